@@ -1,0 +1,21 @@
+import { defineConfig } from 'tsup';
+
+export default defineConfig({
+  entry: {
+    index: 'src/index.ts',
+    contract: 'src/contract/index.ts',
+    'fast-check': 'src/contract/fast-check.ts',
+    path: 'src/path/index.ts',
+    matchers: 'src/matchers/index.ts',
+    setup: 'setup.ts',
+    vitest: 'src/runners/vitest.ts',
+    jest: 'src/runners/jest.ts',
+  },
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  platform: 'neutral',
+  // Without it, each CommonJS entry would get a copy of the core of its own.
+  splitting: true,
+  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+  clean: true,
+});

@@ -1,0 +1,20 @@
+import { avalanche, mix } from '../../hashing/mix.js';
+import type { Hashing, PartRules } from '../rule.js';
+import type { Kind } from './kind.js';
+
+export function hashSequence(elements: ArrayLike<unknown>, rules: PartRules, hashing: Hashing): number {
+  const { length } = elements;
+  hashing.work += length;
+  let hash = 0x14292967;
+  for (let index = 0; index < length; index++) hash = mix(hash, hashing.part(elements[index], rules.at(index)));
+  return avalanche(hash);
+}
+
+export const arrayKind: Kind<unknown[]> = {
+  freezable: true,
+  probe(value) {
+    if (!Array.isArray(value)) throw new TypeError();
+  },
+  compare: (actual, expected, relation, walk) => walk.sequence(actual, expected, relation),
+  hash: hashSequence,
+};

@@ -1,0 +1,19 @@
+import { arrayKind } from './array.js';
+import { bytesKind, floatsKind } from './binary.js';
+import { errorKind } from './error.js';
+import type { Kind } from './kind.js';
+import { mapKind } from './map.js';
+import { scalarKind, scalarReader } from './scalar.js';
+import { setKind } from './set.js';
+
+/** The kind of a platform class, if its contents can be read. Names hold in every realm, where prototypes do not. */
+export function builtInKind(name: string, prototype: object): Kind | undefined {
+  if (name === 'Array') return arrayKind;
+  if (name === 'Map') return mapKind;
+  if (name === 'Set') return setKind;
+  if (/^(?:(?:Eval|Range|Reference|Syntax|Type|URI|Aggregate|Suppressed)?Error|DOMException)$/.test(name)) return errorKind;
+  if (/^Float\d+Array$/.test(name)) return floatsKind;
+  if (/^(?:\w+nt\d+(?:Clamped)?Array|(?:Shared)?ArrayBuffer|DataView)$/.test(name)) return bytesKind;
+  const read = scalarReader(name, prototype);
+  return read && scalarKind(read);
+}

@@ -1,0 +1,81 @@
+import { identityHash } from '../../hashing/identity-hash.js';
+import { avalanche, mix, mixUnordered } from '../../hashing/mix.js';
+import { isIgnored, type Hashing, type PartRules, type Walk } from '../rule.js';
+import type { Kind } from './kind.js';
+
+export type Fields = Record<PropertyKey, unknown>;
+
+function hasField(value: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(value, key);
+}
+
+/** The own enumerable string and symbol keys. */
+export function fieldKeys(value: object): PropertyKey[] {
+  const keys: PropertyKey[] = Object.keys(value);
+  for (const symbol of Object.getOwnPropertySymbols(value)) if (hasField(value, symbol)) keys.push(symbol);
+  return keys;
+}
+
+export function compareFields(
+  actual: object,
+  expected: object,
+  actualKeys: readonly PropertyKey[],
+  expectedKeys: readonly PropertyKey[],
+  rules: PartRules,
+  walk: Walk,
+): boolean {
+  walk.work += actualKeys.length;
+  let shared = 0;
+  for (let index = 0; index < actualKeys.length; index++) {
+    const key = actualKeys[index] as PropertyKey;
+    const a = (actual as Fields)[key];
+    if (key === expectedKeys[index] || hasField(expected, key)) {
+      shared++;
+      const b = (expected as Fields)[key];
+      if (!Object.is(a, b) && !walk.part(a, b, rules.at(key), key)) return false;
+    } else if (!isIgnored(rules.at(key)) && !walk.unexpected(a, key)) return false;
+  }
+  if (shared === expectedKeys.length) return true;
+  for (const key of expectedKeys) {
+    if (hasField(actual, key) || isIgnored(rules.at(key))) continue;
+    if (!walk.missing((expected as Fields)[key], key)) return false;
+  }
+  return true;
+}
+
+export function hashFields(value: object, keys: readonly PropertyKey[], rules: PartRules, hashing: Hashing): number {
+  hashing.work += keys.length;
+  let hash = 0x06ca6351;
+  for (const key of keys) {
+    const rule = rules.at(key);
+    if (!isIgnored(rule)) hash = mixUnordered(hash, mix(identityHash(key), hashing.part((value as Fields)[key], rule)));
+  }
+  return avalanche(hash);
+}
+
+export const fieldsKind: Kind = {
+  freezable: true,
+  compare: (actual, expected, relation, walk) =>
+    compareFields(actual, expected, fieldKeys(actual), fieldKeys(expected), relation, walk),
+  hash: (value, relation, hashing) => hashFields(value, fieldKeys(value), relation, hashing),
+};
+
+/** The kind of a subclass of a built-in: its contents, and the fields beside them. */
+export function withFields(kind: Kind): Kind {
+  const contents = (value: object): object => kind.unwrap?.(value) ?? value;
+  const keys = (value: object): PropertyKey[] =>
+    fieldKeys(value).slice(Array.isArray(value) || ArrayBuffer.isView(value) ? countIndexes(value) : 0);
+  return {
+    ...kind,
+    compare: (actual, expected, relation, walk) =>
+      kind.compare(contents(actual), contents(expected), relation, walk) &&
+      compareFields(actual, expected, keys(actual), keys(expected), relation, walk),
+    hash: (value, relation, hashing) =>
+      mix(kind.hash(contents(value), relation, hashing), hashFields(value, keys(value), relation, hashing)),
+  };
+}
+
+/** Indexes come first among an object's keys. */
+function countIndexes(value: object): number {
+  return Object.keys(value).filter((key) => String(Number(key) >>> 0) === key).length;
+}

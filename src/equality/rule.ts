@@ -1,0 +1,92 @@
+import type { DifferenceReason, Path } from './difference.js';
+
+/**
+ * One way of comparing, defined for a single level. It hands parts back to the walk instead of recursing, so
+ * one definition gives the verdict and the explanation, and need not care about depth or cycles.
+ */
+export interface Rule {
+  /** Names the rule in a difference. */
+  readonly label?: string | undefined;
+  compare(actual: unknown, expected: unknown, walk: Walk): boolean;
+  hash(value: unknown, hashing: Hashing): number;
+}
+
+/** Tells which rule holds for each part of a value. A part without a name has the step `undefined`. */
+export interface PartRules {
+  at(step: unknown): Rule;
+}
+
+/** An equivalence over all values: what `recur` carries. */
+export interface Relation extends Rule, PartRules {
+  /** The same relation without a checker's exceptions. */
+  readonly base: Relation;
+  /** Whether mutable objects compare by identity. */
+  readonly always: boolean;
+  /** Whether an exception reaches the elements of a typed array. */
+  readonly reachesNumbers: boolean;
+}
+
+export type Method = (this: never, ...args: never[]) => unknown;
+
+/** Two collections whose members must pair one to one. */
+export interface Pairing {
+  readonly actual: unknown[];
+  readonly expected: unknown[];
+  readonly rule: Rule;
+  /** For `[key, value]` members: lets an explanation go on into the values of equal keys. */
+  readonly entries?: { readonly byKey: Rule; readonly values: Rule };
+}
+
+/** What a rule can ask of a comparison. Every method returns whether to go on. */
+export interface Walk {
+  /** Whether every difference is wanted, so that a rule may not stop at, say, unequal sizes. */
+  readonly exhaustive: boolean;
+  /** Rules add the number of parts that they look at. Costly pairs are remembered. */
+  work: number;
+  part(actual: unknown, expected: unknown, rule: Rule, step: unknown): boolean;
+  select(actual: unknown, expected: unknown, rule: Rule, steps: Path, label?: string): boolean;
+  sequence(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, rules: PartRules): boolean;
+  unordered(pairing: Pairing): boolean;
+  /** Compares by the rule, and reports the parts that differ as components of the whole. */
+  whole(actual: object, expected: object, rule: Rule): boolean;
+  /** Leaves the verdict to the type's own method. Only an Equatable takes `recur`. */
+  ask(actual: object, expected: object, method: Method, relation: Relation, takesRecur: boolean): boolean;
+  differ(actual: unknown, expected: unknown, reason: DifferenceReason, note?: string, label?: string): boolean;
+  missing(expected: unknown, step: unknown): boolean;
+  unexpected(actual: unknown, step: unknown): boolean;
+  hidden(actual: object, expected: object, note: string): boolean;
+}
+
+/** What a rule can ask while it hashes. */
+export interface Hashing {
+  work: number;
+  part(value: unknown, rule: Rule): number;
+  /** Leaves the whole hash to the type's own method. `components` is the rule that `recur` carries. */
+  ask(value: object, method: Method, components?: Rule): number;
+  hidden(value: object): number;
+}
+
+/** A stretch of two sequences that holds no common element: starts inclusive, ends exclusive. */
+export type Gap = readonly [actualStart: number, actualEnd: number, expectedStart: number, expectedEnd: number];
+
+/** What the matchers add to a walk. */
+export interface WalkOptions {
+  /** Recognises an expected value that decides for itself what it matches. */
+  readonly isPattern?: (expected: object) => boolean;
+  /** Splits a gap at the elements that its sides have in common, or gives up with `undefined`. */
+  readonly align?: (gap: Gap, isCommon: (actual: number, expected: number) => boolean) => Gap[] | undefined;
+  /** Asks whether anything visible differs, by assuming that hidden state does not. */
+  readonly overlookHidden?: boolean;
+}
+
+export interface Pattern {
+  asymmetricMatch(actual: unknown): unknown;
+}
+
+/** Holds for an ignored part, which may also be absent. */
+export const IGNORED: Rule = { label: 'ignored', compare: () => true, hash: () => 0 };
+
+/** Goes by the label, since the rule may come from another copy of the package. */
+export function isIgnored(rule: Rule): boolean {
+  return rule.label === 'ignored';
+}

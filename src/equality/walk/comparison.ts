@@ -1,0 +1,242 @@
+import { isObject, requireBoolean } from '../../errors/misuse.js';
+import {
+  isIgnored,
+  type Method,
+  type Pairing,
+  type PartRules,
+  type Pattern,
+  type Relation,
+  type Rule,
+  type Walk,
+  type WalkOptions,
+} from '../rule.js';
+import { Hasher } from './hasher.js';
+import { PairTable, type PairEntry, type PairState } from './pair-table.js';
+import { groupByHash, pairGroups, type Group, type Search } from './pairing.js';
+import { RECURSION_LIMIT, callUser, initialDepth } from './user-call.js';
+
+/** Cheaper pairs are compared again rather than remembered. */
+const COSTLY_WORK = 128;
+
+export const METHOD_RESULT = 'The result of an equality method';
+
+interface Pair {
+  readonly actual: unknown;
+  readonly expected: unknown;
+  readonly rule: Rule;
+}
+
+/** A pair that a user's method decides. */
+interface Question extends Pair {
+  readonly method: Method;
+  readonly recur: ((actual: unknown, expected: unknown) => boolean) | undefined;
+}
+
+interface Choice {
+  readonly search: Search;
+  readonly rule: Rule;
+}
+
+/** A pair whose failure need not end the comparison, with what is needed to undo it. */
+interface Attempt extends Pair {
+  readonly choice: Choice | undefined;
+  readonly tasks: number;
+  readonly assumptions: number;
+  readonly work: number;
+}
+
+/**
+ * The walk that gives a verdict. All parts of a pair must be equal, in any order, so a part that lies too deep
+ * for the stack is put on a list and counted as equal for now. A pair that is met again is assumed equal, which
+ * makes cycles compare by what they unfold to. A failed attempt takes its assumptions with it.
+ */
+export class Comparison implements Walk {
+  readonly exhaustive = false;
+  work = 0;
+  #depth = initialDepth();
+  readonly #options: WalkOptions | undefined;
+  #hasher: Hasher | undefined;
+  // Small, shallow values never need these three.
+  #tasks: (Pair | Question | Choice)[] | undefined;
+  #pairs: PairTable | undefined;
+  #assumptions: PairEntry[] | undefined;
+  #assumptionsUsed = 0;
+
+  constructor(options?: WalkOptions) {
+    this.#options = options;
+  }
+
+  get hasher(): Hasher {
+    return (this.#hasher ??= new Hasher(this.#options));
+  }
+
+  /** The verdict on the root pair of a comparison that is then thrown away. */
+  run(actual: unknown, expected: unknown, rule: Rule): boolean {
+    return this.part(actual, expected, rule) && (this.#tasks === undefined || this.#finishTasks(0));
+  }
+
+  /** The verdict on a pair, after which the comparison can go on, even if it is false or throws. */
+  decide(actual: unknown, expected: unknown, rule: Rule): boolean {
+    const depth = this.#depth;
+    const attempt = this.#attempt(actual, expected, rule, undefined);
+    let equal: boolean | undefined;
+    try {
+      return (equal = this.part(actual, expected, rule) && (!this.#tasks || this.#finishTasks(attempt.tasks)));
+    } finally {
+      this.#depth = depth;
+      if (equal !== true) this.#undo(attempt, equal === false);
+    }
+  }
+
+  part(actual: unknown, expected: unknown, rule: Rule): boolean {
+    if (!isObject(expected)) return rule.compare(actual, expected, this);
+    if (this.#options?.isPattern?.(expected)) {
+      return isIgnored(rule) || Boolean((expected as Pattern).asymmetricMatch(actual));
+    }
+    if (this.#pairs !== undefined) {
+      const state = this.#pairs.stateOf(actual, expected, rule);
+      if (state === 'assumed') this.#assumptionsUsed++;
+      if (state !== 'unknown') return state !== 'unequal';
+    }
+    // Only a walk that has put work off can be going round a cycle.
+    if (this.#tasks !== undefined) this.#remember(actual, expected, rule, 'assumed');
+    if (this.#depth >= RECURSION_LIMIT) return this.#postpone({ actual, expected, rule });
+
+    const before = this.work++;
+    this.#depth++;
+    const equal = rule.compare(actual, expected, this);
+    this.#depth--;
+    if (this.work - before > COSTLY_WORK) this.#remember(actual, expected, rule, equal ? 'assumed' : 'unequal');
+    return equal;
+  }
+
+  select(actual: unknown, expected: unknown, rule: Rule): boolean {
+    return this.part(actual, expected, rule);
+  }
+
+  whole(actual: object, expected: object, rule: Rule): boolean {
+    return rule.compare(actual, expected, this);
+  }
+
+  sequence(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, rules: PartRules): boolean {
+    const { length } = actual;
+    if (length !== expected.length) return false;
+    this.work += length;
+    for (let index = 0; index < length; index++) {
+      const a = actual[index];
+      const b = expected[index];
+      if (!Object.is(a, b) && !this.part(a, b, rules.at(index))) return false;
+    }
+    return true;
+  }
+
+  unordered(pairing: Pairing): boolean {
+    const { actual, expected, rule } = pairing;
+    if (actual.length !== expected.length) return false;
+    if (actual.length < 2) return actual.length === 0 || this.part(actual[0], expected[0], rule);
+    this.work += actual.length;
+    const groups = groupByHash(pairing, this.hasher);
+    const { isSure } = this.hasher;
+    if (isSure && groups.some((group) => group.actual.length !== group.expected.length)) return false;
+
+    const open: Group[] = [];
+    for (const group of groups) {
+      if (!isSure || group.actual.length > 1) open.push(group);
+      else if (!this.part(group.actual[0], group.expected[0], rule)) return false;
+    }
+    return open.length === 0 || this.#postpone({ search: pairGroups(open, isSure, true), rule });
+  }
+
+  ask(actual: object, expected: object, method: Method, relation: Relation, takesRecur: boolean): boolean {
+    const recur = takesRecur ? this.decideBy(relation.at(undefined)) : undefined;
+    const question: Question = { actual, expected, rule: relation, method, recur };
+    return this.#depth >= RECURSION_LIMIT ? this.#postpone(question) : this.#answer(question);
+  }
+
+  differ(): boolean {
+    return false;
+  }
+
+  missing(): boolean {
+    return false;
+  }
+
+  unexpected(): boolean {
+    return false;
+  }
+
+  hidden(): boolean {
+    return this.#options?.overlookHidden === true;
+  }
+
+  decideBy(rule: Rule): (actual: unknown, expected: unknown) => boolean {
+    return (actual, expected) => Object.is(actual, expected) || this.decide(actual, expected, rule);
+  }
+
+  #answer(question: Question): boolean {
+    const before = this.work;
+    const used = this.#assumptionsUsed;
+    const equal = requireBoolean(METHOD_RESULT, callUser(question.method, question.actual, question.expected, question.recur));
+    // An answer that rests on no assumption outlives a failed attempt.
+    if (this.work - before > COSTLY_WORK && (!equal || used === this.#assumptionsUsed)) {
+      this.#remember(question.actual, question.expected, question.rule, equal ? 'equal' : 'unequal');
+    }
+    return equal;
+  }
+
+  #postpone(task: Pair | Question | Choice): true {
+    this.work++;
+    (this.#tasks ??= []).push(task);
+    return true;
+  }
+
+  #remember(actual: unknown, expected: unknown, rule: Rule, state: PairState): void {
+    this.#pairs ??= new PairTable();
+    if (state === 'assumed' && this.#pairs.stateOf(actual, expected, rule) !== 'unknown') return;
+    const entry = this.#pairs.set(actual, expected, rule, state);
+    if (state === 'assumed') (this.#assumptions ??= []).push(entry);
+  }
+
+  #attempt(actual: unknown, expected: unknown, rule: Rule, choice: Choice | undefined): Attempt {
+    const tasks = this.#tasks?.length ?? 0;
+    return { actual, expected, rule, choice, tasks, assumptions: this.#assumptions?.length ?? 0, work: this.work };
+  }
+
+  #undo({ actual, expected, rule, tasks, assumptions, work }: Attempt, isUnequal: boolean): void {
+    if (this.#tasks !== undefined) this.#tasks.length = tasks;
+    while (this.#assumptions !== undefined && this.#assumptions.length > assumptions) {
+      const entry = this.#assumptions.pop() as PairEntry;
+      if (entry.state === 'assumed') entry.state = 'unknown';
+    }
+    // Assumptions only ever make pairs equal, so a failure holds without them too.
+    if (isUnequal && this.work - work > COSTLY_WORK) this.#remember(actual, expected, rule, 'unequal');
+  }
+
+  /** Works the list down to `floor`. The attempts of a search stack up here, not on the call stack. */
+  #finishTasks(floor: number): boolean {
+    const attempts: Attempt[] = [];
+    let equal = true;
+    for (;;) {
+      const attempt = attempts.at(-1);
+      if (equal && this.#tasks !== undefined && this.#tasks.length > (attempt?.tasks ?? floor)) {
+        const task = this.#tasks.pop() as Pair | Question | Choice;
+        if ('method' in task) equal = this.#answer(task);
+        else if ('search' in task) equal = this.#resume(task, true, attempts);
+        else equal = task.rule.compare(task.actual, task.expected, this);
+      } else if (attempt?.choice) {
+        attempts.pop();
+        if (!equal) this.#undo(attempt, true);
+        equal = this.#resume(attempt.choice, equal, attempts);
+      } else return equal;
+    }
+  }
+
+  /** Gives a search its verdict, and starts its next attempt or returns its result. */
+  #resume(choice: Choice, verdict: boolean, attempts: Attempt[]): boolean {
+    const next = choice.search.next(verdict);
+    if (next.done) return next.value.actual.length === 0;
+    const [actual, expected] = next.value;
+    attempts.push(this.#attempt(actual, expected, choice.rule, choice));
+    return this.part(actual, expected, choice.rule);
+  }
+}

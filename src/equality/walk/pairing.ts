@@ -1,0 +1,98 @@
+import type { Pairing } from '../rule.js';
+import type { Hasher } from './hasher.js';
+
+/** Members of both sides that may pair with each other. */
+export interface Group {
+  actual: unknown[];
+  expected: unknown[];
+}
+
+export type Trial = readonly [actual: unknown, expected: unknown];
+
+/** Yields each pair that it wants tried and is sent the verdict, so that nested searches cost no stack. */
+export type Search = Generator<Trial, Group, boolean>;
+
+/** Splits the members by hash, so that most have a single candidate. */
+export function groupByHash({ actual, expected, rule }: Pairing, hasher: Hasher): Group[] {
+  const groups = new Map<number, Group>();
+  const groupOf = (member: unknown): Group => {
+    const hash = hasher.of(member, rule);
+    let group = groups.get(hash);
+    if (group === undefined) groups.set(hash, (group = { actual: [], expected: [] }));
+    return group;
+  };
+  for (const member of actual) groupOf(member).actual.push(member);
+  for (const member of expected) groupOf(member).expected.push(member);
+  return hasher.metPattern ? [{ actual, expected }] : [...groups.values()];
+}
+
+/** In order, numbers under a tolerance find their partner at the first try. */
+function inSearchOrder(members: unknown[]): unknown[] {
+  return members.every((member) => typeof member === 'number') ? [...members].sort((a, b) => a - b) : members;
+}
+
+/**
+ * Finds a largest pairing, by augmenting paths: a member with no free partner takes one from a member that
+ * has another choice. Adds what stays single to `singles`.
+ */
+function* pairGroup(group: Group, singles: Group, stopAtFirst: boolean, pairs?: Trial[]): Generator<Trial, void, boolean> {
+  const actual = inSearchOrder(group.actual);
+  const expected = inSearchOrder(group.expected);
+  const partnerOfActual: number[] = [];
+  const partnerOfExpected: number[] = [];
+  // The indexes of `expected`: first the `taken` ones, then the free ones.
+  const slots = expected.map((_, index) => index);
+  let taken = 0;
+  // Kept after a failed search, as what led nowhere still leads nowhere.
+  const reachedFrom = new Map<number, number>();
+  let stopped = false;
+
+  for (let start = 0; start < actual.length; start++) {
+    let paired = false;
+    for (const queue = [start]; !paired && !stopped && taken < slots.length && queue.length > 0; ) {
+      let seeker: number | undefined = queue.shift() as number;
+      const member = actual[seeker];
+      let slot = taken;
+      while (slot < slots.length && !(yield [member, expected[slots[slot] as number]])) slot++;
+      paired = slot < slots.length;
+      if (paired) {
+        let target: number | undefined = slots[slot] as number;
+        slots[slot] = slots[taken] as number;
+        slots[taken++] = target;
+        while (target !== undefined && seeker !== undefined) {
+          const released: number | undefined = partnerOfActual[seeker];
+          partnerOfActual[seeker] = target;
+          partnerOfExpected[target] = seeker;
+          target = released;
+          seeker = reachedFrom.get(released ?? -1);
+        }
+        if (reachedFrom.size > 0) reachedFrom.clear();
+      } else {
+        for (const target of slots.slice(0, taken)) {
+          if (reachedFrom.has(target) || !(yield [member, expected[target]])) continue;
+          reachedFrom.set(target, seeker);
+          queue.push(partnerOfExpected[target] as number);
+        }
+      }
+    }
+    if (!paired) singles.actual.push(actual[start]);
+    stopped ||= stopAtFirst && !paired;
+  }
+  for (const index of slots.slice(taken).sort((a, b) => a - b)) singles.expected.push(expected[index]);
+  if (pairs) partnerOfActual.forEach((partner, index) => pairs.push([actual[index], expected[partner]]));
+}
+
+/** Pairs the members of every group, and returns those that stay single. `pairs` receives the others. */
+export function* pairGroups(groups: Group[], hashesAreSure: boolean, stopAtFirst: boolean, pairs?: Trial[]): Search {
+  const singles: Group = { actual: [], expected: [] };
+  for (const group of groups) {
+    yield* pairGroup(group, singles, stopAtFirst && hashesAreSure, pairs);
+    if (stopAtFirst && hashesAreSure && singles.actual.length > 0) break;
+  }
+  if (hashesAreSure || singles.actual.length === 0) return singles;
+
+  // A user's hash may disagree with its equals, and must not change the verdict.
+  const rest: Group = { actual: [], expected: [] };
+  yield* pairGroup(singles, rest, true, pairs);
+  return rest;
+}

@@ -1,0 +1,45 @@
+const MISUSE = /* @__PURE__ */ Symbol.for('lawful.misuse');
+
+/** A TypeError that is marked as ours, so that nothing collects it as an ordinary failure. */
+export function misuse(message: string): TypeError {
+  return Object.defineProperty(new TypeError(message), MISUSE, { value: true });
+}
+
+export function isMisuse(error: unknown): error is TypeError {
+  return isObject(error) && MISUSE in error;
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function';
+}
+
+/** Keeps a promise that we refuse from also surfacing as an unhandled rejection. */
+export function disown(value: unknown): void {
+  if (isThenable(value)) value.then(undefined, () => undefined);
+}
+
+/** Names the sort of a value without showing it: "a string", "null", "a promise". */
+export function sortOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (typeof value !== 'object') return `a ${typeof value}`;
+  return isThenable(value) ? 'a promise' : Array.isArray(value) ? 'an array' : 'an object';
+}
+
+export function wrongArgument(subject: string, wanted: string, value: unknown): TypeError {
+  return misuse(`${subject} must be ${wanted}, not ${sortOf(value)}.`);
+}
+
+export function requireFunction(subject: string, value: unknown): void {
+  if (typeof value !== 'function') throw wrongArgument(subject, 'a function', value);
+}
+
+/** A truthy answer, a promise above all, would pass falsely. */
+export function requireBoolean(subject: string, answer: unknown): boolean {
+  if (typeof answer === 'boolean') return answer;
+  disown(answer);
+  throw wrongArgument(subject, 'a boolean', answer);
+}

@@ -1,0 +1,192 @@
+import { isMisuse, isObject, misuse, requireFunction, wrongArgument } from '../errors/misuse.js';
+import type { Path } from '../equality/difference.js';
+import { definitionOf, type Equivalence } from '../equality/equivalence.js';
+import { equalNow } from '../equality/relations.js';
+import { explain } from '../equality/walk/explanation.js';
+import type { Asserter, Assertions } from './asserter.js';
+import { holds, requireExplanation, textOf, type Explanation, type Fact } from './fact.js';
+import { failuresOf, type Failure } from './failure.js';
+import { Run, type Ledger, type Outcome, type RunOptions } from './run.js';
+import { failuresOfResult, validate, type StandardSchema } from './standard-schema.js';
+
+type Waiting = Promise<void> | undefined;
+
+/** One call of an asserter's method: where it was made, and where its failures go. */
+interface Statement {
+  readonly method: (...args: never[]) => unknown;
+  ledger: Ledger;
+  site?: unknown;
+}
+
+function failuresOfThrown(cause: unknown, because: Explanation | undefined): readonly Failure[] {
+  if (because !== undefined) return [{ message: textOf(because), path: [], cause }];
+  const message = isObject(cause) ? (cause as Partial<Error>).message : String(cause);
+  return (
+    failuresOf(cause)?.map((failure) => ({ cause, ...failure })) ?? [
+      { message: typeof message === 'string' && message !== '' ? message : 'the attempt threw', path: [], cause },
+    ]
+  );
+}
+
+function requireKey(key: unknown): void {
+  if (!/^(?:string|number|symbol)$/.test(typeof key)) throw wrongArgument('The key', 'a string or a number', key);
+}
+
+/* eslint-disable @typescript-eslint/unbound-method -- a method is passed only to mark its frame on the stack */
+class CollectingAsserter implements Asserter {
+  readonly #run: Run;
+  readonly #path: Path;
+  readonly #ledger: Ledger;
+  /** Under failFast: the async work that later statements must wait for. */
+  #waiting: Waiting;
+
+  constructor(run: Run, path: Path, ledger: Ledger) {
+    this.#run = run;
+    this.#path = path;
+    this.#ledger = ledger;
+  }
+
+  enforce(fact: Fact, because: Explanation, onSuccess?: Assertions): Asserter {
+    return this.#state(this.enforce, (statement) => this.#demand(true, fact, because, onSuccess, statement));
+  }
+
+  refuse(fact: Fact, because: Explanation, onSuccess?: Assertions): Asserter {
+    return this.#state(this.refuse, (statement) => this.#demand(false, fact, because, onSuccess, statement));
+  }
+
+  at<T>(key: PropertyKey, value: T, assertions: Assertions<T>): Asserter {
+    return this.#state(this.at, () => {
+      requireKey(key);
+      return this.nest(assertions, value, [key]);
+    });
+  }
+
+  each<T>(key: PropertyKey, items: Iterable<T>, assertions: Assertions<T>): Asserter {
+    return this.#state(this.each, () => {
+      requireKey(key);
+      requireFunction('Assertions', assertions);
+      if (!(Symbol.iterator in Object(items))) throw wrongArgument('The items', 'iterable', items);
+      const stateAll: Assertions = (asserter) => {
+        let index = 0;
+        for (const item of items) asserter.at(index++, item, assertions);
+      };
+      return this.nest(stateAll, undefined, [key]);
+    });
+  }
+
+  equal<T>(actual: T, expected: T, because: Explanation, by: Equivalence<T> = equalNow): Asserter {
+    return this.#state(this.equal, (statement) => {
+      requireExplanation(because);
+      const differences = explain(actual, expected, definitionOf(by, 'by').rule, this.#run.options.walk);
+      this.#conclude(statement, differences.length > 0 ? [{ message: textOf(because), path: [], differences }] : []);
+      return undefined;
+    });
+  }
+
+  attempt(action: () => unknown, because?: Explanation): Asserter {
+    return this.#state(this.attempt, (statement) => {
+      requireFunction('The action', action);
+      if (because !== undefined) requireExplanation(because);
+      const collect = (error: unknown): undefined => {
+        if (isMisuse(error) || this.#run.isStop(error)) throw error;
+        this.#conclude(statement, failuresOfThrown(error, because));
+        return undefined;
+      };
+      let result: unknown;
+      try {
+        result = action();
+      } catch (error) {
+        return collect(error);
+      }
+      return this.#concludeWith(statement, result, () => [], collect);
+    });
+  }
+
+  conformsTo(schema: StandardSchema, value: unknown): Asserter {
+    return this.#state(this.conformsTo, (statement) =>
+      this.#concludeWith(statement, validate(schema, value), failuresOfResult),
+    );
+  }
+
+  /** Runs assertions with an asserter of their own. */
+  nest<T>(assertions: Assertions<T>, subject: T, steps: Path): Waiting {
+    requireFunction('Assertions', assertions);
+    const ledger: Ledger = [];
+    this.#ledger.push(ledger);
+    const inner = new CollectingAsserter(this.#run, steps.length > 0 ? [...this.#path, ...steps] : this.#path, ledger);
+    const result = assertions(inner, subject);
+    if (isObject(result) && 'next' in result && 'throw' in result) {
+      throw misuse('Assertions in a generator would never run. Use a plain or async function.');
+    }
+    return this.#run.await(result)?.then(() => inner.#waiting) ?? inner.#waiting;
+  }
+
+  #demand(wanted: boolean, fact: Fact, because: Explanation, onSuccess: Assertions | undefined, statement: Statement): Waiting {
+    requireExplanation(because);
+    if (onSuccess !== undefined) requireFunction('The success block', onSuccess);
+    const isMet = holds(fact) === wanted;
+    this.#conclude(statement, isMet ? [] : [{ message: textOf(because), path: [] }]);
+    return isMet && onSuccess ? this.nest(onSuccess, undefined, []) : undefined;
+  }
+
+  #state(method: Statement['method'], evaluate: (statement: Statement) => Waiting): Asserter {
+    const run = this.#run;
+    run.requireRunning();
+    const statement: Statement = { method, ledger: this.#ledger };
+    if (this.#waiting) {
+      statement.site = run.options.locate?.(method);
+      const turn = this.#waiting.then(() => {
+        run.requireRunning();
+        return evaluate(statement);
+      });
+      this.#waiting = run.await(turn);
+      return this;
+    }
+    try {
+      const waiting = evaluate(statement);
+      if (run.options.failFast && waiting) this.#waiting = waiting;
+    } catch (error) {
+      // Recorded here, so that a catch block in the assertions cannot turn it into a pass.
+      run.abort(error);
+      throw error;
+    }
+    return this;
+  }
+
+  #conclude(statement: Statement, failures: readonly Failure[]): void {
+    this.#run.facts++;
+    for (const failure of failures) {
+      const site = (statement.site ??= this.#run.options.locate?.(statement.method));
+      statement.ledger.push({ failure: { ...failure, path: [...this.#path, ...failure.path] }, site });
+      if (this.#run.options.failFast) throw this.#run.stop();
+    }
+  }
+
+  /** Concludes from a result that may be a promise, keeping the statement's place among the failures. */
+  #concludeWith(
+    statement: Statement,
+    result: unknown,
+    toFailures: (value: unknown) => readonly Failure[],
+    onError?: (error: unknown) => void,
+  ): Waiting {
+    const conclude = (value: unknown): void => this.#conclude(statement, toFailures(value));
+    const waiting = this.#run.await(result, conclude, onError);
+    if (waiting === undefined) conclude(result);
+    else {
+      statement.site ??= this.#run.options.locate?.(statement.method);
+      this.#ledger.push((statement.ledger = []));
+    }
+    return waiting;
+  }
+}
+
+/** Returns a promise only if the assertions turn out to be async. It does not throw; the outcome says what did. */
+export function runAssertions<T>(assertions: Assertions<T>, subject: T, options: RunOptions): Outcome | Promise<Outcome> {
+  const run = new Run(options);
+  try {
+    void new CollectingAsserter(run, [], run.ledger).nest(assertions, subject, []);
+  } catch (error) {
+    run.abort(error);
+  }
+  return run.finish();
+}

@@ -1,0 +1,93 @@
+import { disown, isThenable, misuse } from '../errors/misuse.js';
+import type { WalkOptions } from '../equality/rule.js';
+import type { Failure } from './failure.js';
+
+export interface RunOptions {
+  readonly failFast: boolean;
+  readonly allowsAsync: boolean;
+  readonly walk?: WalkOptions;
+  /** Captures where an asserter's method was called from. */
+  readonly locate?: (method: (...args: never[]) => unknown) => unknown;
+}
+
+export interface Outcome {
+  readonly failures: Failure[];
+  /** What `locate` gave for each failure. */
+  readonly sites: unknown[];
+  /** How many facts were evaluated. */
+  readonly facts: number;
+  /** The exception that ended the run, boxed because anything can be thrown. */
+  readonly thrown: { readonly error: unknown } | undefined;
+}
+
+/** Failures in the order in which their rules were stated, whenever an async rule gets to them. */
+export type Ledger = (Ledger | { readonly failure: Failure; readonly site: unknown })[];
+
+/** The state that all asserters of one run share. */
+export class Run {
+  readonly options: RunOptions;
+  readonly ledger: Ledger = [];
+  facts = 0;
+  #pending: Set<Promise<void>> | undefined;
+  #thrown: Outcome['thrown'];
+  /** Once the run has stopped: what is thrown to unwind the user's assertions. */
+  #stop: Error | undefined;
+  #isOver = false;
+
+  constructor(options: RunOptions) {
+    this.options = options;
+  }
+
+  requireRunning(): void {
+    if (this.#isOver) {
+      throw misuse('This asserter was used after its run had ended. Await async work inside checkAsync or the matcher.');
+    }
+    if (this.#stop) throw this.#stop;
+  }
+
+  stop(): Error {
+    return (this.#stop ??= new Error('The assertions have stopped. Let this error pass.'));
+  }
+
+  isStop(error: unknown): boolean {
+    return this.#stop !== undefined && error === this.#stop;
+  }
+
+  abort(error: unknown): void {
+    if (!this.isStop(error)) this.#thrown ??= { error };
+    this.stop();
+  }
+
+  /** Makes the run wait for a result of the user's, if it is a promise. The promise that it returns never rejects. */
+  await(result: unknown, onValue?: (value: unknown) => void, onError?: (error: unknown) => void): Promise<void> | undefined {
+    if (!isThenable(result)) return undefined;
+    if (!this.options.allowsAsync) {
+      disown(result);
+      throw misuse('These assertions are async. Use checkAsync or collectFailuresAsync, and await it.');
+    }
+    const settled: Promise<void> = Promise.resolve(result)
+      .then(onValue, onError)
+      .catch((error: unknown) => this.abort(error))
+      .then(() => void this.#pending?.delete(settled));
+    (this.#pending ??= new Set()).add(settled);
+    return settled;
+  }
+
+  finish(): Outcome | Promise<Outcome> {
+    if (this.#pending?.size) return Promise.all(this.#pending).then(() => this.finish());
+    this.#isOver = true;
+    const failures: Failure[] = [];
+    const sites: unknown[] = [];
+    const read = (ledger: Ledger): void => {
+      for (const entry of ledger) {
+        if (Array.isArray(entry)) read(entry);
+        else {
+          failures.push(entry.failure);
+          sites.push(entry.site);
+        }
+      }
+    };
+    read(this.ledger);
+    return { failures, sites, facts: this.facts, thrown: this.#thrown };
+  }
+}

@@ -1,0 +1,95 @@
+import { isObject, misuse } from '../errors/misuse.js';
+import { identityHash } from '../hashing/identity-hash.js';
+import { NOW } from '../equality/content-relation.js';
+import { defineChecker, definitionOf, type Checker, type Equivalence } from '../equality/equivalence.js';
+import { hashSequence } from '../equality/kinds/array.js';
+import { hashUnordered } from '../equality/kinds/set.js';
+import type { Hashing, PartRules, Relation, Rule, Walk } from '../equality/rule.js';
+
+/** How the elements of two collections correspond. */
+interface Arrangement {
+  readonly label: string;
+  /** What to say of a value that it does not accept. */
+  readonly note: string;
+  accepts(collection: object): boolean;
+  compare(actual: unknown[], expected: unknown[], rules: PartRules, walk: Walk): boolean;
+  hash(elements: unknown[], rules: PartRules, hashing: Hashing): number;
+}
+
+function elementsOf(value: unknown, { accepts, label }: Arrangement): unknown[] | undefined {
+  if (Array.isArray(value)) return value as unknown[];
+  if (typeof value === 'string') return Array.from(value);
+  if (!isObject(value) || !(Symbol.iterator in value) || !accepts(value)) return undefined;
+  if (typeof (value as Partial<Iterator<unknown>>).next === 'function') {
+    throw misuse(`${label} would use up this iterator. Spread it into an array first.`);
+  }
+  return Array.from(value as Iterable<unknown>);
+}
+
+function arrangedRule(arrangement: Arrangement, rules: PartRules): Rule {
+  return {
+    label: arrangement.label,
+    compare(actual, expected, walk) {
+      if (Object.is(actual, expected)) return true;
+      // A string is a collection only to another string.
+      if (typeof actual !== typeof expected) return walk.differ(actual, expected, 'type');
+      const a = elementsOf(actual, arrangement);
+      const b = elementsOf(expected, arrangement);
+      return a && b ? arrangement.compare(a, b, rules, walk) : walk.differ(actual, expected, 'type', arrangement.note);
+    },
+    hash(value, hashing) {
+      const elements = elementsOf(value, arrangement);
+      return elements ? arrangement.hash(elements, rules, hashing) : identityHash(value);
+    },
+  };
+}
+
+function collectionChecker<T>(arrangement: Arrangement, by: unknown): Checker<T> {
+  const own = by === undefined ? undefined : definitionOf(by, 'by');
+  const within = (relation: Relation): Rule => {
+    if (own === undefined) return arrangedRule(arrangement, relation);
+    const inner = relation.at(undefined);
+    const rule = (own.within && 'at' in inner ? own.within(inner as Relation) : undefined) ?? own.rule;
+    return arrangedRule(arrangement, { at: () => rule });
+  };
+  return defineChecker({ rule: within(NOW), within, derive: within });
+}
+
+const IN_ORDER: Arrangement = {
+  label: 'sequenceChecker()',
+  note: 'Both must be sequences. A Set or a Map is not one.',
+  // Immutable.js gives lists the methods of a set too, and marks them as indexed.
+  accepts: (value) => !('has' in value && 'size' in value) || '@@__IMMUTABLE_INDEXED__@@' in value,
+  compare: (actual, expected, rules, walk) => walk.sequence(actual, expected, rules),
+  hash: hashSequence,
+};
+
+const IN_ANY_ORDER: Arrangement = {
+  label: 'inAnyOrder()',
+  note: 'Both must be collections.',
+  accepts: () => true,
+  // Spread, so that a hole reads as undefined.
+  compare: (actual, expected, rules, walk) =>
+    walk.unordered({ actual: [...actual], expected: [...expected], rule: rules.at(undefined) }),
+  hash: (elements, rules, hashing) => hashUnordered(elements, rules.at(undefined), hashing),
+};
+
+/**
+ * Both values are sequences, of whatever class, with equal elements in the same order.
+ *
+ * @example
+ * sequenceChecker().equals([1, 2], Uint8Array.of(1, 2)); // true
+ */
+export function sequenceChecker<T = unknown>(by?: Equivalence<T>): Checker<Iterable<T>> {
+  return collectionChecker(IN_ORDER, by);
+}
+
+/**
+ * The elements of two collections pair one to one. A pairing is found whenever one exists.
+ *
+ * @example
+ * inAnyOrder(closeTo(0.5)).equals([1, 2], [2.1, 0.9]); // true
+ */
+export function inAnyOrder<T = unknown>(by?: Equivalence<T>): Checker<Iterable<T>> {
+  return collectionChecker(IN_ANY_ORDER, by);
+}

@@ -1,0 +1,42 @@
+import { isObject } from '../errors/misuse.js';
+import { NOW } from '../equality/content-relation.js';
+import { Equatable } from '../equality/equatable.js';
+import { definitionOf, type Equivalence } from '../equality/equivalence.js';
+import { attachPlan } from '../equality/planned-method.js';
+import type { Relation, Rule } from '../equality/rule.js';
+import { Comparison } from '../equality/walk/comparison.js';
+import { Hasher } from '../equality/walk/hasher.js';
+import { requireClass, type Class } from './instance-test.js';
+
+/** Installs a pair of Equatable methods that the walk runs as a rule. `keys` name the equality and the hash method. */
+export function installRule(prototype: object, keys: readonly [symbol, symbol], plan: (relation: Relation) => Rule): void {
+  // These bodies run only when they are called by hand, as through super.
+  const rule = plan(NOW);
+  function equals(this: object, other: unknown): boolean {
+    return isObject(other) && new Comparison().run(this, other, rule);
+  }
+  function hashCode(this: object): number {
+    return new Hasher().of(this, rule);
+  }
+  attachPlan([equals, hashCode], plan);
+  Object.defineProperty(prototype, keys[0], { value: equals, configurable: true, writable: true });
+  Object.defineProperty(prototype, keys[1], { value: hashCode, configurable: true, writable: true });
+}
+
+/**
+ * Makes a class Equatable by a checker, so that its equality and its hash cannot disagree.
+ *
+ * @example
+ * deriveEquatable(Money, equalityChecker<Money>().compareAll(['cents', 'currency']));
+ */
+export function deriveEquatable<T extends object>(type: Class<T>, checker: Equivalence<T>): void {
+  requireClass(type);
+  const definition = definitionOf(checker, 'The checker');
+  installRule(type.prototype, [Equatable.equals, Equatable.hashCode], (relation) => {
+    const rule = definition.derive?.(relation) ?? definition.rule;
+    return {
+      compare: (actual: object, expected: object, walk) => walk.whole(actual, expected, rule),
+      hash: (value, hashing) => rule.hash(value, hashing),
+    };
+  });
+}

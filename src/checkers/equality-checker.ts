@@ -1,0 +1,95 @@
+import { requireFunction, wrongArgument } from '../errors/misuse.js';
+import { NOW } from '../equality/content-relation.js';
+import { defineChecker, definitionOf, type Checker, type Definition, type Equivalence } from '../equality/equivalence.js';
+import type { Method } from '../equality/rule.js';
+import { haveSameType } from '../equality/shape.js';
+import { Comparison } from '../equality/walk/comparison.js';
+import { instanceTest, type Class } from './instance-test.js';
+import { selectionRule, type Clause, type TypeRule } from './selection-rule.js';
+import { compileSelector, functionLabel, isPresent, type Selected, type SelectorPath } from './selector.js';
+
+/** An equivalence made of rules, tried in order. Each step returns a new checker. */
+export interface EqualityChecker<T> extends Checker<T> {
+  /** The results of a function must be equal. */
+  compare<Part>(selector: (value: T) => Part, by?: Equivalence<Part>): this;
+  /** The values at a key or a dotted path must be equal. A method is called. */
+  compare<const P extends PropertyKey>(selector: SelectorPath<T, P>, by?: Equivalence<Selected<T, P>>): this;
+  /** `compare`, for each selector. */
+  compareAll<const P extends PropertyKey = never>(selectors: readonly (SelectorPath<T, P> | ((value: T) => unknown))[]): this;
+  /** The function must accept the two values. It adds nothing to the hash. */
+  compareWith(areEqual: (a: T, b: T) => boolean, label?: string): this;
+  /** Both must be instances of this class, instead of having the same type. */
+  ofType(type: Class<unknown>): this;
+  /** Drops the rule that both have the same type. */
+  anyType(): this;
+}
+
+/** An `EqualityChecker` that knows one side of the comparison. */
+export interface BoundEqualityChecker<T> extends EqualityChecker<T> {
+  checkAgainst(other: unknown): boolean;
+}
+
+const SAME_TYPE: TypeRule = {
+  label: 'same type',
+  accepts: haveSameType,
+  admits: (value) => value !== null && value !== undefined,
+};
+
+const ANY_TYPE: TypeRule = { label: 'anyType()', accepts: () => true, admits: () => true };
+
+function absentKeys(clauses: readonly Clause[], actual: unknown, expected: unknown): string[] | undefined {
+  const keys: string[] = [];
+  for (const clause of clauses) {
+    if (!('selector' in clause) || clause.selector.steps.length === 0) return undefined;
+    if (isPresent(clause.selector, actual) || isPresent(clause.selector, expected)) return undefined;
+    keys.push(clause.selector.steps.map(String).join('.'));
+  }
+  return keys.length > 0 ? keys : undefined;
+}
+
+function selecting(selector: unknown, by?: unknown): Clause {
+  return { selector: compileSelector(selector), by: by === undefined ? undefined : definitionOf(by, 'by') };
+}
+
+function build<T>(base: Definition['base'], type: TypeRule, clauses: readonly Clause[]): EqualityChecker<T> {
+  const rule = selectionRule(type, clauses, NOW);
+  const adding = (added: readonly Clause[]): EqualityChecker<T> => build(base, type, [...clauses, ...added]);
+  const definition: Definition = {
+    rule,
+    base,
+    derive: (relation) => selectionRule(type, clauses, relation),
+    absentKeys: (actual, expected) => absentKeys(clauses, actual, expected),
+  };
+  return defineChecker<T, Omit<EqualityChecker<T>, keyof Checker<T>>>(definition, {
+    compare: (selector: unknown, by?: unknown) => adding([selecting(selector, by)]),
+    compareAll(selectors: readonly unknown[]) {
+      if (!Array.isArray(selectors)) throw wrongArgument('The selectors', 'an array', selectors);
+      return adding(selectors.map((selector) => selecting(selector)));
+    },
+    compareWith(areEqual, label) {
+      requireFunction('The comparison', areEqual);
+      if (label !== undefined && typeof label !== 'string') throw wrongArgument('The label', 'a string', label);
+      return adding([{ predicate: areEqual as Method, label: label ?? `compareWith(${functionLabel(areEqual)})` }]);
+    },
+    ofType(wanted) {
+      const admits = instanceTest(wanted);
+      const accepts = (actual: unknown, expected: unknown): boolean => admits(actual) && admits(expected);
+      return build(base, { label: `ofType(${wanted.name})`, accepts, admits }, clauses);
+    },
+    anyType: () => build(base, ANY_TYPE, clauses),
+    ...(base && { checkAgainst: (other: unknown) => new Comparison().run(base.value, other, rule) }),
+  });
+}
+
+/**
+ * Starts a checker whose only rule is that both values have the same type. Given a base, it is bound to it.
+ *
+ * @example
+ * const sameUser = equalityChecker<User>().compareAll(['id', 'address.city']);
+ * equalityChecker(1).compare(Math.abs).checkAgainst(-1); // true
+ */
+export function equalityChecker<T = unknown>(): EqualityChecker<T>;
+export function equalityChecker<T>(base: T): BoundEqualityChecker<T>;
+export function equalityChecker<T>(...base: [] | [T]): EqualityChecker<T> {
+  return build(base.length > 0 ? { value: base[0] } : undefined, SAME_TYPE, []);
+}

@@ -1,0 +1,95 @@
+import { isObject, requireFunction, wrongArgument } from '../errors/misuse.js';
+import { compareEntries, hashEntries } from '../equality/kinds/map.js';
+import { HashTable, type KeyedOptions } from './hash-table.js';
+import { installKeyedEquality } from './keyed-equality.js';
+
+/**
+ * A `Map` whose keys compare by an equivalence. A key must not change while it is in the map.
+ *
+ * @example
+ * new HashMap([[[1, 2], 'here']]).get([1, 2]); // 'here'
+ */
+export class HashMap<K, V> {
+  declare readonly [Symbol.toStringTag]: string;
+  readonly #table: HashTable<K, V>;
+
+  static {
+    const entriesOf = (table: HashTable<unknown, unknown>): [unknown, unknown][] =>
+      Array.from(table.entries, ({ key, value }) => [key, value]);
+    installKeyedEquality(this.prototype, 'HashMap', {
+      tableOf: (map) => (map as HashMap<unknown, unknown>).#table,
+      compare: (a, b, keys, relation, walk) =>
+        compareEntries(entriesOf(a), entriesOf(b), keys ?? relation.base, relation.at(undefined), walk),
+      hash: (table, keys, relation, hashing) =>
+        hashEntries(entriesOf(table), keys ?? relation.base, { at: () => relation.at(undefined) }, hashing),
+    });
+  }
+
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: KeyedOptions<K>) {
+    this.#table = new HashTable(options);
+    for (const entry of entries ?? []) {
+      if (!isObject(entry)) throw wrongArgument('Each entry', 'a [key, value] pair', entry);
+      this.#table.put(entry[0], entry[1]);
+    }
+  }
+
+  get size(): number {
+    return this.#table.entries.size;
+  }
+
+  has(key: K): boolean {
+    return this.#table.find(key) !== undefined;
+  }
+
+  get(key: K): V | undefined {
+    return this.#table.find(key)?.value;
+  }
+
+  set(key: K, value: V): this {
+    this.#table.put(key, value);
+    return this;
+  }
+
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    requireFunction('The callback', compute);
+    const found = this.#table.find(key);
+    if (found) return found.value;
+    const value = compute(key);
+    this.#table.put(key, value);
+    return value;
+  }
+
+  delete(key: K): boolean {
+    return this.#table.remove(key);
+  }
+
+  clear(): void {
+    this.#table.clear();
+  }
+
+  forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    requireFunction('The callback', visit);
+    for (const { key, value } of this.#table.entries) visit.call(thisArg, value, key, this);
+  }
+
+  // The return types follow Map's, which differ between versions of TypeScript.
+  keys(): ReturnType<Map<K, V>['keys']> {
+    return this.#table.read(({ key }) => key);
+  }
+
+  values(): ReturnType<Map<K, V>['values']> {
+    return this.#table.read(({ value }) => value);
+  }
+
+  entries(): ReturnType<Map<K, V>['entries']> {
+    return this.#table.read(({ key, value }): [K, V] => [key, value]);
+  }
+
+  [Symbol.iterator](): ReturnType<Map<K, V>['entries']> {
+    return this.entries();
+  }
+}

@@ -1,0 +1,2 @@
+export { CrossPath, type PathSource } from './cross-path.js';
+export type { Convention } from './path-syntax.js';

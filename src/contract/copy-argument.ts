@@ -1,0 +1,60 @@
+import { isObject } from '../errors/misuse.js';
+import { fieldKeys, type Fields } from '../equality/kinds/fields.js';
+import { equals } from '../equality/relations.js';
+import { shapeOf } from '../equality/shape.js';
+import { hasEqualityMethod } from './raw-methods.js';
+
+export function isPlainObject(value: unknown): value is Fields {
+  return isObject(value) && shapeOf(value).family === 'Object' && !hasEqualityMethod(value);
+}
+
+/** Defines rather than assigns, for a key such as `__proto__`. */
+export function setField(target: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** An object without an equality of its own, such as a member of an enum, is its identity, and so stays itself. */
+function copyValueObject(value: object): object {
+  if (!hasEqualityMethod(value) || shapeOf(value).hidden !== undefined) return value;
+  const copy = Object.create(Object.getPrototypeOf(value) as object, Object.getOwnPropertyDescriptors(value)) as object;
+  try {
+    return equals(copy, value) && equals(value, copy) ? copy : value;
+  } catch {
+    return value;
+  }
+}
+
+function copyLeaf(value: object): object {
+  const { family } = shapeOf(value);
+  if (family === 'Date') return new Date(value as Date);
+  if (family === 'RegExp') return new RegExp(value as RegExp);
+  if (family === 'URL') return new URL((value as URL).href);
+  if (family === 'URLSearchParams') return new URLSearchParams(value as URLSearchParams);
+  if (family === 'ArrayBuffer') return (value as ArrayBuffer).slice(0);
+  // Buffer's own slice would share the memory.
+  if (ArrayBuffer.isView(value) && 'length' in value) return Uint8Array.prototype.slice.call(value);
+  return copyValueObject(value);
+}
+
+/** A deep copy, so that a comparison by reference shows and a constructor cannot change the user's rows. */
+export function copyArgument(value: unknown, copies?: Map<object, object>): unknown {
+  if (!isObject(value)) return value;
+  const made = copies ?? new Map<object, object>();
+  if (made.has(value)) return made.get(value);
+  const start = <T extends object>(copy: T): T => (made.set(value, copy), copy);
+  const copyOf = (part: unknown): unknown => copyArgument(part, made);
+
+  const { family } = shapeOf(value);
+  if (family === 'Set') {
+    const copy = start(new Set());
+    for (const member of value as Set<unknown>) copy.add(copyOf(member));
+  } else if (family === 'Map') {
+    const copy = start(new Map());
+    for (const [key, part] of value as Map<unknown, unknown>) copy.set(copyOf(key), copyOf(part));
+  } else if (family === 'Array' || isPlainObject(value)) {
+    const copy = start(Array.isArray(value) ? new Array(value.length) : (Object.create(Object.getPrototypeOf(value) as object) as object));
+    for (const key of fieldKeys(value)) setField(copy, key, copyOf((value as Fields)[key]));
+    if (Object.isFrozen(value)) Object.freeze(copy);
+  } else start(copyLeaf(value));
+  return made.get(value);
+}

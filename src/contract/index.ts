@@ -1,0 +1,3 @@
+export type { ContractOptions } from './options.js';
+export type { ContractResult, LawName, Violation, Witness } from './verdict.js';
+export { verifyEqualityContract } from './verify-equality-contract.js';

@@ -1,0 +1,38 @@
+import { isMisuse, misuse } from '../errors/misuse.js';
+import type { WalkOptions } from '../equality/rule.js';
+import { align } from '../report/align.js';
+import type { MatcherContext } from '../report/frame.js';
+import { isPattern } from '../report/patterns.js';
+
+/** Nothing more: Vitest would print a second diff, and Jest's workers cannot send every value. */
+export interface Verdict {
+  readonly pass: boolean;
+  readonly message: () => string;
+}
+
+export type Matcher = (this: MatcherContext, received: unknown, ...args: unknown[]) => Verdict | Promise<Verdict>;
+
+/** In a test, expected values may hold asymmetric matchers, and arrays are aligned for the report. */
+export const IN_TESTS: WalkOptions = { isPattern, align };
+
+/** A runner reads `pass` at once from an asymmetric matcher, and would take its absence for a verdict. */
+export function later(verdict: Promise<Verdict>): Promise<Verdict> {
+  return Object.defineProperty(verdict, 'pass', {
+    get(): never {
+      verdict.catch(() => undefined);
+      throw misuse('An asymmetric matcher cannot wait for async work. Use await expect(value) with the matcher itself.');
+    },
+  });
+}
+
+/** Makes the stack of a misuse start where the matcher was called. */
+export function locatingMisuse(matcher: Matcher): Matcher {
+  return function located(received, ...args) {
+    try {
+      return matcher.call(this, received, ...args);
+    } catch (error) {
+      if (isMisuse(error) && 'captureStackTrace' in Error) Error.captureStackTrace(error, located);
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,45 @@
+import { isObject } from '../errors/misuse.js';
+import { NOW } from '../equality/content-relation.js';
+import { isEquatable } from '../equality/equatable.js';
+import { fieldKeys } from '../equality/kinds/fields.js';
+import { hiddenStateOf, protocolOf, shapeOf } from '../equality/shape.js';
+import { Comparison } from '../equality/walk/comparison.js';
+import { isPattern } from '../report/patterns.js';
+import { IN_TESTS } from './matcher.js';
+
+/** What `expect.addEqualityTesters` takes: a verdict, or `undefined` to leave the pair to the runner. */
+export type Tester = (a: unknown, b: unknown) => boolean | undefined;
+
+/** A tester cannot tell `toEqual` from `toMatchObject`, where an object literal names some fields to look at. */
+function mayBeSubset(value: object): boolean {
+  return shapeOf(value).family === 'Object' && fieldKeys(value).length > 0;
+}
+
+function testerFor(decides: (value: object) => boolean): Tester {
+  return (a, b) => {
+    if (!isObject(a) || !isObject(b)) return undefined;
+    const [decidesA, decidesB] = [decides(a), decides(b)];
+    if (!(decidesA || decidesB) || isPattern(a) || isPattern(b)) return undefined;
+    if (decidesA !== decidesB && mayBeSubset(decidesA ? b : a)) return undefined;
+    return new Comparison(IN_TESTS).run(a, b, NOW);
+  };
+}
+
+/**
+ * Makes the runner's own `toEqual` and its kin honour `Equatable`. `lawful/setup` registers it.
+ *
+ * @example
+ * expect.addEqualityTesters([equatableTester]);
+ */
+export const equatableTester: Tester = testerFor(isEquatable);
+
+/**
+ * Like `equatableTester`, but also honours other libraries' equality, and fails on state that cannot be seen.
+ *
+ * @example
+ * expect.addEqualityTesters([valueTester]);
+ */
+export const valueTester: Tester = testerFor((value) => {
+  const shape = shapeOf(value);
+  return isEquatable(value) || protocolOf(value, shape) !== undefined || hiddenStateOf(value, shape) !== undefined;
+});

@@ -1,0 +1,40 @@
+import { requireKnownOptions } from '../errors/known-options.js';
+import { misuse } from '../errors/misuse.js';
+import type { Difference } from '../equality/difference.js';
+import { definitionOf, type Equivalence } from '../equality/equivalence.js';
+import { equalNow } from '../equality/relations.js';
+import { explain } from '../equality/walk/explanation.js';
+import type { Sample } from '../contract/sample.js';
+import { verifyHash } from '../contract/verify-hash.js';
+import { align } from '../report/align.js';
+import { reportHashConsistent, reportViolations } from '../report/contract-reports.js';
+import type { Call } from '../report/frame.js';
+import type { Matcher } from './matcher.js';
+
+function samplesOf(received: unknown, twin: unknown): Sample[] {
+  const twins = twin === undefined ? [] : [{ value: twin, source: () => 'twin' }];
+  if (typeof received !== 'function') return [{ value: received, source: () => 'received' }, ...twins];
+
+  const isClass = /^class\b/.test(Function.prototype.toString.call(received));
+  const make = (): Sample => {
+    const value = isClass ? undefined : (received as () => unknown)();
+    if (value === undefined) throw misuse('toHaveConsistentHash needs a value, or a function that returns one, such as () => new Money(1).');
+    return { value, source: () => 'received()' };
+  };
+  return [make(), make(), ...twins];
+}
+
+export const toHaveConsistentHash: Matcher = function (received, twin, options) {
+  requireKnownOptions(options, ['by']);
+  const by = (options as { by?: Equivalence<unknown> } | undefined)?.by;
+  const samples = samplesOf(received, twin);
+  const result = verifyHash(samples, by);
+
+  const call: Call = { context: this, matcher: 'toHaveConsistentHash', parameters: twin === undefined ? [] : ['twin'] };
+  if (result.ok) return { pass: true, message: () => reportHashConsistent(call, samples.map(({ value }) => value)) };
+  const twinDifferences = (): Difference[] => {
+    const [a, b] = result.violations.find(({ law }) => law === 'equal-copies')?.witnesses ?? [];
+    return a && b ? explain(a.value, b.value, definitionOf(by ?? equalNow, 'by').rule, { align }) : [];
+  };
+  return { pass: false, message: () => reportViolations(call, result, twinDifferences()) };
+};

@@ -1,0 +1,58 @@
+import type { Difference } from '../equality/difference.js';
+import { LAWS } from '../contract/judge.js';
+import type { ContractResult, Violation, Witness } from '../contract/verdict.js';
+import { differenceList } from './difference-list.js';
+import { frame, type Call } from './frame.js';
+import { clip, countOf, firstThatFit, indent, LIST_BUDGET, paragraphs, type Lines } from './layout.js';
+import type { Palette } from './palette.js';
+import { printValue } from './print-value.js';
+
+const MAX_ALIGNED_WIDTH = 80;
+
+function witnessLines(witnesses: readonly Witness[], width: number, palette: Palette): Lines {
+  // A call shows how the value was made. A mere reference needs the value beside it.
+  const codes = witnesses.map(({ source, value }) =>
+    source.endsWith(')') && source !== 'received()' ? clip(source, width) : `${source} = ${printValue(value, Math.min(width / 2, 120))}`,
+  );
+  const column = Math.min(Math.max(...codes.map(({ length }) => length)), MAX_ALIGNED_WIDTH);
+  return witnesses.map(({ name, hash }, index) => {
+    const code = codes[index] ?? '';
+    const tail = hash === undefined ? '' : `${' '.repeat(Math.max(column - code.length, 0))}   hash ${printValue(hash)}`;
+    return `${name} = ${palette.received(code)}${tail}`;
+  });
+}
+
+function violationList(title: string, violations: readonly Violation[], palette: Palette, budget: number): Lines {
+  // The more laws are broken, the less room each gets, so that all are named.
+  const width = Math.min(Math.max(Math.floor(budget / violations.length / 5), 60), 700);
+  const render = ({ law, message, witnesses }: Violation): Lines => [
+    `${law}: ${LAWS[law].statement}`,
+    ...indent([...witnessLines(witnesses, width, palette), clip(message, Math.max(2 * width, 320))]),
+  ];
+  return violations.length > 0 ? [title, '', ...indent(paragraphs(firstThatFit(violations, render, { budget, most: 20 })))] : [];
+}
+
+/** `differences` shows why a twin is unequal. */
+export function reportViolations(call: Call, { violations, warnings, seed }: ContractResult, differences: readonly Difference[] = []): string {
+  return frame(call, (palette) => [
+    violationList(`${countOf(violations.length, 'law')} broken${seed === undefined ? '' : ` (seed ${seed})`}`, violations, palette, LIST_BUDGET),
+    violationList(countOf(warnings.length, 'warning'), warnings, palette, 1200),
+    differences.length > 0 ? differenceList(differences, palette, 3000) : [],
+  ]);
+}
+
+export function reportContractKept(call: Call, subject: unknown, { warnings, seed }: ContractResult): string {
+  return frame(call, (palette) => [
+    [`A law should be broken, but all that were checked hold${seed === undefined ? '' : ` (seed ${seed})`}.`],
+    [`Received: ${palette.received(printValue(subject))}`],
+    violationList(countOf(warnings.length, 'warning'), warnings, palette, LIST_BUDGET),
+  ]);
+}
+
+export function reportHashConsistent(call: Call, values: readonly unknown[]): string {
+  const twin = values.length > 1 ? ', and the twin is equal and hashes alike' : '';
+  return frame(call, (palette) => [
+    [`The hash should be inconsistent, but it is a stable integer${twin}.`],
+    values.map((value, index) => `${index === 0 ? 'Received:' : 'Twin:    '} ${palette.received(printValue(value))}`),
+  ]);
+}

@@ -1,0 +1,113 @@
+import type { Difference, Path } from '../equality/difference.js';
+import { differences } from '../equality/relations.js';
+import { binaryEvidence } from './binary-evidence.js';
+import { countOf, firstThatFit, indent, paragraphs, safeText, type Lines } from './layout.js';
+import { explainLookAlikes } from './look-alikes.js';
+import { namesOfComponent } from './own-description.js';
+import type { Palette } from './palette.js';
+import { printPath } from './print-path.js';
+import { printValue } from './print-value.js';
+import { textEvidence } from './text-evidence.js';
+
+/** One difference, or all that one collection lacks and has too much. */
+type Group = [Difference, ...Difference[]];
+
+const MAX_GROUPS = 10;
+const MAX_MEMBERS = 5;
+const MAX_COMPONENTS = 4;
+const COMPONENT_LEVELS = 2;
+
+function isOneSided({ reason }: Difference): boolean {
+  return reason === 'missing' || reason === 'unexpected';
+}
+
+function belongTogether(a: Difference, b: Difference): boolean {
+  // A very long path is built on each read, which is too slow to do for every difference.
+  const pathOf = (difference: Difference): Path | undefined => Object.getOwnPropertyDescriptor(difference, 'path')?.value as Path | undefined;
+  const [first, second] = isOneSided(a) && isOneSided(b) ? [pathOf(a), pathOf(b)] : [];
+  return first !== undefined && first.length === second?.length && first.every((step, index) => Object.is(step, second[index]));
+}
+
+function groupsOf(list: readonly Difference[]): Group[] {
+  const groups: Group[] = [];
+  for (const difference of list) {
+    const last = groups.at(-1);
+    if (last && belongTogether(last[0], difference)) last.push(difference);
+    else groups.push([difference]);
+  }
+  return groups;
+}
+
+/** A proxy or a getter may throw at any question, and the report must still appear. */
+function unlessItThrows<T>(find: () => T | undefined): T | undefined {
+  try {
+    return find();
+  } catch {
+    return undefined;
+  }
+}
+
+function memberLines(group: Group, palette: Palette, level: number): Lines {
+  const missing = group.filter(({ reason }) => reason === 'missing').map(({ expected }) => expected);
+  const unexpected = group.filter(({ reason }) => reason === 'unexpected').map(({ actual }) => actual);
+  const side = (label: string, values: unknown[], paint: Palette['dim']): Lines =>
+    firstThatFit(values, (value) => [paint(printValue(value))], { budget: 900, most: MAX_MEMBERS })
+      .flat()
+      .map((line, index) => (index === 0 ? label : '').padEnd(12) + line);
+  const lines = [...side('Missing:', missing, palette.expected), ...side('Unexpected:', unexpected, palette.received)];
+
+  const shown = new Map(missing.slice(0, MAX_MEMBERS).map((value) => [printValue(value), value]));
+  const twin = unexpected.slice(0, MAX_MEMBERS).findIndex((value) => shown.has(printValue(value)));
+  if (twin < 0 || level >= COMPONENT_LEVELS) return lines;
+  const [first] = unlessItThrows(() => differences(unexpected[twin], shown.get(printValue(unexpected[twin])))) ?? [];
+  return first ? [...lines, 'Two of them print alike, but differ:', ...indent(groupLines([first], palette, level + 1))] : lines;
+}
+
+function componentLines(whole: Difference, palette: Palette, level: number): Lines {
+  const render = (group: Group): Lines => {
+    let [component] = group;
+    // Below a few levels, only the innermost component tells anything new.
+    while (level >= COMPONENT_LEVELS && component.components?.[0]) [component] = component.components as Group;
+    const names = namesOfComponent(whole.actual, component.actual).filter((name) =>
+      namesOfComponent(whole.expected, component.expected).includes(name),
+    );
+    const path = component !== group[0] ? '' : printPath(component.path.length === 0 && names.length === 1 ? names : component.path);
+    return [`Component ${path}`.trim(), ...indent(bodyLines(component === group[0] ? group : [component], palette, level + 1))];
+  };
+  return firstThatFit(groupsOf(whole.components ?? []), render, { budget: 2400, most: MAX_COMPONENTS }).flat();
+}
+
+function pairLines(difference: Difference, palette: Palette, level: number): Lines {
+  const { actual, expected, note } = difference;
+  const [actualText, expectedText] = [printValue(actual), printValue(expected)];
+  const evidence = unlessItThrows(() =>
+    typeof actual === 'string' && typeof expected === 'string' ? textEvidence(actual, expected, palette) : binaryEvidence(actual, expected, palette),
+  );
+  const why = unlessItThrows(() => explainLookAlikes(difference, evidence === undefined && actualText === expectedText));
+  return [
+    ...(evidence ?? [`Expected: ${palette.expected(expectedText)}`, `Received: ${palette.received(actualText)}`]),
+    ...[why, note].filter((line) => line !== undefined),
+    ...componentLines(difference, palette, level),
+  ];
+}
+
+function bodyLines(group: Group, palette: Palette, level: number): Lines {
+  const [first] = group;
+  const lines = isOneSided(first) ? memberLines(group, palette, level) : pairLines(first, palette, level);
+  return first.rule === undefined ? lines : [...lines, palette.dim(`Rule: ${safeText(first.rule, 120)}`)];
+}
+
+function groupLines(group: Group, palette: Palette, level: number): Lines {
+  const path = printPath(group[0].path);
+  const body = bodyLines(group, palette, level);
+  return path === '' ? body : [path, ...indent(body)];
+}
+
+/** The first differences, one block each, and a count of the rest. */
+export function differenceBlocks(list: readonly Difference[], palette: Palette, budget: number): Lines[] {
+  return firstThatFit(groupsOf(list), (group) => groupLines(group, palette, 0), { budget, most: MAX_GROUPS });
+}
+
+export function differenceList(list: readonly Difference[], palette: Palette, budget: number): Lines {
+  return [countOf(groupsOf(list).length, 'difference'), '', ...indent(paragraphs(differenceBlocks(list, palette, budget)))];
+}

@@ -1,0 +1,34 @@
+import { matcherHint } from 'jest-matcher-utils';
+import { clipLines, paragraphs, type Lines } from './layout.js';
+import { isPlain, paletteOf, withoutColour, type Palette } from './palette.js';
+
+/** What the runners give a matcher as `this`, as far as they agree. */
+export interface MatcherContext {
+  readonly isNot?: boolean | undefined;
+  readonly promise?: string | undefined;
+  readonly utils?: unknown;
+}
+
+/** The call that a message starts with. */
+export interface Call {
+  readonly context: MatcherContext;
+  readonly matcher: string;
+  readonly received?: string;
+  readonly parameters: readonly [] | readonly [string] | readonly [string, string];
+}
+
+const MAX_BODY = 7400;
+
+/** A whole message: the call, then the paragraphs. It stays under 8,000 characters. */
+export function frame({ context, matcher, received, parameters }: Call, body: (palette: Palette) => readonly Lines[]): string {
+  const palette = paletteOf(context.utils);
+  const hint = matcherHint(matcher, received, parameters[0] ?? '', {
+    isNot: context.isNot === true,
+    promise: context.promise ?? '',
+    secondArgument: parameters[1] ?? '',
+    expectedColor: palette.expected,
+    receivedColor: palette.received,
+    secondArgumentColor: palette.expected,
+  });
+  return [isPlain(palette) ? withoutColour(hint) : hint, '', ...clipLines(paragraphs(body(palette)), MAX_BODY)].join('\n');
+}

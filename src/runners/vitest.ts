@@ -1,0 +1,7 @@
+import { expect } from 'vitest';
+import './augmentation.js';
+import { register } from './register.js';
+
+register(expect);
+
+export type { LawfulMatchers } from '../matchers/matcher-types.js';

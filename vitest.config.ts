@@ -17,5 +17,6 @@ export default defineConfig({
     exclude: ['test/consumers/**'],
     setupFiles: ['./setup.ts', './test/seed.ts'],
     testTimeout: 60_000,
+    env: { NO_COLOR: '1' },
   },
 });

@@ -12,7 +12,12 @@ test("the runner's own toEqual sees private fields", () => {
 });
 
 test('money keeps the equality contract', () => {
-  expect(Money).toSatisfyEqualityContract({ args: [[100, 'USD'], [250, 'EUR']] });
+  expect(Money).toSatisfyEqualityContract({
+    args: [
+      [100, 'USD'],
+      [250, 'EUR'],
+    ],
+  });
   expect(() => new Money(100, 'USD')).toHaveConsistentHash();
 });
 

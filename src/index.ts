@@ -36,7 +36,12 @@ export { inAnyOrder, sequenceChecker } from './checkers/collection-checkers.js';
 export { deepChecker, type DeepChecker } from './checkers/deep-checker.js';
 export { deriveEquatable } from './checkers/derive-equatable.js';
 export { equalityChecker, type BoundEqualityChecker, type EqualityChecker } from './checkers/equality-checker.js';
-export { equalityHashCombinator, hashCombinator, xorCombinator, type HashCombinator } from './checkers/hash-combinator.js';
+export {
+  equalityHashCombinator,
+  hashCombinator,
+  xorCombinator,
+  type HashCombinator,
+} from './checkers/hash-combinator.js';
 
 export { HashMap } from './collections/hash-map.js';
 export { HashSet } from './collections/hash-set.js';

@@ -13,7 +13,9 @@ export function brandErrorClass(type: { prototype: object }, name: string): void
   Object.defineProperty(type.prototype, 'name', { value: name, configurable: true, writable: true });
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: typeof type, error: unknown): boolean {
-      return isObject(error) && (this === type ? brand in error : Object.prototype.isPrototypeOf.call(this.prototype, error));
+      return (
+        isObject(error) && (this === type ? brand in error : Object.prototype.isPrototypeOf.call(this.prototype, error))
+      );
     },
   });
 }

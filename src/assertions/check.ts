@@ -24,7 +24,11 @@ export function describeFailure({ message, path }: Failure): string {
   return path.length > 0 ? `${formatPath(path)}: ${escapeText(message)}` : escapeText(message);
 }
 
-function run(assertions: Assertions, options: CheckOptions | undefined, allowsAsync: boolean): Outcome | Promise<Outcome> {
+function run(
+  assertions: Assertions,
+  options: CheckOptions | undefined,
+  allowsAsync: boolean,
+): Outcome | Promise<Outcome> {
   requireKnownOptions(options, ['failFast', 'raising']);
   requireErrorClass(options?.raising);
   return runAssertions(assertions, undefined, { failFast: isFailFast(options), allowsAsync });

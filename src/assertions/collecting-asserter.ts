@@ -121,7 +121,13 @@ class CollectingAsserter implements Asserter {
     return this.#run.await(result)?.then(() => inner.#waiting) ?? inner.#waiting;
   }
 
-  #demand(wanted: boolean, fact: Fact, because: Explanation, onSuccess: Assertions | undefined, statement: Statement): Waiting {
+  #demand(
+    wanted: boolean,
+    fact: Fact,
+    because: Explanation,
+    onSuccess: Assertions | undefined,
+    statement: Statement,
+  ): Waiting {
     requireExplanation(because);
     if (onSuccess !== undefined) requireFunction('The success block', onSuccess);
     const isMet = holds(fact) === wanted;
@@ -181,7 +187,11 @@ class CollectingAsserter implements Asserter {
 }
 
 /** Returns a promise only if the assertions turn out to be async. It does not throw; the outcome says what did. */
-export function runAssertions<T>(assertions: Assertions<T>, subject: T, options: RunOptions): Outcome | Promise<Outcome> {
+export function runAssertions<T>(
+  assertions: Assertions<T>,
+  subject: T,
+  options: RunOptions,
+): Outcome | Promise<Outcome> {
   const run = new Run(options);
   try {
     void new CollectingAsserter(run, [], run.ledger).nest(assertions, subject, []);

@@ -18,6 +18,9 @@ export interface Failure {
 /** The failures that an error carries, whichever class or copy of the package raised it. */
 export function failuresOf(error: unknown): readonly Failure[] | undefined {
   const failures = (error as { failures?: unknown } | null | undefined)?.failures;
-  const isFailure = (item: Partial<Failure> | null): boolean => typeof item?.message === 'string' && Array.isArray(item.path);
-  return Array.isArray(failures) && failures.length > 0 && failures.every(isFailure) ? (failures as Failure[]) : undefined;
+  const isFailure = (item: Partial<Failure> | null): boolean =>
+    typeof item?.message === 'string' && Array.isArray(item.path);
+  return Array.isArray(failures) && failures.length > 0 && failures.every(isFailure)
+    ? (failures as Failure[])
+    : undefined;
 }

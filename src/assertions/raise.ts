@@ -13,7 +13,8 @@ import type { Failure } from './failure.js';
 export type ErrorClass = (new (message: string) => Error) | { signalAll(failures: Failure[]): Error };
 
 export function requireErrorClass(raising: unknown): void {
-  if (raising !== undefined) requireFunction('raising', (raising as { signalAll?: unknown } | null)?.signalAll ?? raising);
+  const signalAll = (raising as { signalAll?: unknown } | null | undefined)?.signalAll;
+  if (raising !== undefined) requireFunction('raising', signalAll ?? raising);
 }
 
 export function raise(message: string, failures: Failure[], raising: ErrorClass = AssertionFailed): never {

@@ -40,7 +40,9 @@ export class Run {
 
   requireRunning(): void {
     if (this.#isOver) {
-      throw misuse('This asserter was used after its run had ended. Await async work inside checkAsync or the matcher.');
+      throw misuse(
+        'This asserter was used after its run had ended. Await async work inside checkAsync or the matcher.',
+      );
     }
     if (this.#stop) throw this.#stop;
   }
@@ -59,7 +61,11 @@ export class Run {
   }
 
   /** Makes the run wait for a result of the user's, if it is a promise. The promise that it returns never rejects. */
-  await(result: unknown, onValue?: (value: unknown) => void, onError?: (error: unknown) => void): Promise<void> | undefined {
+  await(
+    result: unknown,
+    onValue?: (value: unknown) => void,
+    onError?: (error: unknown) => void,
+  ): Promise<void> | undefined {
     if (!isThenable(result)) return undefined;
     if (!this.options.allowsAsync) {
       disown(result);

@@ -3,7 +3,10 @@ import type { Failure } from './failure.js';
 
 interface SchemaResult {
   readonly issues?:
-    | readonly { readonly message: string; readonly path?: readonly (PropertyKey | { readonly key: unknown })[] | undefined }[]
+    | readonly {
+        readonly message: string;
+        readonly path?: readonly (PropertyKey | { readonly key: unknown })[] | undefined;
+      }[]
     | undefined;
 }
 

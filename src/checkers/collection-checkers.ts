@@ -11,7 +11,7 @@ interface Arrangement {
   readonly label: string;
   /** What to say of a value that it does not accept. */
   readonly note: string;
-  accepts(collection: object): boolean;
+  readonly accepts: (collection: object) => boolean;
   compare(actual: unknown[], expected: unknown[], rules: PartRules, walk: Walk): boolean;
   hash(elements: unknown[], rules: PartRules, hashing: Hashing): number;
 }

@@ -27,7 +27,11 @@ function stepsOf(path: PathPattern): PathException['steps'] {
   return path.map((key) => (typeof key === 'symbol' ? key : String(key)));
 }
 
-function build<T>(paths: readonly PathException[], classes: readonly ClassException[], ignored: readonly string[]): DeepChecker<T> {
+function build<T>(
+  paths: readonly PathException[],
+  classes: readonly ClassException[],
+  ignored: readonly string[],
+): DeepChecker<T> {
   const rule = new Exceptions(paths, classes).start();
   const definition = { ...(rule instanceof ContentRelation ? defineRelation(rule) : { rule }), ignored };
   return defineChecker<T, Omit<DeepChecker<T>, keyof Checker<T>>>(definition, {

@@ -61,7 +61,9 @@ export class Exceptions {
 
   #build(progress: Progress): Rule {
     if (progress.length === 0 && this.classes.length === 0) return NOW;
-    const matches = this.paths.filter((path, index) => progress.some(([at, matched]) => at === index && matched === path.steps.length));
+    const matches = this.paths.filter((path, index) =>
+      progress.some(([at, matched]) => at === index && matched === path.steps.length),
+    );
     if (matches.some(({ by }) => by === undefined)) return IGNORED;
     const relation = new DeepRelation(this, progress);
     const by = matches.at(-1)?.by;
@@ -98,7 +100,9 @@ class DeepRelation extends ContentRelation {
     this.#progress = progress;
     const steps = progress.map((position) => exceptions.nextStep(position));
     this.#named = new Map(steps.map((step) => [step, undefined]));
-    this.#classRules = exceptions.classes.map(({ isInstance, by }) => [isInstance, ruleOf(by, this)] as const).reverse();
+    this.#classRules = exceptions.classes
+      .map(({ isInstance, by }) => [isInstance, ruleOf(by, this)] as const)
+      .reverse();
     this.reachesNumbers =
       exceptions.classes.some(({ isInstance }) => isInstance(0) || isInstance(0n)) ||
       progress.some(([exception, matched], index) => {

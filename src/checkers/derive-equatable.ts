@@ -9,7 +9,11 @@ import { Hasher } from '../equality/walk/hasher.js';
 import { requireClass, type Class } from './instance-test.js';
 
 /** Installs a pair of Equatable methods that the walk runs as a rule. `keys` name the equality and the hash method. */
-export function installRule(prototype: object, keys: readonly [symbol, symbol], plan: (relation: Relation) => Rule): void {
+export function installRule(
+  prototype: object,
+  keys: readonly [symbol, symbol],
+  plan: (relation: Relation) => Rule,
+): void {
   // These bodies run only when they are called by hand, as through super.
   const rule = plan(NOW);
   function equals(this: object, other: unknown): boolean {

@@ -1,6 +1,12 @@
 import { requireFunction, wrongArgument } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
-import { defineChecker, definitionOf, type Checker, type Definition, type Equivalence } from '../equality/equivalence.js';
+import {
+  defineChecker,
+  definitionOf,
+  type Checker,
+  type Definition,
+  type Equivalence,
+} from '../equality/equivalence.js';
 import type { Method } from '../equality/rule.js';
 import { haveSameType } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
@@ -15,7 +21,9 @@ export interface EqualityChecker<T> extends Checker<T> {
   /** The values at a key or a dotted path must be equal. A method is called. */
   compare<const P extends PropertyKey>(selector: SelectorPath<T, P>, by?: Equivalence<Selected<T, P>>): this;
   /** `compare`, for each selector. */
-  compareAll<const P extends PropertyKey = never>(selectors: readonly (SelectorPath<T, P> | ((value: T) => unknown))[]): this;
+  compareAll<const P extends PropertyKey = never>(
+    selectors: readonly (SelectorPath<T, P> | ((value: T) => unknown))[],
+  ): this;
   /** The function must accept the two values. It adds nothing to the hash. */
   compareWith(areEqual: (a: T, b: T) => boolean, label?: string): this;
   /** Both must be instances of this class, instead of having the same type. */
@@ -69,7 +77,7 @@ function build<T>(base: Definition['base'], type: TypeRule, clauses: readonly Cl
     compareWith(areEqual, label) {
       requireFunction('The comparison', areEqual);
       if (label !== undefined && typeof label !== 'string') throw wrongArgument('The label', 'a string', label);
-      return adding([{ predicate: areEqual as Method, label: label ?? `compareWith(${functionLabel(areEqual)})` }]);
+      return adding([{ predicate: areEqual, label: label ?? `compareWith(${functionLabel(areEqual)})` }]);
     },
     ofType(wanted) {
       const admits = instanceTest(wanted);

@@ -37,8 +37,10 @@ export function selectionRule(type: TypeRule, clauses: readonly Clause[], relati
     if ('predicate' in clause) {
       tests.push(
         (actual, expected, walk) =>
-          requireBoolean('The result of a compareWith function', callUser(clause.predicate, undefined, actual, expected)) ||
-          walk.differ(actual, expected, 'rule', undefined, clause.label),
+          requireBoolean(
+            'The result of a compareWith function',
+            callUser(clause.predicate, undefined, actual, expected),
+          ) || walk.differ(actual, expected, 'rule', undefined, clause.label),
       );
       continue;
     }

@@ -61,9 +61,13 @@ export function compileSelector(selector: unknown): Selector {
   if (typeof selector !== 'string') throw wrongArgument('A selector', 'a key, a dotted path or a function', selector);
 
   const steps = parseKeyPath(selector).map((step) => (/^(?:0|[1-9]\d{0,8})$/.test(step) ? Number(step) : step));
-  if (selector.includes('*')) throw misuse(`A selector has no wildcards, but got ${quoteText(selector)}. Use deepChecker.`);
+  if (selector.includes('*'))
+    throw misuse(`A selector has no wildcards, but got ${quoteText(selector)}. Use deepChecker.`);
   const [first] = steps as [PropertyKey];
   if (steps.length === 1) return { read: (value) => readKey(value, first), steps };
   // A key may itself hold a dot.
-  return { read: (value) => (selector in Object(value) ? readKey(value, selector) : steps.reduce(readKey, value)), steps };
+  return {
+    read: (value) => (selector in Object(value) ? readKey(value, selector) : steps.reduce(readKey, value)),
+    steps,
+  };
 }

@@ -27,7 +27,8 @@ export class HashSet<T> {
       tableOf: (set) => (set as HashSet<unknown>).#table,
       compare: (a, b, keys, relation, walk) =>
         walk.unordered({ actual: membersOf(a), expected: membersOf(b), rule: keys ?? relation.at(undefined) }),
-      hash: (table, keys, relation, hashing) => hashUnordered(membersOf(table), keys ?? relation.at(undefined), hashing),
+      hash: (table, keys, relation, hashing) =>
+        hashUnordered(membersOf(table), keys ?? relation.at(undefined), hashing),
     });
   }
 
@@ -109,7 +110,8 @@ export class HashSet<T> {
   }
 
   #of<U>(values: Iterable<U>): HashSet<U> {
-    return new HashSet(values, { by: this.#table.by as Equivalence<unknown> as Equivalence<U> });
+    const by: Equivalence<unknown> = this.#table.by;
+    return new HashSet<U>(values, { by });
   }
 
   #adopt<U>(other: SetLike<U>): HashSet<U> {

@@ -29,7 +29,9 @@ export function installKeyedEquality(prototype: object, name: string, contents: 
     [Symbol.toStringTag]: { value: name, configurable: true },
     [Symbol.for('nodejs.util.inspect.custom')]: {
       value(this: Iterable<never>): unknown {
-        return Object.defineProperty(name === 'HashMap' ? new Map(this) : new Set(this), Symbol.toStringTag, { value: name });
+        return Object.defineProperty(name === 'HashMap' ? new Map(this) : new Set(this), Symbol.toStringTag, {
+          value: name,
+        });
       },
     },
   });
@@ -44,7 +46,8 @@ export function installKeyedEquality(prototype: object, name: string, contents: 
       const a = contents.tableOf(actual);
       const b = contents.tableOf(expected);
       // Across two equivalences no equality could be both symmetric and transitive.
-      if (a.rule !== b.rule) return walk.differ(actual, expected, 'type', 'They are keyed by different equivalences. Share one.');
+      if (a.rule !== b.rule)
+        return walk.differ(actual, expected, 'type', 'They are keyed by different equivalences. Share one.');
       return (
         (!subclassHidesState(actual, prototype) || walk.hidden(actual, expected, PRIVATE_FIELDS)) &&
         contents.compare(a, b, keysOf(a), relation, walk) &&

@@ -52,7 +52,11 @@ export function copyArgument(value: unknown, copies?: Map<object, object>): unkn
     const copy = start(new Map());
     for (const [key, part] of value as Map<unknown, unknown>) copy.set(copyOf(key), copyOf(part));
   } else if (family === 'Array' || isPlainObject(value)) {
-    const copy = start(Array.isArray(value) ? new Array(value.length) : (Object.create(Object.getPrototypeOf(value) as object) as object));
+    const copy = start(
+      Array.isArray(value)
+        ? new Array(value.length)
+        : (Object.create(Object.getPrototypeOf(value) as object) as object),
+    );
     for (const key of fieldKeys(value)) setField(copy, key, copyOf((value as Fields)[key]));
     if (Object.isFrozen(value)) Object.freeze(copy);
   } else start(copyLeaf(value));

@@ -105,7 +105,8 @@ export class Evidence {
     } catch (error) {
       answer = { error };
     }
-    if (this.lapses.length < MAX_LAPSES) this.lapses.push({ a, b, answer, afterHashing, ...(before !== undefined && { before }) });
+    if (this.lapses.length < MAX_LAPSES)
+      this.lapses.push({ a, b, answer, afterHashing, ...(before !== undefined && { before }) });
     return undefined;
   }
 

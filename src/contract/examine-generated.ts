@@ -26,7 +26,9 @@ export function examineGenerated(type: Type, generated: GeneratedRows, settings:
   const pairs = generated.sample().map(accepted);
   const rows = pairs.flat();
   if (rows.length === 0) {
-    throw misuse('The constructor rejected every generated row, which leaves nothing to check. Generate valid arguments.');
+    throw misuse(
+      'The constructor rejected every generated row, which leaves nothing to check. Generate valid arguments.',
+    );
   }
   requireKnownSlots(slotsOf(rows, settings.ignored), settings.ignored);
 
@@ -41,7 +43,12 @@ export function examineGenerated(type: Type, generated: GeneratedRows, settings:
       open = open.filter((law) => law !== finding.law);
     }
   }
-  findings.push(...run(rows.slice(0, ROWS_FOR_SPREAD), settings.laws.filter((law) => law === 'hash-spread')));
+  findings.push(
+    ...run(
+      rows.slice(0, ROWS_FOR_SPREAD),
+      settings.laws.filter((law) => law === 'hash-spread'),
+    ),
+  );
 
   const replay = `Replay with generated(arbitrary, { seed: ${generated.seed} }).`;
   return findings.map((finding) => ({ ...finding, message: `${finding.message} ${replay}` }));

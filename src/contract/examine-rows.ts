@@ -10,7 +10,8 @@ import type { Sample } from './sample.js';
 import { requireKnownSlots, requireVaryingSlots, slotsOf, type Row } from './slots.js';
 
 export function requireRows(rows: unknown): readonly Row[] {
-  if (!Array.isArray(rows)) throw wrongArgument('args', 'rows of arguments, such as [[100, "USD"], [250, "EUR"]]', rows);
+  if (!Array.isArray(rows))
+    throw wrongArgument('args', 'rows of arguments, such as [[100, "USD"], [250, "EUR"]]', rows);
   if (rows.length === 0) throw misuse('args has no rows. Give two rows that differ in every argument.');
   return Array.from(rows, (row: unknown, index) => {
     if (!Array.isArray(row)) throw wrongArgument(`Row ${index} of args`, 'an array of arguments', row);
@@ -47,7 +48,9 @@ export function examineRows(type: Type, args: unknown, settings: Settings): Find
   const table = tableOf(args);
   const lengths = [...new Set(table.rows.map((row) => row.length))];
   if (lengths.length > 1) {
-    throw misuse(`The rows of args have different lengths (${lengths.join(', ')}). Give every argument in each, undefined if need be.`);
+    throw misuse(
+      `The rows of args have different lengths (${lengths.join(', ')}). Give every argument in each, undefined if need be.`,
+    );
   }
   const slots = slotsOf(table.rows, settings.ignored);
   requireKnownSlots(slots, settings.ignored);

@@ -19,9 +19,14 @@ const LAWS_FOR_ALL_TIME: readonly LawName[] = [
 ];
 
 /** Holds the methods of the examples' type, or `by`, to the laws. */
-export function examine(examples: readonly Sample[], plan: (methods: RawMethods) => Trials, settings: Settings): Finding[] {
+export function examine(
+  examples: readonly Sample[],
+  plan: (methods: RawMethods) => Trials,
+  settings: Settings,
+): Finding[] {
   const { by, laws, compare } = settings;
-  const run = (methods: RawMethods, names: readonly LawName[]): Finding[] => judge(new Evidence(plan(methods), methods, compare), names);
+  const run = (methods: RawMethods, names: readonly LawName[]): Finding[] =>
+    judge(new Evidence(plan(methods), methods, compare), names);
   if (by) return run(methodsOfEquivalence(by, 'by.'), laws);
 
   for (const { value, source } of examples) requireEqualityMethod(value, source);
@@ -29,6 +34,8 @@ export function examine(examples: readonly Sample[], plan: (methods: RawMethods)
   const findings = run(methodsOfType(example), laws);
   if (!isEquatable(example) || !(Equatable.nowEquals in example)) return findings;
 
-  const rest = laws.filter((law) => LAWS_FOR_ALL_TIME.includes(law) && !findings.some((finding) => finding.law === law));
+  const rest = laws.filter(
+    (law) => LAWS_FOR_ALL_TIME.includes(law) && !findings.some((finding) => finding.law === law),
+  );
   return [...findings, ...run(methodsOfType(example, true), rest)];
 }

@@ -20,7 +20,10 @@ const DEFAULT_SEED = 1;
  * @example
  * expect(Money).toSatisfyEqualityContract({ args: generated(fc.tuple(fc.nat(), fc.constantFrom('EUR', 'USD'))) });
  */
-export function generated<Args extends readonly unknown[]>(rows: fc.Arbitrary<Args>, options?: GeneratedOptions): GeneratedRows {
+export function generated<Args extends readonly unknown[]>(
+  rows: fc.Arbitrary<Args>,
+  options?: GeneratedOptions,
+): GeneratedRows {
   if (typeof (rows as Partial<fc.Arbitrary<Args>> | undefined)?.generate !== 'function') {
     throw wrongArgument('The rows', 'an arbitrary of argument lists, such as fc.tuple(…)', rows);
   }
@@ -35,6 +38,10 @@ export function generated<Args extends readonly unknown[]>(rows: fc.Arbitrary<Ar
   return {
     seed,
     sample: () => fc.sample(pairs, { seed, numRuns }),
-    shrink: (fails) => fc.check(fc.property(pairs, (pair) => !fails(pair)), { seed, numRuns }).counterexample?.[0],
+    shrink: (fails) =>
+      fc.check(
+        fc.property(pairs, (pair) => !fails(pair)),
+        { seed, numRuns },
+      ).counterexample?.[0],
   };
 }

@@ -33,7 +33,9 @@ const CANDIDATES = 40;
 
 /** Warnings last; then the fewest changes to the user's rows; then the shortest code. */
 function sizeOf({ witnesses, isWarning }: Breach): number {
-  const sizes = witnesses.map(({ change, source }) => (change ? 1e6 : 0) + (change?.aspect ? 1e4 : 0) + source().length);
+  const sizes = witnesses.map(
+    ({ change, source }) => (change ? 1e6 : 0) + (change?.aspect ? 1e4 : 0) + source().length,
+  );
   return sizes.reduce((sum, size) => sum + size, isWarning ? 1e9 : 0);
 }
 

@@ -53,14 +53,23 @@ function requireArray(subject: string, value: unknown): readonly unknown[] {
 
 export function settingsOf(options: ContractOptions | undefined): Settings {
   requireKnownOptions(options, ['args', 'ignored', 'by', 'compare', 'skip', 'strict']);
-  const { ignored = [], by, compare, skip = [], strict = false } = (options ?? {}) as Omit<ContractOptions, 'compare'> & { compare?: Compare };
+  const {
+    ignored = [],
+    by,
+    compare,
+    skip = [],
+    strict = false,
+  } = (options ?? {}) as Omit<ContractOptions, 'compare'> & { compare?: Compare };
   if (by !== undefined) definitionOf(by, 'by');
   if (compare !== undefined) requireFunction('compare', compare);
   for (const law of requireArray('skip', skip)) {
     if (LAW_NAMES.includes(law as LawName)) continue;
-    throw misuse(`Unknown law ${typeof law === 'string' ? quoteText(law) : sortOf(law)} in skip. The laws are ${LAW_NAMES.join(', ')}.`);
+    throw misuse(
+      `Unknown law ${typeof law === 'string' ? quoteText(law) : sortOf(law)} in skip. The laws are ${LAW_NAMES.join(', ')}.`,
+    );
   }
   const laws = LAW_NAMES.filter((law) => !skip.includes(law));
-  if (laws.every((law) => law === 'hash-spread' && !strict)) throw misuse('Every law is skipped, which leaves nothing to check.');
+  if (laws.every((law) => law === 'hash-spread' && !strict))
+    throw misuse('Every law is skipped, which leaves nothing to check.');
   return { laws, ignored: requireArray('ignored', ignored), by, compare, strict: requireBoolean('strict', strict) };
 }

@@ -74,7 +74,9 @@ export function methodsOfType(example: unknown, always = false): RawMethods {
     },
     hasHash: (value) => typeof hashMethod(value) === 'function',
     hash: (value) =>
-      isEquatable(value) ? invoke(hashMethod(value), value, (part: unknown) => relation.hash(part)) : invoke(hashMethod(value), value),
+      isEquatable(value)
+        ? invoke(hashMethod(value), value, (part: unknown) => relation.hash(part))
+        : invoke(hashMethod(value), value),
   };
 }
 

@@ -44,7 +44,9 @@ function callSource(maker: Maker, table: Table, recipe: Recipe): string {
     const fields = Object.keys(value).map((key) => `${keySource(key)}: ${sourceOf(value[key]) ?? placeOf(index, key)}`);
     return `{ ${fields.join(', ')} }`;
   };
-  return `${maker.callee}(${argumentsOf(recipe, (index) => table.rows[index] as Row).map(write).join(', ')})`;
+  return `${maker.callee}(${argumentsOf(recipe, (index) => table.rows[index] as Row)
+    .map(write)
+    .join(', ')})`;
 }
 
 export class RowSamples {
@@ -70,7 +72,8 @@ export class RowSamples {
     }
     // A factory may reject by returning nothing, or an error.
     const { value } = answer;
-    const isRejection = value === undefined || value === null || (value instanceof Error && !maker.callee.startsWith('new '));
+    const isRejection =
+      value === undefined || value === null || (value instanceof Error && !maker.callee.startsWith('new '));
     return isRejection ? { error: value ?? `it returned ${value}` } : answer;
   }
 

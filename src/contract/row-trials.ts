@@ -65,14 +65,18 @@ class RowTrials {
   nearMisses(row: number, slot: Slot): Sample[] {
     const original = readSlot(this.#samples.table.rows[row] as Row, slot);
     const sampleWith = (value: unknown): Sample | undefined => this.#samples.sample({ row, slot, value });
-    const edges = slot.isIgnored ? [] : toleranceMisses(original, (a, b) => this.#areEqual(sampleWith(a), sampleWith(b)));
+    const edges = slot.isIgnored
+      ? []
+      : toleranceMisses(original, (a, b) => this.#areEqual(sampleWith(a), sampleWith(b)));
     return this.#build(row, slot, [...nearMissesOf(original), ...edges]);
   }
 
   /** An options object is varied key by key, which leaves the order of its keys to try. */
   reorderedOptions(row: number): Sample[] {
     return (this.#samples.table.rows[row] as Row).flatMap((value, index) =>
-      isPlainObject(value) ? this.#build(row, { name: `argument ${index}`, index, isIgnored: false }, nearRecords(value)) : [],
+      isPlainObject(value)
+        ? this.#build(row, { name: `argument ${index}`, index, isIgnored: false }, nearRecords(value))
+        : [],
     );
   }
 
@@ -86,9 +90,20 @@ class RowTrials {
 }
 
 /** `bases` holds one sample for each row of the table. */
-export function rowTrials(type: Type, samples: RowSamples, bases: readonly Sample[], slots: readonly Slot[], methods: RawMethods): Trials {
+export function rowTrials(
+  type: Type,
+  samples: RowSamples,
+  bases: readonly Sample[],
+  slots: readonly Slot[],
+  methods: RawMethods,
+): Trials {
   const builder = new RowTrials(samples, methods);
-  const variations = slots.map(({ name, isIgnored }): Variation => ({ slot: name, isIgnored, fromRows: [], nearMisses: [] }));
+  const variations = slots.map(({ name, isIgnored }): Variation => ({
+    slot: name,
+    isIgnored,
+    fromRows: [],
+    nearMisses: [],
+  }));
   const families: Sample[][] = [];
   const mixed = [...bases];
 

@@ -34,7 +34,11 @@ export function toleranceMisses(value: unknown, areEqual: Probe): NearMiss[] {
       const steps = widestEqualSteps(origin, valueAt, areEqual);
       const points = new Set(steps.flatMap((step) => [origin + step, origin + 2 * step]));
       if (points.size === 0) continue;
-      return [...points].map((point) => ({ value: valueAt(point), aspect: 'a small step', exempt: exemptionsOfStep(number, point) }));
+      return [...points].map((point) => ({
+        value: valueAt(point),
+        aspect: 'a small step',
+        exempt: exemptionsOfStep(number, point),
+      }));
     }
     return [];
   });

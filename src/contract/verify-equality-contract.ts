@@ -17,7 +17,8 @@ export function resultOf(findings: readonly Finding[], strict: boolean): Contrac
 }
 
 function examineGroups(subject: unknown, args: unknown, settings: Settings): Finding[] {
-  if (!Array.isArray(subject)) throw wrongArgument('The subject', 'a class, a factory or groups of equal values', subject);
+  if (!Array.isArray(subject))
+    throw wrongArgument('The subject', 'a class, a factory or groups of equal values', subject);
   if (args !== undefined || settings.ignored.length > 0) {
     throw misuse('args and ignored need a class or a factory. Groups already say which values are equal.');
   }
@@ -32,11 +33,15 @@ function examineGroups(subject: unknown, args: unknown, settings: Settings): Fin
  * @example
  * verifyEqualityContract(Money, { args: [[100, 'USD'], [250, 'EUR']] }).ok;
  */
-export function verifyEqualityContract<Subject>(subject: Subject, options?: ContractOptions<ValueOf<Subject>>): ContractResult {
+export function verifyEqualityContract<Subject>(
+  subject: Subject,
+  options?: ContractOptions<ValueOf<Subject>>,
+): ContractResult {
   const settings = settingsOf(options);
   const args = options?.args;
   if (typeof subject !== 'function') return resultOf(examineGroups(subject, args, settings), settings.strict);
-  if (args === undefined) throw misuse('There are no rows. Pass { args } with two rows of arguments that differ in every one.');
+  if (args === undefined)
+    throw misuse('There are no rows. Pass { args } with two rows of arguments that differ in every one.');
   if (!isGenerated(args)) return resultOf(examineRows(subject as Type, args, settings), settings.strict);
   return { ...resultOf(examineGenerated(subject as Type, args, settings), settings.strict), seed: args.seed };
 }

@@ -12,7 +12,14 @@ import type { Sample } from './sample.js';
 import type { ContractResult, LawName } from './verdict.js';
 import { resultOf } from './verify-equality-contract.js';
 
-const HASH_LAWS: readonly LawName[] = ['consistent', 'equal-copies', 'has-hash', 'integer-hash', 'stable-hash', 'equal-hashes'];
+const HASH_LAWS: readonly LawName[] = [
+  'consistent',
+  'equal-copies',
+  'has-hash',
+  'integer-hash',
+  'stable-hash',
+  'equal-hashes',
+];
 
 function hasOwnEquality(value: unknown): boolean {
   return hasEqualityMethod(value) && shapeOf(value as object).family !== 'Buffer';
@@ -26,15 +33,21 @@ function methodsFor(values: readonly unknown[], by: Equivalence<unknown> | undef
   }
   if (values.every(hasOwnEquality)) return methodsOfType(value);
 
-  const isOpaque = typeof value === 'object' && value !== null && !hasOwnEquality(value) && hiddenStateOf(value, shapeOf(value));
+  const isOpaque =
+    typeof value === 'object' && value !== null && !hasOwnEquality(value) && hiddenStateOf(value, shapeOf(value));
   if (isOpaque || restsOnHiddenState(value, twin, NOW)) {
-    throw misuse('The value has hidden state and no equality method, so there is no hash to check. Implement Equatable, or pass { by }.');
+    throw misuse(
+      'The value has hidden state and no equality method, so there is no hash to check. Implement Equatable, or pass { by }.',
+    );
   }
   return methodsOfEquivalence(equalNow, '');
 }
 
 /** Holds values that should be equal to the laws about hashes. */
 export function verifyHash(samples: readonly Sample[], by: Equivalence<unknown> | undefined): ContractResult {
-  const methods = methodsFor(samples.map(({ value }) => value), by);
+  const methods = methodsFor(
+    samples.map(({ value }) => value),
+    by,
+  );
   return resultOf(judge(new Evidence(trialsOfGroups([samples]), methods, undefined), HASH_LAWS), false);
 }

@@ -11,14 +11,7 @@ export type Path = readonly unknown[];
  * - `hidden-state`: the contents cannot be seen, so they are not called equal
  */
 export type DifferenceReason =
-  | 'value'
-  | 'type'
-  | 'missing'
-  | 'unexpected'
-  | 'identity'
-  | 'protocol'
-  | 'rule'
-  | 'hidden-state';
+  'value' | 'type' | 'missing' | 'unexpected' | 'identity' | 'protocol' | 'rule' | 'hidden-state';
 
 /**
  * One place at which two values differ.

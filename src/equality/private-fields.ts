@@ -5,9 +5,11 @@ const REGEXP = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//y;
 const TEMPLATE_TEXT = /[`}](?:\\[^]|\$(?!\{)|[^`\\$])*(?:`|\$\{)/y;
 const PRECEDES_REGEXP = /^(?:[(,=:[!&|?{};+\-*%<>~^]|return|typeof|case|yield|await|else)$/;
 
-/** Helpers of esbuild, Babel and SWC; the WeakMap of tsc and of hand-written code; any of them imported or minified. */
+/** The helpers of esbuild, Babel and SWC, inlined or imported. */
 const LOWERED_FIELD =
-  /__privateAdd\d*\(this,(?![\w$]*_instances\d*\))|_class_?private_?field_?(?:init|loose)|(?<!Reflect|\b_)\.set\(_?this\d*,|\(_?this\d*,_[\w$]+,\{writable:/i;
+  /__privateAdd\d*\(this,(?![\w$]*_instances\d*\))|_class_?private_?field_?(?:init|loose)|\(_?this\d*,_[\w$]+,\{writable:/i;
+/** The WeakMap of tsc, and of hand-written code. */
+const KEYED_BY_THIS = /([\w$]+)\.set\(_?this\d*,/g;
 const MINIFIED_FIELD = /(?<![\w$.])[\w$]{1,2}\(this,([\w$]{1,2})[,)]/g;
 
 interface Outline {
@@ -21,7 +23,7 @@ function outline(source: string): Outline {
   const tokens: string[] = [];
   const members: string[] = [];
   const open: string[] = [];
-  for (let at = 0; at < source.length; ) {
+  for (let at = 0; at < source.length;) {
     const read = (pattern: RegExp): string | undefined => {
       pattern.lastIndex = at;
       return pattern.exec(source)?.[0];
@@ -58,6 +60,13 @@ function declaresField(members: readonly string[]): boolean {
   });
 }
 
+/** A table that the caller hands in is the caller's state, not the instance's. */
+function storesOutside(code: string): boolean {
+  const lists: string[] = code.match(/(?<!\b(?:if|while|switch))\([^()]*\)\{/g) ?? [];
+  const visible = ['Reflect', '_', ...(lists.join().match(/[\w$]+/g) ?? [])];
+  return [...code.matchAll(KEYED_BY_THIS)].some(([, table = '']) => !visible.includes(table));
+}
+
 /** A minified helper call, `a(this, b)`, whose `b` is a variable from outside the class. */
 function callsMinifiedHelper(code: string): boolean {
   const [, parameters = '', body = ''] = /constructor\((.*?)\)\{([^]*)/.exec(code) ?? [];
@@ -68,6 +77,6 @@ function callsMinifiedHelper(code: string): boolean {
 export function hasPrivateFields(source: string): boolean {
   if (!/#|accessor|\(\s*_?this\d*\s*,/.test(source)) return false;
   const { code, members } = outline(source);
-  if (LOWERED_FIELD.test(code) || callsMinifiedHelper(code)) return true;
+  if (LOWERED_FIELD.test(code) || storesOutside(code) || callsMinifiedHelper(code)) return true;
   return code.startsWith('class') && (members ? declaresField(members) : source.includes('.#'));
 }

@@ -123,7 +123,8 @@ export const numericEquals: Checker<number | bigint> & ((x: number | bigint, y: 
     {
       rule: {
         label: 'numericEquals',
-        compare: (actual, expected, walk) => areNumericallyEqual(actual, expected) || walk.differ(actual, expected, 'value'),
+        compare: (actual, expected, walk) =>
+          areNumericallyEqual(actual, expected) || walk.differ(actual, expected, 'value'),
         hash: (value) => hashNumber(Number(requireNumeric(value))),
       },
     },

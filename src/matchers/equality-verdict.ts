@@ -6,7 +6,12 @@ import { reportEqual, reportUnequal, reportUnseen } from '../report/equality-rep
 import type { Call } from '../report/frame.js';
 import { IN_TESTS, type Verdict } from './matcher.js';
 
-export function equalityVerdict(call: Call, actual: unknown, expected: unknown, { rule, ignored = [] }: Definition): Verdict {
+export function equalityVerdict(
+  call: Call,
+  actual: unknown,
+  expected: unknown,
+  { rule, ignored = [] }: Definition,
+): Verdict {
   if (new Comparison(IN_TESTS).run(actual, expected, rule)) {
     return { pass: true, message: () => reportEqual(call, actual, expected, ignored) };
   }

@@ -9,7 +9,10 @@ type AssertionsOn<T> = Assertions<Awaited<T>> | (T extends PromiseLike<unknown> 
 /** The matchers, for a subject of type `T` and with the result `R`. */
 export interface LawfulMatchers<R = void, T = unknown> {
   /** Passes when no fact fails, and lists all that do. Await it, as the assertions are async. */
-  toSatisfyAssertions(assertions: (asserter: Asserter, subject: Awaited<T>) => PromiseLike<unknown>, options?: CollectOptions): Promise<void>;
+  toSatisfyAssertions(
+    assertions: (asserter: Asserter, subject: Awaited<T>) => PromiseLike<unknown>,
+    options?: CollectOptions,
+  ): Promise<void>;
   /**
    * Passes when no fact fails, and lists all that do.
    *
@@ -30,7 +33,9 @@ export interface LawfulMatchers<R = void, T = unknown> {
    * @example
    * expect(saved).toEqualBy(deepChecker().ignoring('**.id'), draft);
    */
-  toEqualBy(...args: [checker: { checkAgainst(other: unknown): boolean }] | [by: Equivalence<never>, expected: unknown]): R;
+  toEqualBy(
+    ...args: [checker: { checkAgainst(other: unknown): boolean }] | [by: Equivalence<never>, expected: unknown]
+  ): R;
   /**
    * Passes when the values have the same contents. State that cannot be seen is never equal.
    *
@@ -65,6 +70,8 @@ export interface LawfulMatchers<R = void, T = unknown> {
 export type MatcherFunctions = {
   readonly [Name in keyof LawfulMatchers]: (
     received: unknown,
-    ...args: Name extends 'toSatisfyAssertions' ? [assertions: Assertions<never>, options?: CollectOptions] : Parameters<LawfulMatchers[Name]>
+    ...args: Name extends 'toSatisfyAssertions'
+      ? [assertions: Assertions<never>, options?: CollectOptions]
+      : Parameters<LawfulMatchers[Name]>
   ) => { pass: boolean; message: () => string };
 };

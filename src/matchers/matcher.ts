@@ -20,7 +20,9 @@ export function later(verdict: Promise<Verdict>): Promise<Verdict> {
   return Object.defineProperty(verdict, 'pass', {
     get(): never {
       verdict.catch(() => undefined);
-      throw misuse('An asymmetric matcher cannot wait for async work. Use await expect(value) with the matcher itself.');
+      throw misuse(
+        'An asymmetric matcher cannot wait for async work. Use await expect(value) with the matcher itself.',
+      );
     },
   });
 }

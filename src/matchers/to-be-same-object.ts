@@ -22,5 +22,8 @@ export const toBeSameObject: Matcher = function (received, ...args) {
   const call: Call = { context: this, matcher: 'toBeSameObject', parameters: ['expected'] };
   return Object.is(received, expected)
     ? { pass: true, message: () => reportSameObject(call, received) }
-    : { pass: false, message: () => reportOtherObject(call, received, expected, contentDifferences(received, expected)) };
+    : {
+        pass: false,
+        message: () => reportOtherObject(call, received, expected, contentDifferences(received, expected)),
+      };
 };

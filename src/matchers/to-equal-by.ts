@@ -8,14 +8,18 @@ import type { Matcher } from './matcher.js';
 export const toEqualBy: Matcher = function (received, checker, ...rest) {
   const definition = definitionOf(checker, 'The first argument of toEqualBy');
   if (rest.length === 0 && definition.base === undefined) {
-    throw misuse('toEqualBy has no expected value. Pass it after the checker, or bind one with equalityChecker(expected).');
+    throw misuse(
+      'toEqualBy has no expected value. Pass it after the checker, or bind one with equalityChecker(expected).',
+    );
   }
   const expected = rest.length > 0 ? rest[0] : definition.base?.value;
 
   const absent = definition.absentKeys?.(received, expected);
   if (absent) {
     const keys = absent.map(quoteText).join(', ');
-    throw misuse(`Every selected key is missing on both sides (${keys}), so nothing would be compared. Check the spelling.`);
+    throw misuse(
+      `Every selected key is missing on both sides (${keys}), so nothing would be compared. Check the spelling.`,
+    );
   }
   const parameters: Call['parameters'] = rest.length > 0 ? ['checker', 'expected'] : ['checker'];
   return equalityVerdict({ context: this, matcher: 'toEqualBy', parameters }, received, expected, definition);

@@ -18,7 +18,8 @@ function samplesOf(received: unknown, twin: unknown): Sample[] {
   const isClass = /^class\b/.test(Function.prototype.toString.call(received));
   const make = (): Sample => {
     const value = isClass ? undefined : (received as () => unknown)();
-    if (value === undefined) throw misuse('toHaveConsistentHash needs a value, or a function that returns one, such as () => new Money(1).');
+    if (value === undefined)
+      throw misuse('toHaveConsistentHash needs a value, or a function that returns one, such as () => new Money(1).');
     return { value, source: () => 'received()' };
   };
   return [make(), make(), ...twins];
@@ -31,7 +32,15 @@ export const toHaveConsistentHash: Matcher = function (received, twin, options) 
   const result = verifyHash(samples, by);
 
   const call: Call = { context: this, matcher: 'toHaveConsistentHash', parameters: twin === undefined ? [] : ['twin'] };
-  if (result.ok) return { pass: true, message: () => reportHashConsistent(call, samples.map(({ value }) => value)) };
+  if (result.ok)
+    return {
+      pass: true,
+      message: () =>
+        reportHashConsistent(
+          call,
+          samples.map(({ value }) => value),
+        ),
+    };
   const twinDifferences = (): Difference[] => {
     const [a, b] = result.violations.find(({ law }) => law === 'equal-copies')?.witnesses ?? [];
     return a && b ? explain(a.value, b.value, definitionOf(by ?? equalNow, 'by').rule, { align }) : [];

@@ -23,12 +23,18 @@ export const toSatisfyAssertions: Matcher = function (received, assertions, opti
       const report = reportException(call, received, outcome, error);
       throw isMisuse(error) ? misuse(report) : new Error(report, { cause: error });
     }
-    if (outcome.facts === 0) throw misuse('The assertions asserted nothing. State a fact, as with asserter.enforce(fact, because).');
+    if (outcome.facts === 0)
+      throw misuse('The assertions asserted nothing. State a fact, as with asserter.enforce(fact, because).');
     return outcome.failures.length === 0
       ? { pass: true, message: () => reportAllHeld(call, received, outcome) }
       : { pass: false, message: () => reportFailures(call, received, outcome, failFast) };
   };
 
-  const outcome = runAssertions(assertions as Assertions<unknown>, received, { failFast, allowsAsync: true, walk: IN_TESTS, locate: siteRecorder() });
+  const outcome = runAssertions(assertions as Assertions<unknown>, received, {
+    failFast,
+    allowsAsync: true,
+    walk: IN_TESTS,
+    locate: siteRecorder(),
+  });
   return isThenable(outcome) ? later(outcome.then(verdictOn)) : verdictOn(outcome);
 };

@@ -13,5 +13,8 @@ export const toSatisfyEqualityContract: Matcher = function (received, options) {
     received: typeof received === 'function' ? safeText(String(received.name), 60) || 'factory' : 'groups',
     parameters: options === undefined ? [] : ['options'],
   };
-  return { pass: result.ok, message: () => (result.ok ? reportContractKept(call, received, result) : reportViolations(call, result)) };
+  return {
+    pass: result.ok,
+    message: () => (result.ok ? reportContractKept(call, received, result) : reportViolations(call, result)),
+  };
 };

@@ -11,7 +11,11 @@ const UTF8_SEQUENCE =
 // The URI functions do the UTF-8 here, because Jest's jsdom has no TextEncoder.
 export function toByteText(source: string | Uint8Array): ByteText {
   if (typeof source !== 'string') {
-    enforce(Object.prototype.toString.call(source) === '[object Uint8Array]', 'A path is made from a string, a Uint8Array or a CrossPath.', MISUSE);
+    enforce(
+      Object.prototype.toString.call(source) === '[object Uint8Array]',
+      'A path is made from a string, a Uint8Array or a CrossPath.',
+      MISUSE,
+    );
     return Array.from(source, (byte) => String.fromCharCode(byte)).join('');
   }
   refuse(/\p{Cs}/u.test(source), 'A lone surrogate has no UTF-8 form. Give the path as bytes.', MISUSE);
@@ -25,6 +29,8 @@ export function toBytes(text: ByteText): Uint8Array {
 /** A byte that is not UTF-8 becomes U+FFFD. */
 export function decode(text: ByteText): string {
   return text.replace(UTF8_SEQUENCE, (sequence) =>
-    sequence.length === 1 ? '\ufffd' : decodeURIComponent(sequence.replace(/./gs, (byte) => `%${byte.charCodeAt(0).toString(16)}`)),
+    sequence.length === 1
+      ? '\ufffd'
+      : decodeURIComponent(sequence.replace(/./gs, (byte) => `%${byte.charCodeAt(0).toString(16)}`)),
   );
 }

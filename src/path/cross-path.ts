@@ -1,6 +1,15 @@
 import { combineHashes, enforce, Equatable, refuse, type HashRecur } from '../index.js';
 import { decode, MISUSE, toBytes, toByteText, type ByteText } from './byte-text.js';
-import { fileName, joinedText, namesDirectory, parse, relativeText, simplifiedText, type Convention, type Syntax } from './path-syntax.js';
+import {
+  fileName,
+  joinedText,
+  namesDirectory,
+  parse,
+  relativeText,
+  simplifiedText,
+  type Convention,
+  type Syntax,
+} from './path-syntax.js';
 import { wayBetween } from './relative-path.js';
 
 export type PathSource = string | Uint8Array | CrossPath;
@@ -137,7 +146,11 @@ export class CrossPath implements Equatable {
   add(...parts: PathSource[]): CrossPath {
     return parts.reduce<CrossPath>((path, source) => {
       const part = this.#adopt(source);
-      enforce(part.isRelative, () => `Only a relative path can be added, and ${part.#quoted} is absolute or has a drive.`, MISUSE);
+      enforce(
+        part.isRelative,
+        () => `Only a relative path can be added, and ${part.#quoted} is absolute or has a drive.`,
+        MISUSE,
+      );
       return this.#with(joinedText(path.#text, path.#syntax, part.#text));
     }, this);
   }
@@ -147,12 +160,17 @@ export class CrossPath implements Equatable {
     const name = fileName(this.#syntax);
     const text = toByteText(suffix);
     enforce(name !== undefined, () => `${this.#quoted} does not end in a name, so it cannot have a suffix.`, MISUSE);
-    const isWellFormed = text === '' || (text.startsWith('.') && !text.includes('/') && !text.includes(this.#syntax.separator));
+    const isWellFormed =
+      text === '' || (text.startsWith('.') && !text.includes('/') && !text.includes(this.#syntax.separator));
     enforce(isWellFormed, 'A suffix must start with a dot and hold no separator, or be empty.', MISUSE);
 
     const end = this.#text.lastIndexOf(name) + name.length;
     const path = this.#with(this.#text.slice(0, end - this.#suffix.length) + text + this.#text.slice(end));
-    enforce(fileName(path.#syntax) !== undefined, () => `That suffix would leave ${this.#quoted} without a name.`, MISUSE);
+    enforce(
+      fileName(path.#syntax) !== undefined,
+      () => `That suffix would leave ${this.#quoted} without a name.`,
+      MISUSE,
+    );
     return path;
   }
 
@@ -198,7 +216,11 @@ export class CrossPath implements Equatable {
 
   #adopt(source: PathSource): CrossPath {
     const path = CrossPath.from(source, this.#convention);
-    enforce(path.convention === this.#convention, 'Unix and Windows paths cannot be mixed. Give both the same convention.', MISUSE);
+    enforce(
+      path.convention === this.#convention,
+      'Unix and Windows paths cannot be mixed. Give both the same convention.',
+      MISUSE,
+    );
     return this.#with(CrossPath.#textOf(path));
   }
 }

@@ -22,7 +22,9 @@ const DRIVE = /^[a-z]:/i;
 type Root = Pick<Syntax, 'root' | 'normalRoot' | 'anchor'>;
 
 function unixRoot(text: ByteText): Root {
-  return text.startsWith('/') ? { root: '/', normalRoot: '/', anchor: 'absolute' } : { root: '', normalRoot: '', anchor: 'relative' };
+  return text.startsWith('/')
+    ? { root: '/', normalRoot: '/', anchor: 'absolute' }
+    : { root: '', normalRoot: '', anchor: 'relative' };
 }
 
 function windowsRoot(text: ByteText): Root {
@@ -43,7 +45,10 @@ export function parse(text: ByteText, convention: Convention): Syntax {
   const separators = isVerbatim ? /\\/ : isWindows ? /[\\/]/ : /\//;
   return {
     ...root,
-    elements: text.slice(root.root.length).split(separators).filter((element) => element !== ''),
+    elements: text
+      .slice(root.root.length)
+      .split(separators)
+      .filter((element) => element !== ''),
     separator: isWindows ? '\\' : '/',
     endsWithSeparator: separators.test(text.slice(-1)),
     isVerbatim,

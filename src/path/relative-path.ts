@@ -11,7 +11,11 @@ function areSameName(a: ByteText, b: ByteText | undefined, { separator }: Syntax
 /** The way from `base` to `target`. Windows names match in any letter case. */
 export function wayBetween(base: Syntax, target: Syntax): ByteText {
   if (!areSameName(base.normalRoot, target.normalRoot, base)) {
-    enforce(base.anchor === 'absolute' && target.anchor === 'absolute', 'relativeTo needs two absolute paths, or two that start at the same place.', MISUSE);
+    enforce(
+      base.anchor === 'absolute' && target.anchor === 'absolute',
+      'relativeTo needs two absolute paths, or two that start at the same place.',
+      MISUSE,
+    );
     return simplifiedText(target);
   }
   const from = resolvedElements(base);
@@ -20,6 +24,10 @@ export function wayBetween(base: Syntax, target: Syntax): ByteText {
   while (shared < from.length && areSameName(from[shared] as ByteText, to[shared], base)) shared++;
 
   const up = from.slice(shared);
-  refuse(up.includes('..'), 'The base of relativeTo climbs out with "..", so the way back is unknown. Use absolute paths.', MISUSE);
+  refuse(
+    up.includes('..'),
+    'The base of relativeTo climbs out with "..", so the way back is unknown. Use absolute paths.',
+    MISUSE,
+  );
   return relativeText([...up.map(() => '..'), ...to.slice(shared)], target);
 }

@@ -2,14 +2,22 @@ import diffSequencesModule from '@jest/diff-sequences';
 import type { Gap } from '../equality/rule.js';
 
 // Bundlers and runners disagree on the default export of a CommonJS module.
-type DiffSequences = typeof import('@jest/diff-sequences', { with: { 'resolution-mode': 'require' } }).default;
+type DiffSequences = (
+  aLength: number,
+  bLength: number,
+  isCommon: (a: number, b: number) => boolean,
+  foundCommon: (length: number, a: number, b: number) => void,
+) => void;
 const imported = diffSequencesModule as unknown as DiffSequences | { default: DiffSequences };
 const diffSequences = 'default' in imported ? imported.default : imported;
 
 const OUT_OF_BUDGET = new RangeError('The sequences are too different to align.');
 
 /** Splits a gap at the elements that its sides have in common. Gives up when that takes more than linear work. */
-export function align([actualStart, actualEnd, expectedStart, expectedEnd]: Gap, isCommon: (actual: number, expected: number) => boolean): Gap[] | undefined {
+export function align(
+  [actualStart, actualEnd, expectedStart, expectedEnd]: Gap,
+  isCommon: (actual: number, expected: number) => boolean,
+): Gap[] | undefined {
   const gaps: Gap[] = [];
   let actual = actualStart;
   let expected = expectedStart;

@@ -10,9 +10,20 @@ function subjectLines(subject: unknown, palette: Palette): Lines {
   return [`Received: ${palette.received(printValue(subject))}`];
 }
 
-export function reportFailures(call: Call, subject: unknown, { failures, sites, facts }: Outcome, failFast: boolean): string {
-  const summary = failFast ? '1 assertion failed, and failFast ended the run' : `${countOf(failures.length, 'failure')} in ${countOf(facts, 'assertion')}`;
-  return frame(call, (palette) => [[summary], failureList(failures, sites, palette, LIST_BUDGET), subjectLines(subject, palette)]);
+export function reportFailures(
+  call: Call,
+  subject: unknown,
+  { failures, sites, facts }: Outcome,
+  failFast: boolean,
+): string {
+  const summary = failFast
+    ? '1 assertion failed, and failFast ended the run'
+    : `${countOf(failures.length, 'failure')} in ${countOf(facts, 'assertion')}`;
+  return frame(call, (palette) => [
+    [summary],
+    failureList(failures, sites, palette, LIST_BUDGET),
+    subjectLines(subject, palette),
+  ]);
 }
 
 export function reportAllHeld(call: Call, subject: unknown, { facts }: Outcome): string {
@@ -23,7 +34,9 @@ export function reportAllHeld(call: Call, subject: unknown, { facts }: Outcome):
 export function reportException(call: Call, subject: unknown, { failures, sites }: Outcome, error: unknown): string {
   const message = messageOfThrown(error);
   return frame(call, (palette) => [
-    message === undefined ? [`The assertions threw ${printValue(error)}`] : [`The assertions threw ${classNameOf(error)}:`, ...indent(quotedLines(message))],
+    message === undefined
+      ? [`The assertions threw ${printValue(error)}`]
+      : [`The assertions threw ${classNameOf(error)}:`, ...indent(quotedLines(message))],
     failures.length > 0 ? [`${countOf(failures.length, 'failure')} before that`] : [],
     failureList(failures, sites, palette, LIST_BUDGET - 800),
     subjectLines(subject, palette),
@@ -32,18 +45,26 @@ export function reportException(call: Call, subject: unknown, { failures, sites 
 
 function numbered<T>(title: string, items: readonly T[], print: (item: T, index: number) => string): Lines {
   const entries = [...items.entries()];
-  const lines = firstThatFit(entries, ([index, item]) => [`${index + 1}) ${print(item, index)}`], { budget: LIST_BUDGET / 2, most: 50 });
+  const lines = firstThatFit(entries, ([index, item]) => [`${index + 1}) ${print(item, index)}`], {
+    budget: LIST_BUDGET / 2,
+    most: 50,
+  });
   return items.length > 0 ? [title, ...indent(lines.flat())] : [];
 }
 
 /** `mismatch` is the index of the first failure that is not the one expected. */
-export function reportWrongFailures(call: Call, failures: readonly Failure[], expected: readonly unknown[], mismatch: number): string {
+export function reportWrongFailures(
+  call: Call,
+  failures: readonly Failure[],
+  expected: readonly unknown[],
+  mismatch: number,
+): string {
   const summary =
     failures.length === 0
       ? 'Assertions should fail, but nothing was raised.'
       : failures.length === expected.length
         ? `Failure ${mismatch + 1} is not the one expected.`
-        : `Expected ${countOf(expected.length, 'failure')}, received ${formatCount(failures.length)}. The lists part at number ${mismatch + 1}.`;
+        : `Expected ${countOf(expected.length, 'failure')}, received ${formatCount(failures.length)}. They first differ at number ${mismatch + 1}.`;
   return frame(call, (palette) => [
     [summary],
     numbered('Expected:', expected, (explanation) => palette.expected(printValue(explanation))),
@@ -53,7 +74,11 @@ export function reportWrongFailures(call: Call, failures: readonly Failure[], ex
 
 export function reportUnwantedFailures(call: Call, failures: readonly Failure[], wereNamed: boolean): string {
   return frame(call, (palette) => [
-    [wereNamed ? 'Exactly these failures were raised, and should not have been.' : 'No assertion should fail, but these did.'],
+    [
+      wereNamed
+        ? 'Exactly these failures were raised, and should not have been.'
+        : 'No assertion should fail, but these did.',
+    ],
     failureList(failures, [], palette, LIST_BUDGET),
   ]);
 }

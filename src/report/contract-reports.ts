@@ -12,12 +12,15 @@ const MAX_ALIGNED_WIDTH = 80;
 function witnessLines(witnesses: readonly Witness[], width: number, palette: Palette): Lines {
   // A call shows how the value was made. A mere reference needs the value beside it.
   const codes = witnesses.map(({ source, value }) =>
-    source.endsWith(')') && source !== 'received()' ? clip(source, width) : `${source} = ${printValue(value, Math.min(width / 2, 120))}`,
+    source.endsWith(')') && source !== 'received()'
+      ? clip(source, width)
+      : `${source} = ${printValue(value, Math.min(width / 2, 120))}`,
   );
   const column = Math.min(Math.max(...codes.map(({ length }) => length)), MAX_ALIGNED_WIDTH);
   return witnesses.map(({ name, hash }, index) => {
     const code = codes[index] ?? '';
-    const tail = hash === undefined ? '' : `${' '.repeat(Math.max(column - code.length, 0))}   hash ${printValue(hash)}`;
+    const tail =
+      hash === undefined ? '' : `${' '.repeat(Math.max(column - code.length, 0))}   hash ${printValue(hash)}`;
     return `${name} = ${palette.received(code)}${tail}`;
   });
 }
@@ -29,13 +32,24 @@ function violationList(title: string, violations: readonly Violation[], palette:
     `${law}: ${LAWS[law].statement}`,
     ...indent([...witnessLines(witnesses, width, palette), clip(message, Math.max(2 * width, 320))]),
   ];
-  return violations.length > 0 ? [title, '', ...indent(paragraphs(firstThatFit(violations, render, { budget, most: 20 })))] : [];
+  return violations.length > 0
+    ? [title, '', ...indent(paragraphs(firstThatFit(violations, render, { budget, most: 20 })))]
+    : [];
 }
 
 /** `differences` shows why a twin is unequal. */
-export function reportViolations(call: Call, { violations, warnings, seed }: ContractResult, differences: readonly Difference[] = []): string {
+export function reportViolations(
+  call: Call,
+  { violations, warnings, seed }: ContractResult,
+  differences: readonly Difference[] = [],
+): string {
   return frame(call, (palette) => [
-    violationList(`${countOf(violations.length, 'law')} broken${seed === undefined ? '' : ` (seed ${seed})`}`, violations, palette, LIST_BUDGET),
+    violationList(
+      `${countOf(violations.length, 'law')} broken${seed === undefined ? '' : ` (seed ${seed})`}`,
+      violations,
+      palette,
+      LIST_BUDGET,
+    ),
     violationList(countOf(warnings.length, 'warning'), warnings, palette, 1200),
     differences.length > 0 ? differenceList(differences, palette, 3000) : [],
   ]);

@@ -1,7 +1,7 @@
 import type { Difference, Path } from '../equality/difference.js';
 import { differences } from '../equality/relations.js';
 import { binaryEvidence } from './binary-evidence.js';
-import { countOf, firstThatFit, indent, paragraphs, safeText, type Lines } from './layout.js';
+import { clipLines, countOf, firstThatFit, indent, paragraphs, safeText, sizeOf, type Lines } from './layout.js';
 import { explainLookAlikes } from './look-alikes.js';
 import { namesOfComponent } from './own-description.js';
 import type { Palette } from './palette.js';
@@ -23,9 +23,14 @@ function isOneSided({ reason }: Difference): boolean {
 
 function belongTogether(a: Difference, b: Difference): boolean {
   // A very long path is built on each read, which is too slow to do for every difference.
-  const pathOf = (difference: Difference): Path | undefined => Object.getOwnPropertyDescriptor(difference, 'path')?.value as Path | undefined;
+  const pathOf = (difference: Difference): Path | undefined =>
+    Object.getOwnPropertyDescriptor(difference, 'path')?.value as Path | undefined;
   const [first, second] = isOneSided(a) && isOneSided(b) ? [pathOf(a), pathOf(b)] : [];
-  return first !== undefined && first.length === second?.length && first.every((step, index) => Object.is(step, second[index]));
+  return (
+    first !== undefined &&
+    first.length === second?.length &&
+    first.every((step, index) => Object.is(step, second[index]))
+  );
 }
 
 function groupsOf(list: readonly Difference[]): Group[] {
@@ -56,11 +61,16 @@ function memberLines(group: Group, palette: Palette, level: number): Lines {
       .map((line, index) => (index === 0 ? label : '').padEnd(12) + line);
   const lines = [...side('Missing:', missing, palette.expected), ...side('Unexpected:', unexpected, palette.received)];
 
+  return [...lines, ...twinLines('of them', unexpected, missing, palette, level)];
+}
+
+/** Tells apart an unexpected and a missing value that look the same. */
+function twinLines(what: string, unexpected: unknown[], missing: unknown[], palette: Palette, level: number): Lines {
   const shown = new Map(missing.slice(0, MAX_MEMBERS).map((value) => [printValue(value), value]));
   const twin = unexpected.slice(0, MAX_MEMBERS).findIndex((value) => shown.has(printValue(value)));
-  if (twin < 0 || level >= COMPONENT_LEVELS) return lines;
+  if (twin < 0 || level >= COMPONENT_LEVELS) return [];
   const [first] = unlessItThrows(() => differences(unexpected[twin], shown.get(printValue(unexpected[twin])))) ?? [];
-  return first ? [...lines, 'Two of them print alike, but differ:', ...indent(groupLines([first], palette, level + 1))] : lines;
+  return first ? [`Two ${what} print alike, but differ:`, ...indent(groupLines([first], palette, level + 1))] : [];
 }
 
 function componentLines(whole: Difference, palette: Palette, level: number): Lines {
@@ -71,8 +81,14 @@ function componentLines(whole: Difference, palette: Palette, level: number): Lin
     const names = namesOfComponent(whole.actual, component.actual).filter((name) =>
       namesOfComponent(whole.expected, component.expected).includes(name),
     );
-    const path = component !== group[0] ? '' : printPath(component.path.length === 0 && names.length === 1 ? names : component.path);
-    return [`Component ${path}`.trim(), ...indent(bodyLines(component === group[0] ? group : [component], palette, level + 1))];
+    const path =
+      component !== group[0]
+        ? ''
+        : printPath(component.path.length === 0 && names.length === 1 ? names : component.path);
+    return [
+      `Component ${path}`.trim(),
+      ...indent(bodyLines(component === group[0] ? group : [component], palette, level + 1)),
+    ];
   };
   return firstThatFit(groupsOf(whole.components ?? []), render, { budget: 2400, most: MAX_COMPONENTS }).flat();
 }
@@ -81,9 +97,13 @@ function pairLines(difference: Difference, palette: Palette, level: number): Lin
   const { actual, expected, note } = difference;
   const [actualText, expectedText] = [printValue(actual), printValue(expected)];
   const evidence = unlessItThrows(() =>
-    typeof actual === 'string' && typeof expected === 'string' ? textEvidence(actual, expected, palette) : binaryEvidence(actual, expected, palette),
+    typeof actual === 'string' && typeof expected === 'string'
+      ? textEvidence(actual, expected, palette)
+      : binaryEvidence(actual, expected, palette),
   );
-  const why = unlessItThrows(() => explainLookAlikes(difference, evidence === undefined && actualText === expectedText));
+  const why = unlessItThrows(() =>
+    explainLookAlikes(difference, evidence === undefined && actualText === expectedText),
+  );
   return [
     ...(evidence ?? [`Expected: ${palette.expected(expectedText)}`, `Received: ${palette.received(actualText)}`]),
     ...[why, note].filter((line) => line !== undefined),
@@ -105,9 +125,17 @@ function groupLines(group: Group, palette: Palette, level: number): Lines {
 
 /** The first differences, one block each, and a count of the rest. */
 export function differenceBlocks(list: readonly Difference[], palette: Palette, budget: number): Lines[] {
-  return firstThatFit(groupsOf(list), (group) => groupLines(group, palette, 0), { budget, most: MAX_GROUPS });
+  const keys = (reason: Difference['reason']): unknown[] =>
+    list.slice(0, MAX_GROUPS).flatMap((difference) => (difference.reason === reason ? difference.path.slice(-1) : []));
+  const twins = clipLines(twinLines('keys', keys('unexpected'), keys('missing'), palette, 0), budget / 4);
+  const limits = { budget: budget - sizeOf(twins), most: MAX_GROUPS };
+  return [...firstThatFit(groupsOf(list), (group) => groupLines(group, palette, 0), limits), twins];
 }
 
 export function differenceList(list: readonly Difference[], palette: Palette, budget: number): Lines {
-  return [countOf(groupsOf(list).length, 'difference'), '', ...indent(paragraphs(differenceBlocks(list, palette, budget)))];
+  return [
+    countOf(groupsOf(list).length, 'difference'),
+    '',
+    ...indent(paragraphs(differenceBlocks(list, palette, budget))),
+  ];
 }

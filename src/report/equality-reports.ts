@@ -15,24 +15,38 @@ export function reportUnequal(call: Call, differences: readonly Difference[], ig
 export function reportEqual(call: Call, actual: unknown, expected: unknown, ignored: readonly string[]): string {
   return frame(call, (palette) => [
     ['The values should differ, but no difference was found.'],
-    [`Expected: not ${palette.expected(printValue(expected))}`, `Received:     ${palette.received(printValue(actual))}`],
+    [
+      `Expected: not ${palette.expected(printValue(expected))}`,
+      `Received:     ${palette.received(printValue(actual))}`,
+    ],
     ignoredLines(ignored),
   ]);
 }
 
 export function reportUnseen(call: Call, differences: readonly Difference[]): string {
   return frame(call, (palette) => [
-    ['Nothing was seen to differ: the values are unequal only because of hidden state, so .not would pass on any contents.'],
+    [
+      'Nothing was seen to differ: the values are unequal only because of hidden state, so .not would pass on any contents.',
+    ],
     ['Implement Equatable, compare with an equalityChecker, or use .not.toBeSameObject.'],
     differenceList(differences, palette, LIST_BUDGET).slice(2),
   ]);
 }
 
 /** `contents` is how the two differ by `equalNow`, if that could be found out. */
-export function reportOtherObject(call: Call, actual: unknown, expected: unknown, contents: readonly Difference[] | undefined): string {
+export function reportOtherObject(
+  call: Call,
+  actual: unknown,
+  expected: unknown,
+  contents: readonly Difference[] | undefined,
+): string {
   return frame(call, (palette) => {
-    const both = [`Expected: ${palette.expected(printValue(expected))}`, `Received: ${palette.received(printValue(actual))}`];
-    if (contents?.length === 0) return [['Equal contents, but another object. If a copy will do, use toEqualValue.'], both];
+    const both = [
+      `Expected: ${palette.expected(printValue(expected))}`,
+      `Received: ${palette.received(printValue(actual))}`,
+    ];
+    if (contents?.length === 0)
+      return [['Equal contents, but another object. If a copy will do, use toEqualValue.'], both];
     if (contents === undefined || contents.every(({ reason }) => reason === 'hidden-state')) {
       return [['Another object, whose state is hidden.'], both];
     }

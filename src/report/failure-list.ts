@@ -10,8 +10,13 @@ const DETAIL_BUDGET = 1500;
 
 /** The bar keeps another library's message from reading as ours, or as a stack trace. */
 export function quotedLines(message: string): Lines {
-  const lines = withoutColour(message.slice(0, 4000)).split(/\r?\n/).filter((line) => line.trim() !== '');
-  return clipLines(lines.map((line) => `| ${safeText(line, 200)}`), 800);
+  const lines = withoutColour(message.slice(0, 4000))
+    .split(/\r?\n/)
+    .filter((line) => line.trim() !== '');
+  return clipLines(
+    lines.map((line) => `| ${safeText(line, 200)}`),
+    800,
+  );
 }
 
 export function messageOfThrown(thrown: unknown): string | undefined {
@@ -29,7 +34,9 @@ function causeLines(failure: Failure): Lines {
   if (text === undefined) return [`Thrown: ${printValue(failure.cause)}`];
   if (text === failure.message) return quotedLines(text).slice(1);
   // An AssertionFailed is the sum of failures that are listed one by one.
-  return (failure.cause as { failures?: Failure[] }).failures?.some?.(({ message }) => message === failure.message) ? [] : quotedLines(text);
+  return (failure.cause as { failures?: Failure[] }).failures?.some?.(({ message }) => message === failure.message)
+    ? []
+    : quotedLines(text);
 }
 
 export function headline(failure: Failure): string {
@@ -39,9 +46,17 @@ export function headline(failure: Failure): string {
 }
 
 /** Numbered failures. A line for each comes before the details of any, so that as few as possible go unnamed. */
-export function failureList(failures: readonly Failure[], sites: readonly unknown[], palette: Palette, budget: number): Lines {
+export function failureList(
+  failures: readonly Failure[],
+  sites: readonly unknown[],
+  palette: Palette,
+  budget: number,
+): Lines {
   const numbered = failures.map((failure, index) => ({ failure, index }));
-  const heads = firstThatFit(numbered, ({ failure, index }) => [`${index + 1}) ${headline(failure)}`], { budget, most: budget });
+  const heads = firstThatFit(numbered, ({ failure, index }) => [`${index + 1}) ${headline(failure)}`], {
+    budget,
+    most: budget,
+  });
   let room = budget - sizeOf(indent(heads.flat(), 3));
 
   const blocks = heads.map((head, index): Lines => {

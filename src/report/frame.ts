@@ -20,7 +20,10 @@ export interface Call {
 const MAX_BODY = 7400;
 
 /** A whole message: the call, then the paragraphs. It stays under 8,000 characters. */
-export function frame({ context, matcher, received, parameters }: Call, body: (palette: Palette) => readonly Lines[]): string {
+export function frame(
+  { context, matcher, received, parameters }: Call,
+  body: (palette: Palette) => readonly Lines[],
+): string {
   const palette = paletteOf(context.utils);
   const hint = matcherHint(matcher, received, parameters[0] ?? '', {
     isNot: context.isNot === true,
@@ -30,5 +33,7 @@ export function frame({ context, matcher, received, parameters }: Call, body: (p
     receivedColor: palette.received,
     secondArgumentColor: palette.expected,
   });
-  return [isPlain(palette) ? withoutColour(hint) : hint, '', ...clipLines(paragraphs(body(palette)), MAX_BODY)].join('\n');
+  return [isPlain(palette) ? withoutColour(hint) : hint, '', ...clipLines(paragraphs(body(palette)), MAX_BODY)].join(
+    '\n',
+  );
 }

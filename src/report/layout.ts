@@ -44,7 +44,11 @@ export function paragraphs(blocks: readonly Lines[]): string[] {
 }
 
 /** The first items that fit, and a count of the rest. Only those are rendered. */
-export function firstThatFit<T>(items: readonly T[], render: (item: T) => Lines, limits: { budget: number; most: number }): Lines[] {
+export function firstThatFit<T>(
+  items: readonly T[],
+  render: (item: T) => Lines,
+  limits: { budget: number; most: number },
+): Lines[] {
   const blocks: Lines[] = [];
   let room = limits.budget;
   for (const item of items.slice(0, limits.most)) {

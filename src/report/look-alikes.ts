@@ -4,21 +4,29 @@ import { haveSameType } from '../equality/shape.js';
 import { classNameOf } from './print-value.js';
 
 /** Why two values are unequal, where their printed forms do not make it plain. */
-export function explainLookAlikes({ actual, expected, reason, components, note }: Difference, printAlike: boolean): string | undefined {
+export function explainLookAlikes(
+  { actual, expected, reason, components, note }: Difference,
+  printAlike: boolean,
+): string | undefined {
   if (typeof actual === 'function' && typeof expected === 'function') {
     return 'These are two different functions. A function equals only itself.';
   }
-  if (actual === 0 && expected === 0) return '0 and -0 are different values. To accept both, compare with numericEquals.';
+  if (actual === 0 && expected === 0)
+    return '0 and -0 are different values. To accept both, compare with numericEquals.';
   if (typeof actual === 'string' && typeof expected === 'string' && actual !== expected) {
-    return actual.normalize() === expected.normalize() ? 'The same text in two Unicode forms. Call normalize() on it.' : undefined;
+    return actual.normalize() === expected.normalize()
+      ? 'The same text in two Unicode forms. Call normalize() on it.'
+      : undefined;
   }
   if (isObject(actual) && isObject(expected) && !haveSameType(actual, expected) && reason === 'type') {
     const name = classNameOf(actual);
-    if (name === classNameOf(expected)) return `These are two different classes, both named ${name}. Is a module loaded twice?`;
+    if (name === classNameOf(expected))
+      return `These are two different classes, both named ${name}. Is a module loaded twice?`;
     return note === undefined ? `The classes differ: expected ${classNameOf(expected)}, received ${name}.` : undefined;
   }
   if (note !== undefined || components !== undefined) return undefined;
-  if (reason === 'protocol') return `The type's own equality method says that they differ${printAlike ? ', in something that does not print' : ''}.`;
+  if (reason === 'protocol')
+    return `The type's own equality method says that they differ${printAlike ? ', in something that does not print' : ''}.`;
   if (reason === 'identity') return 'These are two objects, where one and the same was expected.';
   if (!printAlike) return undefined;
   if (typeof actual === 'symbol') return 'These are two different symbols with the same description.';

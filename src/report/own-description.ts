@@ -20,7 +20,9 @@ function tryMethod(value: object, key: PropertyKey, ...args: unknown[]): unknown
 
 /** How an object presents itself: by its inspect method, its toString or its toJSON. */
 export function ownDescription(value: object, isBuiltIn: boolean): Description | undefined {
-  const inspected = isBuiltIn ? undefined : tryMethod(value, INSPECT, 2, { depth: 2, stylize: String }, (part: unknown) => JSON.stringify(part));
+  const inspected = isBuiltIn
+    ? undefined
+    : tryMethod(value, INSPECT, 2, { depth: 2, stylize: String }, (part: unknown) => JSON.stringify(part));
   if (typeof inspected === 'string') return { text: withoutColour(inspected).replace(/\n\s*/g, ' '), isComplete: true };
   if (inspected !== undefined) return { data: inspected };
 
@@ -34,7 +36,11 @@ export function ownDescription(value: object, isBuiltIn: boolean): Description |
 export function gettersOf(value: object): string[] {
   const names = new Set<string>();
   const parentOf = (object: object): object | null => Object.getPrototypeOf(object) as object | null;
-  for (let prototype = parentOf(value); prototype && platformName(prototype) === undefined; prototype = parentOf(prototype)) {
+  for (
+    let prototype = parentOf(value);
+    prototype && platformName(prototype) === undefined;
+    prototype = parentOf(prototype)
+  ) {
     for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
       if (descriptor.get !== undefined && !Object.hasOwn(value, name)) names.add(name);
     }

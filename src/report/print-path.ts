@@ -7,7 +7,10 @@ const STEPS_AT_EACH_END = 6;
 
 function format(path: Path): string {
   const steps = path.map((step) => (typeof step === 'string' ? clip(step, 60) : step));
-  return clip(formatPath(steps, (key) => printValue(key, 40)), 240);
+  return clip(
+    formatPath(steps, (key) => printValue(key, 40)),
+    240,
+  );
 }
 
 /** The middle of a long path is left out. */

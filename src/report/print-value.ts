@@ -1,4 +1,5 @@
 import { isObject } from '../errors/misuse.js';
+import { PRIVATE_FIELDS } from '../equality/hidden-state.js';
 import { bytesOf } from '../equality/kinds/binary.js';
 import { errorFields, errorKind } from '../equality/kinds/error.js';
 import { fieldKeys, type Fields } from '../equality/kinds/fields.js';
@@ -16,8 +17,10 @@ export function classNameOf(value: unknown): string {
     if (!isObject(value)) return value === null ? 'null' : typeof value;
     const { family } = shapeOf(value);
     const tag = (value as Fields)[Symbol.toStringTag];
-    const name: unknown = typeof family === 'string' ? family : (family.constructor as { name?: unknown } | undefined)?.name;
-    if (typeof tag === 'string' && (name === 'Object' || !name || /^Hash(?:Map|Set)$/.test(tag))) return safeText(tag, 60);
+    const name: unknown =
+      typeof family === 'string' ? family : (family.constructor as { name?: unknown } | undefined)?.name;
+    if (typeof tag === 'string' && (name === 'Object' || !name || /^Hash(?:Map|Set)$/.test(tag)))
+      return safeText(tag, 60);
     return typeof name === 'string' && name !== '' ? safeText(name, 60) : '(anonymous class)';
   } catch {
     return 'Object';
@@ -74,14 +77,15 @@ class Printer {
   }
 
   #object(value: object): string {
-    const { family, builtIn, kind } = shapeOf(value);
+    const { family, builtIn, kind, hidden } = shapeOf(value);
     const prefix = this.#prefix(value);
     const name = prefix.trim();
     const isMap = builtIn === 'Map' || name === 'HashMap';
 
     if (Array.isArray(value)) return `${prefix}[${this.#list(value, value.length, (item) => this.print(() => item))}]`;
     if (isMap || builtIn === 'Set' || name === 'HashSet') {
-      const entry = ([key, item]: [unknown, unknown]): string => `${this.print(() => key)} => ${this.print(() => item)}`;
+      const entry = ([key, item]: [unknown, unknown]): string =>
+        `${this.print(() => key)} => ${this.print(() => item)}`;
       const items = (kind.unwrap?.(value) ?? value) as Set<[unknown, unknown]>;
       return `${prefix}{${this.#list(items, items.size, isMap ? entry : (item) => this.print(() => item))}}`;
     }
@@ -91,8 +95,10 @@ class Printer {
     }
     if (builtIn === 'Date') return `${name}(${Date.prototype.toJSON.call(value) ?? 'invalid'})`;
     if (builtIn === 'RegExp') return safeText(RegExp.prototype.toString.call(value), WIDTH);
-    if (builtIn === 'Headers') return `${name} ${this.print(() => Object.fromEntries(value as Iterable<[string, string]>))}`;
-    if (/^(?:Number|String|Boolean|BigInt|Symbol)$/.test(builtIn)) return `${name}(${this.print(() => value.valueOf())})`;
+    if (builtIn === 'Headers')
+      return `${name} ${this.print(() => Object.fromEntries(value as Iterable<[string, string]>))}`;
+    if (/^(?:Number|String|Boolean|BigInt|Symbol)$/.test(builtIn))
+      return `${name}(${this.print(() => value.valueOf())})`;
     if (kind === errorKind) {
       const fields = errorFields(value);
       const keys = fieldKeys(fields).slice(2);
@@ -100,7 +106,10 @@ class Printer {
     }
 
     const description = family === 'Object' ? undefined : ownDescription(value, builtIn !== 'Object');
-    if (description === undefined) return prefix + this.#fields(value, [...fieldKeys(value), ...gettersOf(value)]);
+    if (description === undefined) {
+      const keys = [...fieldKeys(value), ...gettersOf(value)];
+      return prefix + (keys.length === 0 && hidden === PRIVATE_FIELDS ? '{ #private }' : this.#fields(value, keys));
+    }
     if ('data' in description) return `${name}(${this.print(() => description.data)})`;
     const text = safeText(description.text, WIDTH);
     return description.isComplete || text.startsWith(name) ? text : `${name}(${text})`;
@@ -129,5 +138,8 @@ class Printer {
 
 /** Never throws, and never takes more than twice the width. */
 export function printValue(value: unknown, width = WIDTH): string {
-  return clip(new Printer(width).print(() => value), 2 * width);
+  return clip(
+    new Printer(width).print(() => value),
+    2 * width,
+  );
 }

@@ -42,11 +42,18 @@ function lineDiff(actualText: string, expectedText: string, palette: Palette): L
   const gaps = mergeAdjacent(findGaps(actual.length, expected.length, (a, b) => actual[a] === expected[b], align));
   // Quotes need no escape in a line of its own, and a trailing space needs to be seen.
   const show = (line: string, index = 0): string =>
-    windowOf(line, index).replace(/\\(.)/g, (escape, character) => (character === '"' ? '"' : escape)).replace(/ +$/, (spaces) => '·'.repeat(spaces.length));
-  const context = (start: number, end: number): Lines => actual.slice(start, end).map((line) => palette.dim(`  ${show(line)}`));
+    windowOf(line, index)
+      .replace(/\\(.)/g, (escape, character) => (character === '"' ? '"' : escape))
+      .replace(/ +$/, (spaces) => '·'.repeat(spaces.length));
+  const context = (start: number, end: number): Lines =>
+    actual.slice(start, end).map((line) => palette.dim(`  ${show(line)}`));
   const side = (sign: string, paint: Palette['dim'], lines: string[], others: string[]): Lines => [
-    ...lines.slice(0, MAX_LINES_A_SIDE).map((line, index) => paint(`${sign} ${show(line, firstMismatch(line, others[index] ?? ''))}`)),
-    ...(lines.length > MAX_LINES_A_SIDE ? [paint(`${sign} … ${countOf(lines.length - MAX_LINES_A_SIDE, 'more line')}`)] : []),
+    ...lines
+      .slice(0, MAX_LINES_A_SIDE)
+      .map((line, index) => paint(`${sign} ${show(line, firstMismatch(line, others[index] ?? ''))}`)),
+    ...(lines.length > MAX_LINES_A_SIDE
+      ? [paint(`${sign} … ${countOf(lines.length - MAX_LINES_A_SIDE, 'more line')}`)]
+      : []),
   ];
 
   const output = [palette.expected('- Expected'), palette.received('+ Received')];
@@ -71,7 +78,8 @@ function lineDiff(actualText: string, expectedText: string, palette: Palette): L
 export function textEvidence(actual: string, expected: string, palette: Palette): Lines | undefined {
   if (actual === expected) return undefined;
   if (actual.includes('\n') && expected.includes('\n')) return lineDiff(actual, expected, palette);
-  if (actual.length <= WINDOW && expected.length <= WINDOW && stringSource(actual + expected).length <= 2 * WINDOW) return undefined;
+  if (actual.length <= WINDOW && expected.length <= WINDOW && stringSource(actual + expected).length <= 2 * WINDOW)
+    return undefined;
   const index = firstMismatch(actual, expected);
   return [
     `Expected: ${palette.expected(`"${windowOf(expected, index)}"`)}`,

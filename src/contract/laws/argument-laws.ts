@@ -53,10 +53,14 @@ function* distinctRows(evidence: Evidence, counted: readonly Variation[]): Gener
   const overlooked = counted.filter((variation) => makesNoDifference(evidence, variation));
   const [first, ...others] = overlooked;
   if (first) {
-    const also = others.length > 0 ? ` So it is with ${others.map(({ slot }) => slot).join(', ')}; are the tests joined with ||?` : '';
+    const also =
+      others.length > 0
+        ? ` So it is with ${others.map(({ slot }) => slot).join(', ')}; are the tests joined with ||?`
+        : '';
     yield {
       witnesses: first.fromRows[0] ?? [],
-      message: () => `a and b differ in ${first.slot}, but ${equalsName} calls them equal.${also} Compare it, or list it in ignored.`,
+      message: () =>
+        `a and b differ in ${first.slot}, but ${equalsName} calls them equal.${also} Compare it, or list it in ignored.`,
     };
   }
 
@@ -64,22 +68,41 @@ function* distinctRows(evidence: Evidence, counted: readonly Variation[]): Gener
   if (first || untried.length === 0) return;
   const names = untried.map(({ slot }) => slot).join(', ');
   const bases = evidence.trials.copies.map(({ samples }) => samples.slice(0, 1));
-  const equalRows = [...equalAcross(evidence, bases, `a and b come from different rows, but ${equalsName} calls them equal. Compare ${names}.`)];
+  const equalRows = [
+    ...equalAcross(
+      evidence,
+      bases,
+      `a and b come from different rows, but ${equalsName} calls them equal. Compare ${names}.`,
+    ),
+  ];
   yield* equalRows;
 
   const problem = `The constructor rejected every row in which only ${names} changed`;
   const cure = 'Add rows that differ in one argument alone, or pass groups.';
-  if (untried.length === counted.length && equalRows.length === 0) throw misuse(`${problem}, which leaves nothing to check. ${cure}`);
-  yield { witnesses: bases[0] ?? [], isWarning: true, message: () => `${problem}, so nothing shows that it counts. ${cure}` };
+  if (untried.length === counted.length && equalRows.length === 0)
+    throw misuse(`${problem}, which leaves nothing to check. ${cure}`);
+  yield {
+    witnesses: bases[0] ?? [],
+    isWarning: true,
+    message: () => `${problem}, so nothing shows that it counts. ${cure}`,
+  };
 }
 
 export const distinct: Law = {
   statement: 'values that were made differently must not be equal',
   breaches(evidence) {
     const { variations, copies } = evidence.trials;
-    if (variations) return distinctRows(evidence, variations.filter(({ isIgnored }) => !isIgnored));
+    if (variations)
+      return distinctRows(
+        evidence,
+        variations.filter(({ isIgnored }) => !isIgnored),
+      );
     const message = `a and b are in different groups, but ${evidence.methods.equalsName} calls them equal. Compare what tells them apart.`;
-    return equalAcross(evidence, copies.map(({ samples }) => samples), message);
+    return equalAcross(
+      evidence,
+      copies.map(({ samples }) => samples),
+      message,
+    );
   },
 };
 
@@ -94,7 +117,8 @@ export const ignored: Law = {
         if (evidence.equal(a, b) !== false && evidence.equal(b, a) !== false) continue;
         yield {
           witnesses: [a, b],
-          message: () => `a and b differ only in ${slot}, but ${evidence.methods.equalsName} tells them apart. Leave it out, or take it off ignored.`,
+          message: () =>
+            `a and b differ only in ${slot}, but ${evidence.methods.equalsName} tells them apart. Leave it out, or take it off ignored.`,
         };
       }
     }

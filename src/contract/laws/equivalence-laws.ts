@@ -17,7 +17,8 @@ export const reflexive: Law = {
         if (family.equal(a, a) !== false) continue;
         yield {
           witnesses: [family.at(a)],
-          message: () => `${methods.equalsName} says that a differs from itself. Look for NaN, and for a getter that makes a new object.`,
+          message: () =>
+            `${methods.equalsName} says that a differs from itself. Look for NaN, and for a getter that makes a new object.`,
         };
       }
     }
@@ -80,7 +81,8 @@ export const consistent: Law = {
       if ([a, b].some(({ exempt }) => exempt?.includes('consistent'))) continue;
       const call = `On ${a === b ? 'a and itself' : 'a and b'}, ${equalsName}`;
       const message = (): string => {
-        if (before === undefined) return `${call} ${describeAnswer(answer)}.${blameSentence(a, b)} Return true or false for every pair.`;
+        if (before === undefined)
+          return `${call} ${describeAnswer(answer)}.${blameSentence(a, b)} Return true or false for every pair.`;
         return afterHashing
           ? `${call} returned ${before}, but ${describeAnswer(answer)} after hashing. Keep cached hashes and other changing state out of it.`
           : `${call} returned ${before}, and then ${describeAnswer(answer)}. Keep changing state out of it.`;

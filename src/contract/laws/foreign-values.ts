@@ -13,7 +13,10 @@ export const foreignValues: Law = {
         const answer = answerOf(() => (a.value as Record<string, (other: unknown) => unknown>)[key]?.(foreign));
         if ('value' in answer && !answer.value) continue;
         const argument = Object(foreign) === foreign ? '{}' : primitiveSource(foreign);
-        yield { witnesses: [a], message: () => `a.${key}(${argument}) ${describeAnswer(answer)}. Test the type of the argument first.` };
+        yield {
+          witnesses: [a],
+          message: () => `a.${key}(${argument}) ${describeAnswer(answer)}. Test the type of the argument first.`,
+        };
         break;
       }
     }

@@ -7,7 +7,10 @@ export const hasHash: Law = {
   *breaches({ trials, hashes, methods: { equalsName, hashName } }) {
     for (const a of trials.copies.flatMap(({ samples }) => samples)) {
       if (hashes.has(a)) continue;
-      yield { witnesses: [a], message: () => `a has ${equalsName} but no ${hashName}. Add one that hashes what is compared.` };
+      yield {
+        witnesses: [a],
+        message: () => `a has ${equalsName} but no ${hashName}. Add one that hashes what is compared.`,
+      };
     }
   },
 };
@@ -20,14 +23,17 @@ export const integerHash: Law = {
       if (wrong === undefined || a.exempt?.includes('integer-hash')) continue;
       yield {
         witnesses: [a],
-        message: () => `${methods.hashName} ${describeAnswer(wrong)}.${blameSentence(a)} Build it with hash() and combineHashes().`,
+        message: () =>
+          `${methods.hashName} ${describeAnswer(wrong)}.${blameSentence(a)} Build it with hash() and combineHashes().`,
       };
     }
   },
 };
 
 function areSame(a: Answer, b: Answer): boolean {
-  return 'value' in a && 'value' in b ? a.value === b.value || Object.is(a.value, b.value) : 'error' in a && 'error' in b;
+  return 'value' in a && 'value' in b
+    ? a.value === b.value || Object.is(a.value, b.value)
+    : 'error' in a && 'error' in b;
 }
 
 export const stableHash: Law = {
@@ -38,7 +44,8 @@ export const stableHash: Law = {
       if (changed === undefined || a.exempt?.includes('stable-hash')) continue;
       yield {
         witnesses: [a],
-        message: () => `${methods.hashName} ${describeAnswer(first as Answer)}, and then ${describeAnswer(changed)}. Hash only what is compared.`,
+        message: () =>
+          `${methods.hashName} ${describeAnswer(first as Answer)}, and then ${describeAnswer(changed)}. Hash only what is compared.`,
       };
     }
   },
@@ -47,7 +54,8 @@ export const stableHash: Law = {
 function explainUnequalHashes({ trials, methods }: Evidence, a: Sample, b: Sample): string {
   const { equalsName, hashName } = methods;
   const change = describeChange(a, b);
-  if (change !== undefined) return `${equalsName} ignores ${change} and ${hashName} does not. Hash the form that you compare.`;
+  if (change !== undefined)
+    return `${equalsName} ignores ${change} and ${hashName} does not. Hash the form that you compare.`;
 
   const copies = trials.copies.find(({ samples }) => samples.includes(a) && samples.includes(b));
   const blamed = copies?.blame?.((x, y) => methods.hash(x) === methods.hash(y));
@@ -93,14 +101,29 @@ export const hashSpread: Law = {
     const cure = 'That is legal, but makes hashed collections slow.';
 
     const pairsOf = variations.map(({ fromRows, nearMisses }) => [...fromRows, ...nearMisses]);
-    const constant = blindSpot(evidence, [...others.map((other) => [first as Sample, other] as const), ...pairsOf.flat()]);
+    const constant = blindSpot(evidence, [
+      ...others.map((other) => [first as Sample, other] as const),
+      ...pairsOf.flat(),
+    ]);
     if (constant) {
-      yield { witnesses: constant, isWarning: true, message: () => `${methods.hashName} is constant. ${cure} Hash what is compared.` };
+      yield {
+        witnesses: constant,
+        isWarning: true,
+        message: () => `${methods.hashName} is constant. ${cure} Hash what is compared.`,
+      };
       return;
     }
     const spots = pairsOf.map((pairs) => blindSpot(evidence, pairs));
     const witnesses = spots.find((spot) => spot !== undefined);
-    const names = variations.filter((_, index) => spots[index]).map(({ slot }) => slot).join(', ');
-    if (witnesses) yield { witnesses, isWarning: true, message: () => `${methods.hashName} is blind to ${names}. ${cure} Hash it too.` };
+    const names = variations
+      .filter((_, index) => spots[index])
+      .map(({ slot }) => slot)
+      .join(', ');
+    if (witnesses)
+      yield {
+        witnesses,
+        isWarning: true,
+        message: () => `${methods.hashName} is blind to ${names}. ${cure} Hash it too.`,
+      };
   },
 };

@@ -21,7 +21,11 @@ function* orderBreaches(family: Family, indexes: readonly number[], compare: Com
       const answer = answerOf(() => compare(family.at(a).value, family.at(b).value));
       const value = 'value' in answer ? answer.value : undefined;
       if (typeof value !== 'number' || Number.isNaN(value)) {
-        yield breach([a, b], `On a and b, ${name} ${describeAnswer(answer)}`, 'Return a negative number, 0 or a positive number.');
+        yield breach(
+          [a, b],
+          `On a and b, ${name} ${describeAnswer(answer)}`,
+          'Return a negative number, 0 or a positive number.',
+        );
         return;
       }
       signs[a * size + b] = Math.sign(value);
@@ -34,7 +38,10 @@ function* orderBreaches(family: Family, indexes: readonly number[], compare: Com
     for (const b of indexes) {
       let found: Breach | undefined;
       if (family.equal(a, b) === (sign(a, b) !== 0)) {
-        const fact = sign(a, b) === 0 ? `a and b are unequal, but ${name} gives 0` : `a and b are equal, but ${name} does not give 0`;
+        const fact =
+          sign(a, b) === 0
+            ? `a and b are unequal, but ${name} gives 0`
+            : `a and b are equal, but ${name} does not give 0`;
         found = breach([a, b], fact, 'Order by just the parts that equality compares.');
       } else if (sign(a, b) !== -sign(b, a)) {
         found = breach([a, b], `${name} does not change its sign when a and b are swapped`, 'Treat both sides alike.');
@@ -51,7 +58,11 @@ function* orderBreaches(family: Family, indexes: readonly number[], compare: Com
       if (sign(a, b) > 0 || rankOfA < rankOfB || (rankOfA === rankOfB && sign(a, b) === 0)) continue;
       // a is not after b, yet has as many before it: one of those is not before b.
       const c = indexes.find((index) => sign(index, a) < 0 && sign(index, b) >= 0) as number;
-      yield breach([a, b, c], `${name} goes round in a circle: a ≤ b and b ≤ c, but c < a`, 'Compare one part after another.');
+      yield breach(
+        [a, b, c],
+        `${name} goes round in a circle: a ≤ b and b ≤ c, but c < a`,
+        'Compare one part after another.',
+      );
       return;
     }
   }
@@ -64,7 +75,9 @@ export const ordering: Law = {
       const isOrdered = (index: number): boolean => {
         const { value } = family.at(index);
         // A type's order need not agree with somebody else's equivalence.
-        return compare !== undefined || (methods.isTypesOwn && isObject(value) && methodAt(value, 'compareTo') !== undefined);
+        return (
+          compare !== undefined || (methods.isTypesOwn && isObject(value) && methodAt(value, 'compareTo') !== undefined)
+        );
       };
       const indexes = family.subjectTo('ordering').filter(isOrdered);
       yield* orderBreaches(family, indexes, compare ?? byCompareTo, compare ? 'compare()' : 'compareTo()');

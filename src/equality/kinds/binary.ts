@@ -58,7 +58,8 @@ function binaryKind<T extends Binary>(same: (a: T, b: T) => boolean, hash: (valu
   return {
     probe: (value) => value.byteLength,
     compare(actual, expected, relation, walk) {
-      if (relation.reachesNumbers && 'length' in actual) return walk.sequence(actual as never, expected as never, relation);
+      if (relation.reachesNumbers && 'length' in actual)
+        return walk.sequence(actual as never, expected as never, relation);
       walk.work += actual.byteLength >>> 6;
       return same(actual, expected) || walk.differ(actual, expected, 'value');
     },

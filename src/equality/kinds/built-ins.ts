@@ -11,7 +11,8 @@ export function builtInKind(name: string, prototype: object): Kind | undefined {
   if (name === 'Array') return arrayKind;
   if (name === 'Map') return mapKind;
   if (name === 'Set') return setKind;
-  if (/^(?:(?:Eval|Range|Reference|Syntax|Type|URI|Aggregate|Suppressed)?Error|DOMException)$/.test(name)) return errorKind;
+  if (/^(?:(?:Eval|Range|Reference|Syntax|Type|URI|Aggregate|Suppressed)?Error|DOMException)$/.test(name))
+    return errorKind;
   if (/^Float\d+Array$/.test(name)) return floatsKind;
   if (/^(?:\w+nt\d+(?:Clamped)?Array|(?:Shared)?ArrayBuffer|DataView)$/.test(name)) return bytesKind;
   const read = scalarReader(name, prototype);

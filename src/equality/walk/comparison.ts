@@ -176,7 +176,10 @@ export class Comparison implements Walk {
   #answer(question: Question): boolean {
     const before = this.work;
     const used = this.#assumptionsUsed;
-    const equal = requireBoolean(METHOD_RESULT, callUser(question.method, question.actual, question.expected, question.recur));
+    const equal = requireBoolean(
+      METHOD_RESULT,
+      callUser(question.method, question.actual, question.expected, question.recur),
+    );
     // An answer that rests on no assumption outlives a failed attempt.
     if (this.work - before > COSTLY_WORK && (!equal || used === this.#assumptionsUsed)) {
       this.#remember(question.actual, question.expected, question.rule, equal ? 'equal' : 'unequal');

@@ -169,7 +169,13 @@ class Explanation implements Walk {
   #enterComponents(actual: object, expected: object): Findings {
     const { trail, findings, label, depth } = this.#place;
     const list: Difference[] = [];
-    const whole = differenceAt(trail, { actual, expected, reason: 'protocol', ...(label && { rule: label }), components: list });
+    const whole = differenceAt(trail, {
+      actual,
+      expected,
+      reason: 'protocol',
+      ...(label && { rule: label }),
+      components: list,
+    });
     this.#place = { trail: undefined, findings: { list, waiting: [whole, findings] }, label: undefined, depth };
     return this.#place.findings;
   }
@@ -199,7 +205,13 @@ class Explanation implements Walk {
     rule = this.#place.label,
   ): true {
     const { trail, findings } = this.#place;
-    const difference = differenceAt(extend(trail, steps), { actual, expected, reason, ...(rule && { rule }), ...(note && { note }) });
+    const difference = differenceAt(extend(trail, steps), {
+      actual,
+      expected,
+      reason,
+      ...(rule && { rule }),
+      ...(note && { note }),
+    });
     this.#next.push(() => addFinding(difference, findings));
     return true;
   }

@@ -39,7 +39,7 @@ export interface Findings {
 }
 
 export function addFinding(difference: Difference, findings: Findings): void {
-  for (let next: Findings['waiting'] = [difference, findings]; next; ) {
+  for (let next: Findings['waiting'] = [difference, findings]; next;) {
     const [found, owner]: readonly [Difference, Findings] = next;
     owner.list.push(found);
     next = owner.waiting;

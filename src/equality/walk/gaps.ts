@@ -27,6 +27,7 @@ export function findGaps(
   }
   inPlace.push([end, actualEnd, end, expectedEnd]);
 
-  const aligned = cost(inPlace) > 2 && end > start ? align?.([start, actualEnd, start, expectedEnd], isCommon) : undefined;
+  const aligned =
+    cost(inPlace) > 2 && end > start ? align?.([start, actualEnd, start, expectedEnd], isCommon) : undefined;
   return aligned && cost(aligned) < cost(inPlace) ? aligned : inPlace;
 }

@@ -35,7 +35,12 @@ function inSearchOrder(members: unknown[]): unknown[] {
  * Finds a largest pairing, by augmenting paths: a member with no free partner takes one from a member that
  * has another choice. Adds what stays single to `singles`.
  */
-function* pairGroup(group: Group, singles: Group, stopAtFirst: boolean, pairs?: Trial[]): Generator<Trial, void, boolean> {
+function* pairGroup(
+  group: Group,
+  singles: Group,
+  stopAtFirst: boolean,
+  pairs?: Trial[],
+): Generator<Trial, void, boolean> {
   const actual = inSearchOrder(group.actual);
   const expected = inSearchOrder(group.expected);
   const partnerOfActual: number[] = [];
@@ -47,25 +52,30 @@ function* pairGroup(group: Group, singles: Group, stopAtFirst: boolean, pairs?: 
   const reachedFrom = new Map<number, number>();
   let stopped = false;
 
+  /** Gives the seeker its target, and the partner that it releases to the member that asked for it. */
+  const handOn = (seeker: number | undefined, target: number | undefined): void => {
+    while (target !== undefined && seeker !== undefined) {
+      const released: number | undefined = partnerOfActual[seeker];
+      partnerOfActual[seeker] = target;
+      partnerOfExpected[target] = seeker;
+      target = released;
+      seeker = reachedFrom.get(released ?? -1);
+    }
+  };
+
   for (let start = 0; start < actual.length; start++) {
     let paired = false;
-    for (const queue = [start]; !paired && !stopped && taken < slots.length && queue.length > 0; ) {
-      let seeker: number | undefined = queue.shift() as number;
+    for (const queue = [start]; !paired && !stopped && taken < slots.length && queue.length > 0;) {
+      const seeker = queue.shift() as number;
       const member = actual[seeker];
       let slot = taken;
       while (slot < slots.length && !(yield [member, expected[slots[slot] as number]])) slot++;
       paired = slot < slots.length;
       if (paired) {
-        let target: number | undefined = slots[slot] as number;
+        const free = slots[slot] as number;
         slots[slot] = slots[taken] as number;
-        slots[taken++] = target;
-        while (target !== undefined && seeker !== undefined) {
-          const released: number | undefined = partnerOfActual[seeker];
-          partnerOfActual[seeker] = target;
-          partnerOfExpected[target] = seeker;
-          target = released;
-          seeker = reachedFrom.get(released ?? -1);
-        }
+        slots[taken++] = free;
+        handOn(seeker, free);
         if (reachedFrom.size > 0) reachedFrom.clear();
       } else {
         for (const target of slots.slice(0, taken)) {

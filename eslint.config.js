@@ -1,0 +1,70 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Each folder of src/ imports only from those before it. */
+const FOLDERS = [
+  'errors',
+  'hashing',
+  'equality',
+  'assertions',
+  'checkers',
+  'collections',
+  'path',
+  'contract',
+  'report',
+  'matchers',
+  'runners',
+];
+
+function importRules(folder, index) {
+  const later = FOLDERS.slice(index + 1);
+  const patterns = [
+    folder === 'path'
+      ? { regex: String.raw`^\.\./(?!index\.js$)`, message: 'path/ is built on the public API alone.' }
+      : { regex: String.raw`^(\.\./)+index\.js$`, message: 'Import from the file itself.' },
+  ];
+  if (later.length > 0) {
+    patterns.push({
+      regex: String.raw`^(\.\./)+(${later.join('|')})/`,
+      message: `${folder}/ comes before that folder.`,
+    });
+  }
+  if (later.includes('report')) patterns.push({ regex: '^[^.]', message: 'The core has no dependency.' });
+  else patterns.push({ regex: '^node:', message: 'The matchers run in browsers too.' });
+  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ['dist/', 'coverage/'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }] },
+  },
+  {
+    files: ['src/**/*.ts', 'setup.ts'],
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'max-lines': ['error', 300],
+    },
+  },
+  FOLDERS.map(importRules),
+  {
+    // The entry of its own for the optional peer.
+    files: ['src/contract/fast-check.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: String.raw`^(?!\.|fast-check$)` }] }] },
+  },
+  {
+    // The suites that test/consumers runs use each runner's globals, and CommonJS.
+    files: ['test/consumers/**', 'bench/setup-cost/**'],
+    languageOptions: { globals: { ...globals.jest, ...globals.browser } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+);

@@ -16,6 +16,11 @@ export default defineConfig({
   platform: 'neutral',
   // Without it, each CommonJS entry would get a copy of the core of its own.
   splitting: true,
-  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+  // Has Rollup write the CommonJS files. The default converter turns each ?. and ?? into slow helper calls.
+  treeshake: true,
+  dts: {
+    banner: '// @ts-nocheck: these declarations name every runner, and a project installs only one.',
+    compilerOptions: { ignoreDeprecations: '6.0' },
+  },
   clean: true,
 });

@@ -7,7 +7,6 @@ import {
   type Definition,
   type Equivalence,
 } from '../equality/equivalence.js';
-import type { Method } from '../equality/rule.js';
 import { haveSameType } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { instanceTest, type Class } from './instance-test.js';

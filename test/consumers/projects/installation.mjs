@@ -1,0 +1,35 @@
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Workspace } from '../workspace.mjs';
+
+const USE = `node -e "import('lawful').then(({ equals }) => console.log(equals([1], [1]), require('lawful').equals(1, 2)))"`;
+
+export const installation = {
+  async 'no-runner'({ workspace, tarball, check }) {
+    await workspace.install([tarball]);
+    await check('the core needs none', () => workspace.run(USE, { shows: [/true false/] }));
+    await check('lawful/setup says what to do', () =>
+      workspace.run(`node -e "require('lawful/setup')"`, {
+        fails: true,
+        shows: [/found no running Vitest or Jest/, /setupFilesAfterEnv/],
+      }),
+    );
+  },
+
+  async 'git-url'({ workspace, checkout, check }) {
+    // A repository of the files as they are now, so that uncommitted changes count.
+    const repository = new Workspace(`${workspace.folder}-repository`);
+    const files = (await checkout.run('git ls-files -z --cached --others --exclude-standard')).split('\0');
+    for (const file of files.filter((file) => file !== '' && existsSync(join(checkout.folder, file)))) {
+      cpSync(join(checkout.folder, file), join(repository.folder, file));
+    }
+    await repository.run(
+      'git init -q && git add -A && git -c user.name=test -c user.email=test@example.test commit -qm test',
+    );
+    await check('installs and builds', async () => {
+      await workspace.install([`git+${pathToFileURL(repository.folder)}`]);
+      await workspace.run(USE, { shows: [/true false/] });
+    });
+  },
+};

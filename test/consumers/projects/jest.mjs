@@ -1,0 +1,67 @@
+import { checkTypes, FAILURE_OUTPUT, useRunner } from '../suite-checks.mjs';
+
+const ESCAPE = String.fromCharCode(27);
+
+const jest = (version, typesVersion) => async (project) => {
+  const { workspace, tarball, check } = project;
+  const runner = [`jest@${version}`, `jest-environment-jsdom@${version}`, `@types/jest@${typesVersion}`];
+  const babel = ['@babel/core@7', '@babel/preset-typescript@7', '@babel/plugin-transform-modules-commonjs@7'];
+  await workspace.install([tarball, ...runner, ...babel, 'jest-extended@7.0.0', '@testing-library/jest-dom@6.9.1'], {});
+
+  const run = (runner, { esm, ...config }, command = 'matchers', expectations = {}) => {
+    useRunner(workspace, runner);
+    const plugins = esm ? [] : ['@babel/plugin-transform-modules-commonjs'];
+    workspace.write({
+      'jest.config.json': {
+        setupFilesAfterEnv: ['lawful/setup'],
+        // These three are for the suite's TypeScript.
+        transform: { '\\.ts$': ['babel-jest', { presets: ['@babel/preset-typescript'], plugins }] },
+        moduleNameMapper: { '^(\\./(?:runner|domain))\\.js$': '$1' },
+        extensionsToTreatAsEsm: esm ? ['.ts'] : [],
+        ...config,
+      },
+    });
+    return workspace.run(`jest --no-cache ${command}`, {
+      env: esm ? { NODE_OPTIONS: '--experimental-vm-modules' } : {},
+      ...expectations,
+    });
+  };
+
+  await check('one line of set-up', () => run('globals', {}));
+  await check('ESM', () => run('jest-globals', { esm: true }));
+  await check('injectGlobals: false', () =>
+    run('jest-globals', { injectGlobals: false, setupFilesAfterEnv: ['lawful/jest'] }),
+  );
+  await check('jsdom', () => run('globals', { testEnvironment: 'jsdom' }));
+  await check('two workers, a BigInt and a cycle', () =>
+    run('globals', {}, '--maxWorkers=2 matchers failing', {
+      fails: true,
+      shows: [...FAILURE_OUTPUT, /Test Suites: 1 failed, 1 passed/],
+      hides: [/serialize|circular structure/, /at .*node_modules\/lawful/, new RegExp(ESCAPE)],
+    }),
+  );
+  await check('colour', () =>
+    run('globals', {}, '--colors failing', {
+      fails: true,
+      env: { NO_COLOR: undefined },
+      shows: [new RegExp(`Expected: ${ESCAPE}\\[32m2n`)],
+    }),
+  );
+  await check('neighbours', () => {
+    const setupFilesAfterEnv = ['jest-extended/all', 'lawful/setup', '@testing-library/jest-dom'];
+    return run('globals', { testEnvironment: 'jsdom', setupFilesAfterEnv }, 'neighbours');
+  });
+  await check('setupFiles is too early, and says so', () =>
+    run('globals', { setupFiles: ['lawful/setup'], setupFilesAfterEnv: [] }, 'matchers', {
+      fails: true,
+      shows: [/setupFiles runs too early/],
+    }),
+  );
+  await checkTypes(project, { runner: 'globals', types: ['jest'] });
+  await checkTypes(project, {
+    runner: 'jest-globals',
+    entry: version.startsWith('29') ? 'lawful/jest' : 'lawful/setup',
+  });
+};
+
+export const jestProjects = { 'jest-29': jest('29.7.0', '29.5.14'), 'jest-30': jest('30.5.2', '30.0.0') };

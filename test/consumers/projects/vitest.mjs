@@ -1,0 +1,81 @@
+import { checkTypes, FAILURE_OUTPUT, SOFT_OUTPUT, useRunner } from '../suite-checks.mjs';
+
+const ESCAPE = String.fromCharCode(27);
+
+const browserConfig = (major, executablePath) => `
+${major > 3 ? "import { playwright } from '@vitest/browser-playwright';" : ''}
+const launch = ${JSON.stringify({ executablePath, args: ['--disable-background-networking', '--disable-component-update'] })};
+export default {
+  test: {
+    setupFiles: ['lawful/setup'],
+    browser: {
+      enabled: true,
+      headless: true,
+      provider: ${major > 3 ? 'playwright({ launchOptions: launch })' : "'playwright'"},
+      instances: [{ browser: 'chromium', ${major > 3 ? '' : 'launch'} }],
+    },
+  },
+};`;
+
+const vitest = (version, extras) => async (project) => {
+  const { workspace, tarball, check } = project;
+  const major = parseInt(version);
+  const provider = major > 3 ? '@vitest/browser-playwright' : '@vitest/browser';
+  await workspace.install([
+    tarball,
+    `vitest@${version}`,
+    `${provider}@${version}`,
+    'playwright@1.66.1',
+    'jsdom@26.1.0',
+    ...extras,
+  ]);
+
+  const run = (runner, config, file = 'matchers', expectations = {}) => {
+    useRunner(workspace, runner);
+    const test = { setupFiles: ['lawful/setup'], ...config };
+    workspace.write({
+      'vitest.config.js': typeof config === 'string' ? config : `export default ${JSON.stringify({ test })};`,
+    });
+    return workspace.run(`vitest run ${file}.test.ts`, expectations);
+  };
+
+  await check('one line of set-up', () => run('vitest', {}));
+  await check('globals', () => run('globals', { globals: true }));
+  await check('lawful/vitest', () => run('vitest', { setupFiles: ['lawful/vitest'] }));
+  await check('vmThreads', () => run('vitest', { pool: 'vmThreads' }));
+  await check('jsdom', () => run('vitest', { environment: 'jsdom' }));
+  await check('Chromium', async () => {
+    const chromium =
+      process.env.CHROMIUM ?? (await workspace.run('command -v chromium || command -v google-chrome')).trim();
+    await run('vitest', browserConfig(major, chromium));
+  });
+  await check('failures, soft ones too', () =>
+    run('vitest', {}, 'failing', {
+      fails: true,
+      shows: [...FAILURE_OUTPUT, ...SOFT_OUTPUT],
+      hides: [/❯ .*node_modules/, /- Expected/, new RegExp(ESCAPE)],
+    }),
+  );
+  await check('colour', () =>
+    run('vitest', {}, 'failing', {
+      fails: true,
+      env: { NO_COLOR: undefined, FORCE_COLOR: '1' },
+      shows: [new RegExp(`Expected: ${ESCAPE}\\[32m2n`)],
+    }),
+  );
+  if (extras.includes('jest-extended@7.0.0')) {
+    workspace.write({
+      'extended.js': "import * as all from 'jest-extended'; import { expect } from 'vitest'; expect.extend(all);",
+    });
+    const setupFiles = ['./extended.js', 'lawful/setup', '@testing-library/jest-dom/vitest'];
+    await check('neighbours', () => run('vitest', { environment: 'jsdom', setupFiles }, 'neighbours'));
+  }
+  await checkTypes(project, { runner: 'vitest' });
+  if (major === 4) await checkTypes(project, { runner: 'globals', entry: 'lawful/vitest', types: ['vitest/globals'] });
+};
+
+export const vitestProjects = {
+  'vitest-3': vitest('3.2.7', ['vite@7']),
+  'vitest-4': vitest('4.1.12', ['jest-extended@7.0.0', '@testing-library/jest-dom@6.9.1']),
+  'vitest-5': vitest('5.1.2', ['node@22.23.3']),
+};

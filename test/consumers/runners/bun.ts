@@ -1,0 +1,2 @@
+export { expect, test } from 'bun:test';
+export const has = { testers: false, asymmetric: true };

@@ -1,0 +1,2 @@
+export { expect, test } from 'vitest';
+export const has = { testers: true, asymmetric: true };

@@ -1,0 +1,75 @@
+// Only type-checked. Each @ts-expect-error would itself be an error if a type fell back to any.
+import {
+  check,
+  closeTo,
+  deepChecker,
+  enforce,
+  equalityChecker,
+  HashMap,
+  HashSet,
+  inAnyOrder,
+  type Equatable,
+} from 'lawful';
+import { verifyEqualityContract } from 'lawful/contract';
+import { CrossPath } from 'lawful/path';
+import { Money, positive } from './domain.js';
+import { expect } from './runner.js';
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function holds<_Fact extends true>(): void;
+
+interface User {
+  id: number;
+  address?: { city: string };
+  tags: string[];
+  name(): string;
+}
+declare const user: User;
+
+expect(user).toSatisfyAssertions((_asserter, _subject) => holds<Same<typeof _subject, User>>());
+expect(user).not.toSatisfyAssertions((_asserter, _subject) => holds<Same<typeof _subject, User>>());
+expect(1).toSatisfyAssertions(positive, { failFast: true });
+// @ts-expect-error The rules are about numbers.
+expect('a').toSatisfyAssertions(positive);
+// @ts-expect-error A fact is a boolean.
+expect(user).toSatisfyAssertions((asserter) => asserter.enforce(user.id, 'needs an id'));
+// @ts-expect-error The expected value is missing.
+expect(1).toEqualValue();
+// @ts-expect-error There is no such law.
+expect(Money).toSatisfyEqualityContract({ args: [[1], [2]], skip: ['symmetry'] });
+// @ts-expect-error An unbound checker needs an expected value.
+expect(user).toEqualBy(equalityChecker<User>());
+expect(user).toEqualBy(equalityChecker(user).compare('id'));
+expect(user).toEqualBy(deepChecker<User>().using('tags', inAnyOrder()).using(Number, closeTo(1)), user);
+expect([1]).toEqual([expect.toEqualValue(1), expect.not.toEqualValue(1)]);
+
+export async function promises(): Promise<void> {
+  await expect(Promise.resolve(user)).resolves.toSatisfyAssertions((_asserter, _subject) =>
+    holds<Same<typeof _subject, User>>(),
+  );
+  await expect(Promise.resolve(1)).resolves.toEqualValue(1).then();
+  await expect(1)
+    .toSatisfyAssertions(async () => {})
+    .then();
+}
+
+equalityChecker<User>()
+  .compareAll(['id', 'address.city', 'name', (value) => value.tags])
+  .compare('id', closeTo(1));
+// @ts-expect-error No such key.
+equalityChecker<User>().compare('idd');
+// @ts-expect-error No such path.
+equalityChecker<User>().compareAll(['id', 'address.town']);
+// @ts-expect-error Tags are not numbers.
+equalityChecker<User>().compare('tags', closeTo(1));
+
+export function narrows(text: string | undefined): string {
+  enforce(text !== undefined, 'needs a text', { raising: RangeError });
+  check((asserter) => asserter.each('tags', user.tags, (_asserter, _tag) => holds<Same<typeof _tag, string>>()));
+  return text;
+}
+
+export const path: Equatable = CrossPath.unix('a');
+export const map: Map<number[], string> = new HashMap<number[], string>();
+export const set: ReadonlySet<number[]> = new HashSet<number[]>();
+export const ok: boolean = verifyEqualityContract(Money, { args: [[1], [2]] }).ok;

@@ -1,3 +1,4 @@
+import { copyFile } from 'node:fs/promises';
 import { defineConfig } from 'tsup';
 
 export default defineConfig({
@@ -22,5 +23,8 @@ export default defineConfig({
     banner: '// @ts-nocheck: these declarations name every runner, and a project installs only one.',
     compilerOptions: { ignoreDeprecations: '6.0' },
   },
+  // It is CommonJS, which a browser cannot import from a set-up file.
+  noExternal: ['@jest/diff-sequences'],
+  onSuccess: () => copyFile('node_modules/@jest/diff-sequences/LICENSE', 'dist/diff-sequences.LICENSE'),
   clean: true,
 });

@@ -2,9 +2,10 @@ import { escapeText } from '../errors/escape-text.js';
 import { requireKnownOptions } from '../errors/known-options.js';
 import { requireBoolean } from '../errors/misuse.js';
 import type { Assertions } from './asserter.js';
+import { attachFailures } from './assertion-failed.js';
 import { runAssertions } from './collecting-asserter.js';
 import type { RaiseOptions } from './enforce.js';
-import type { Failure } from './failure.js';
+import { failuresOf, type Failure } from './failure.js';
 import { formatPath } from './format-path.js';
 import { raise, requireErrorClass } from './raise.js';
 import type { Outcome } from './run.js';
@@ -35,8 +36,11 @@ function run(
 }
 
 function failuresOrThrow({ failures, thrown }: Outcome): Failure[] {
-  if (thrown) throw thrown.error;
-  return failures;
+  if (thrown === undefined) return failures;
+  // A nested enforce or check ended the run. Its error takes along what had failed before.
+  const later = failuresOf(thrown.error);
+  if (later) attachFailures(thrown.error as object, [...failures, ...later]);
+  throw thrown.error;
 }
 
 function raiseAny(failures: Failure[], options: RaiseOptions | undefined): void {

@@ -2,7 +2,7 @@ import { isMisuse, isObject, misuse, requireFunction, wrongArgument } from '../e
 import type { Path } from '../equality/difference.js';
 import { definitionOf, type Equivalence } from '../equality/equivalence.js';
 import { equalNow } from '../equality/relations.js';
-import { explain } from '../equality/walk/explanation.js';
+import { explain, restsOnHiddenState } from '../equality/walk/explanation.js';
 import type { Asserter, Assertions } from './asserter.js';
 import { holds, requireExplanation, textOf, type Explanation, type Fact } from './fact.js';
 import { failuresOf, type Failure } from './failure.js';
@@ -32,13 +32,14 @@ function requireKey(key: unknown): void {
   if (!/^(?:string|number|symbol)$/.test(typeof key)) throw wrongArgument('The key', 'a string or a number', key);
 }
 
-/* eslint-disable @typescript-eslint/unbound-method -- a method is passed only to mark its frame on the stack */
+/** Its public methods are fields, so that they work when destructured. */
 class CollectingAsserter implements Asserter {
   readonly #run: Run;
   readonly #path: Path;
   readonly #ledger: Ledger;
   /** Under failFast: the async work that later statements must wait for. */
   #waiting: Waiting;
+  #hasStatements = false;
 
   constructor(run: Run, path: Path, ledger: Ledger) {
     this.#run = run;
@@ -46,23 +47,20 @@ class CollectingAsserter implements Asserter {
     this.#ledger = ledger;
   }
 
-  enforce(fact: Fact, because: Explanation, onSuccess?: Assertions): Asserter {
-    return this.#state(this.enforce, (statement) => this.#demand(true, fact, because, onSuccess, statement));
-  }
+  readonly enforce = (fact: Fact, because: Explanation, onSuccess?: Assertions): Asserter =>
+    this.#state(this.enforce, (statement) => this.#demand(true, fact, because, onSuccess, statement), fact === false);
 
-  refuse(fact: Fact, because: Explanation, onSuccess?: Assertions): Asserter {
-    return this.#state(this.refuse, (statement) => this.#demand(false, fact, because, onSuccess, statement));
-  }
+  readonly refuse = (fact: Fact, because: Explanation, onSuccess?: Assertions): Asserter =>
+    this.#state(this.refuse, (statement) => this.#demand(false, fact, because, onSuccess, statement), fact === true);
 
-  at<T>(key: PropertyKey, value: T, assertions: Assertions<T>): Asserter {
-    return this.#state(this.at, () => {
+  readonly at = <T>(key: PropertyKey, value: T, assertions: Assertions<T>): Asserter =>
+    this.#state(this.at, () => {
       requireKey(key);
       return this.nest(assertions, value, [key]);
     });
-  }
 
-  each<T>(key: PropertyKey, items: Iterable<T>, assertions: Assertions<T>): Asserter {
-    return this.#state(this.each, () => {
+  readonly each = <T>(key: PropertyKey, items: Iterable<T>, assertions: Assertions<T>): Asserter =>
+    this.#state(this.each, () => {
       requireKey(key);
       requireFunction('Assertions', assertions);
       if (!(Symbol.iterator in Object(items))) throw wrongArgument('The items', 'iterable', items);
@@ -72,25 +70,21 @@ class CollectingAsserter implements Asserter {
       };
       return this.nest(stateAll, undefined, [key]);
     });
-  }
 
-  equal<T>(actual: T, expected: T, because: Explanation, by: Equivalence<T> = equalNow): Asserter {
-    return this.#state(this.equal, (statement) => {
-      requireExplanation(because);
-      const differences = explain(actual, expected, definitionOf(by, 'by').rule, this.#run.options.walk);
-      this.#conclude(statement, differences.length > 0 ? [{ message: textOf(because), path: [], differences }] : []);
-      return undefined;
-    });
-  }
+  readonly equal = <T>(actual: T, expected: T, because: Explanation, by: Equivalence<T> = equalNow): Asserter => {
+    this.#run.requireRunning();
+    // Compared at once, even if the statement must wait its turn: the values may change meanwhile.
+    const failures = this.#guard(() => this.#compare(actual, expected, because, by));
+    return this.#state(this.equal, (statement) => this.#conclude(statement, failures), failures.length > 0);
+  };
 
-  attempt(action: () => unknown, because?: Explanation): Asserter {
-    return this.#state(this.attempt, (statement) => {
+  readonly attempt = (action: () => unknown, because?: Explanation): Asserter =>
+    this.#state(this.attempt, (statement) => {
       requireFunction('The action', action);
       if (because !== undefined) requireExplanation(because);
       const collect = (error: unknown): undefined => {
-        if (isMisuse(error) || this.#run.isStop(error)) throw error;
-        this.#conclude(statement, failuresOfThrown(error, because));
-        return undefined;
+        if (isMisuse(error) || this.#run.isSignal(error)) throw error;
+        return this.#conclude(statement, failuresOfThrown(error, because));
       };
       let result: unknown;
       try {
@@ -100,13 +94,11 @@ class CollectingAsserter implements Asserter {
       }
       return this.#concludeWith(statement, result, () => [], collect);
     });
-  }
 
-  conformsTo(schema: StandardSchema, value: unknown): Asserter {
-    return this.#state(this.conformsTo, (statement) =>
+  readonly conformsTo = (schema: StandardSchema, value: unknown): Asserter =>
+    this.#state(this.conformsTo, (statement) =>
       this.#concludeWith(statement, validate(schema, value), failuresOfResult),
     );
-  }
 
   /** Runs assertions with an asserter of their own. */
   nest<T>(assertions: Assertions<T>, subject: T, steps: Path): Waiting {
@@ -114,11 +106,38 @@ class CollectingAsserter implements Asserter {
     const ledger: Ledger = [];
     this.#ledger.push(ledger);
     const inner = new CollectingAsserter(this.#run, steps.length > 0 ? [...this.#path, ...steps] : this.#path, ledger);
-    const result = assertions(inner, subject);
+    let result: unknown;
+    try {
+      result = assertions(inner, subject);
+    } catch (error) {
+      // An inner failure that waits its turn must come before whatever this asserter is told next.
+      this.#waiting ??= inner.#waiting;
+      throw error;
+    }
     if (isObject(result) && 'next' in result && 'throw' in result) {
       throw misuse('Assertions in a generator would never run. Use a plain or async function.');
     }
-    return this.#run.await(result)?.then(() => inner.#waiting) ?? inner.#waiting;
+    inner.#refusePredicate(result);
+    return (
+      this.#run.await(result, (value) => inner.#refusePredicate(value))?.then(() => inner.#waiting) ?? inner.#waiting
+    );
+  }
+
+  #refusePredicate(result: unknown): void {
+    if (this.#hasStatements || (typeof result !== 'boolean' && typeof result !== 'function')) return;
+    throw misuse(
+      `The assertions asserted nothing, and returned a ${typeof result}, which is not read. State it with asserter.enforce(fact, because).`,
+    );
+  }
+
+  #compare(actual: unknown, expected: unknown, because: Explanation, by: unknown): Failure[] {
+    requireExplanation(because);
+    const { rule } = definitionOf(by, 'by');
+    const { walk } = this.#run.options;
+    const differences = explain(actual, expected, rule, walk);
+    if (differences.length === 0) return [];
+    if (walk && restsOnHiddenState(actual, expected, rule, walk)) this.#run.unseen++;
+    return [{ message: textOf(because), path: [], differences }];
   }
 
   #demand(
@@ -135,31 +154,39 @@ class CollectingAsserter implements Asserter {
     return isMet && onSuccess ? this.nest(onSuccess, undefined, []) : undefined;
   }
 
-  #state(method: Statement['method'], evaluate: (statement: Statement) => Waiting): Asserter {
+  /** `isBroken` says that the statement is already known to fail. */
+  #state(method: Statement['method'], evaluate: (statement: Statement) => Waiting, isBroken = false): Asserter {
     const run = this.#run;
     run.requireRunning();
+    this.#hasStatements = true;
     const statement: Statement = { method, ledger: this.#ledger };
-    if (this.#waiting) {
-      statement.site = run.options.locate?.(method);
-      const turn = this.#waiting.then(() => {
-        run.requireRunning();
-        return evaluate(statement);
-      });
-      this.#waiting = run.await(turn);
+    if (this.#waiting === undefined) {
+      const waiting = this.#guard(evaluate, statement);
+      if (run.options.failFast && waiting) this.#waiting = waiting;
       return this;
     }
-    try {
-      const waiting = evaluate(statement);
-      if (run.options.failFast && waiting) this.#waiting = waiting;
-    } catch (error) {
-      // Recorded here, so that a catch block in the assertions cannot turn it into a pass.
-      run.abort(error);
-      throw error;
-    }
+    statement.site = run.options.locate?.(method);
+    const turn = this.#waiting.then(() => {
+      run.requireRunning();
+      return evaluate(statement);
+    });
+    this.#waiting = run.await(turn);
+    // The code that follows may rely on this fact.
+    if (isBroken) throw run.signal;
     return this;
   }
 
-  #conclude(statement: Statement, failures: readonly Failure[]): void {
+  /** Records an exception, so that a catch block in the assertions cannot turn it into a pass. */
+  #guard<T>(action: (statement: Statement) => T, statement?: Statement): T {
+    try {
+      return action(statement as Statement);
+    } catch (error) {
+      this.#run.abort(error);
+      throw error;
+    }
+  }
+
+  #conclude(statement: Statement, failures: readonly Failure[]): undefined {
     this.#run.facts++;
     for (const failure of failures) {
       const site = (statement.site ??= this.#run.options.locate?.(statement.method));

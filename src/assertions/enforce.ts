@@ -1,4 +1,5 @@
 import { escapeText } from '../errors/escape-text.js';
+import { requireKnownOptions } from '../errors/known-options.js';
 import { holds, requireExplanation, textOf, type Explanation, type Fact } from './fact.js';
 import { raise, requireErrorClass, type ErrorClass } from './raise.js';
 
@@ -9,6 +10,7 @@ export interface RaiseOptions {
 
 function demand(wanted: boolean, fact: Fact, because: Explanation, options?: RaiseOptions): void {
   requireExplanation(because);
+  requireKnownOptions(options, ['raising']);
   requireErrorClass(options?.raising);
   if (holds(fact) === wanted) return;
   const message = textOf(because);

@@ -1,4 +1,4 @@
-import { isObject, requireFunction, wrongArgument } from '../errors/misuse.js';
+import { isObject, wrongArgument } from '../errors/misuse.js';
 import { AssertionFailed, attachFailures } from './assertion-failed.js';
 import type { Failure } from './failure.js';
 
@@ -13,18 +13,20 @@ import type { Failure } from './failure.js';
 export type ErrorClass = (new (message: string) => Error) | { signalAll(failures: Failure[]): Error };
 
 export function requireErrorClass(raising: unknown): void {
-  const signalAll = (raising as { signalAll?: unknown } | null | undefined)?.signalAll;
-  if (raising !== undefined) requireFunction('raising', signalAll ?? raising);
+  if (raising === undefined || (isObject(raising) && 'signalAll' in raising)) return;
+  if (typeof raising !== 'function' || !raising.prototype) throw wrongArgument('raising', 'an error class', raising);
 }
 
 export function raise(message: string, failures: Failure[], raising: ErrorClass = AssertionFailed): never {
   let error: unknown;
-  try {
-    error = 'signalAll' in raising ? raising.signalAll(failures) : new raising(message);
-  } catch (thrown) {
-    // signalAll may throw its error instead of returning it.
-    error = thrown;
-  }
+  if ('signalAll' in raising) {
+    try {
+      error = raising.signalAll(failures);
+    } catch (thrown) {
+      // It may throw its error instead of returning it.
+      error = thrown;
+    }
+  } else error = new raising(message);
   if (!isObject(error)) throw wrongArgument('The result of signalAll', 'an error', error);
   attachFailures(error, failures);
   throw error as Error;

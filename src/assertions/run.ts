@@ -16,6 +16,8 @@ export interface Outcome {
   readonly sites: unknown[];
   /** How many facts were evaluated. */
   readonly facts: number;
+  /** How many of the failures are an inequality that rests on hidden state alone. */
+  readonly unseen: number;
   /** The exception that ended the run, boxed because anything can be thrown. */
   readonly thrown: { readonly error: unknown } | undefined;
 }
@@ -28,10 +30,11 @@ export class Run {
   readonly options: RunOptions;
   readonly ledger: Ledger = [];
   facts = 0;
+  unseen = 0;
   #pending: Set<Promise<void>> | undefined;
   #thrown: Outcome['thrown'];
-  /** Once the run has stopped: what is thrown to unwind the user's assertions. */
-  #stop: Error | undefined;
+  #signal: Error | undefined;
+  #isStopped = false;
   #isOver = false;
 
   constructor(options: RunOptions) {
@@ -44,20 +47,27 @@ export class Run {
         'This asserter was used after its run had ended. Await async work inside checkAsync or the matcher.',
       );
     }
-    if (this.#stop) throw this.#stop;
+    if (this.#isStopped) throw this.signal;
+  }
+
+  /** What is thrown to unwind the user's assertions. */
+  get signal(): Error {
+    return (this.#signal ??= new Error('The assertions have stopped. Let this error pass.'));
   }
 
   stop(): Error {
-    return (this.#stop ??= new Error('The assertions have stopped. Let this error pass.'));
+    this.#isStopped = true;
+    return this.signal;
   }
 
-  isStop(error: unknown): boolean {
-    return this.#stop !== undefined && error === this.#stop;
+  isSignal(error: unknown): boolean {
+    return this.#signal !== undefined && error === this.#signal;
   }
 
   abort(error: unknown): void {
-    if (!this.isStop(error)) this.#thrown ??= { error };
-    this.stop();
+    if (this.isSignal(error)) return;
+    this.#thrown ??= { error };
+    this.#isStopped = true;
   }
 
   /** Makes the run wait for a result of the user's, if it is a promise. The promise that it returns never rejects. */
@@ -94,6 +104,6 @@ export class Run {
       }
     };
     read(this.ledger);
-    return { failures, sites, facts: this.facts, thrown: this.#thrown };
+    return { failures, sites, facts: this.facts, unseen: this.unseen, thrown: this.#thrown };
   }
 }

@@ -10,8 +10,8 @@ import {
 import { haveSameType } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { instanceTest, type Class } from './instance-test.js';
-import { selectionRule, type Clause, type TypeRule } from './selection-rule.js';
-import { compileSelector, functionLabel, isPresent, type Selected, type SelectorPath } from './selector.js';
+import { absentKeys, selectionRule, type Clause, type TypeRule } from './selection-rule.js';
+import { compileSelector, functionLabel, type Selected, type SelectorPath } from './selector.js';
 
 /** An equivalence made of rules, tried in order. Each step returns a new checker. */
 export interface EqualityChecker<T> extends Checker<T> {
@@ -20,8 +20,8 @@ export interface EqualityChecker<T> extends Checker<T> {
   /** The values at a key or a dotted path must be equal. A method is called. */
   compare<const P extends PropertyKey>(selector: SelectorPath<T, P>, by?: Equivalence<Selected<T, P>>): this;
   /** `compare`, for each selector. */
-  compareAll<const P extends PropertyKey = never>(
-    selectors: readonly (SelectorPath<T, P> | ((value: T) => unknown))[],
+  compareAll<const S extends readonly (PropertyKey | ((value: T) => unknown))[]>(
+    selectors: S & readonly (SelectorPath<T, Extract<S[number], PropertyKey>> | ((value: T) => unknown))[],
   ): this;
   /** The function must accept the two values. It adds nothing to the hash. */
   compareWith(areEqual: (a: T, b: T) => boolean, label?: string): this;
@@ -43,16 +43,6 @@ const SAME_TYPE: TypeRule = {
 };
 
 const ANY_TYPE: TypeRule = { label: 'anyType()', accepts: () => true, admits: () => true };
-
-function absentKeys(clauses: readonly Clause[], actual: unknown, expected: unknown): string[] | undefined {
-  const keys: string[] = [];
-  for (const clause of clauses) {
-    if (!('selector' in clause) || clause.selector.steps.length === 0) return undefined;
-    if (isPresent(clause.selector, actual) || isPresent(clause.selector, expected)) return undefined;
-    keys.push(clause.selector.steps.map(String).join('.'));
-  }
-  return keys.length > 0 ? keys : undefined;
-}
 
 function selecting(selector: unknown, by?: unknown): Clause {
   return { selector: compileSelector(selector), by: by === undefined ? undefined : definitionOf(by, 'by') };

@@ -1,9 +1,10 @@
-import { requireBoolean } from '../errors/misuse.js';
+import { isObject, requireBoolean } from '../errors/misuse.js';
 import { avalanche, mix } from '../hashing/mix.js';
 import type { Definition } from '../equality/equivalence.js';
 import { isIgnored, type Method, type PartRules, type Relation, type Rule, type Walk } from '../equality/rule.js';
+import { shapeOf } from '../equality/shape.js';
 import { callUser } from '../equality/walk/user-call.js';
-import type { Selector } from './selector.js';
+import { isPresent, type Selector } from './selector.js';
 
 /** The implicit first rule of an `equalityChecker`. */
 export interface TypeRule {
@@ -22,6 +23,19 @@ interface Part extends Selector {
 }
 
 type Test = (actual: unknown, expected: unknown, walk: Walk) => boolean;
+
+const UNREACHABLE = 'None of the selected keys exists, and a #private field has no key. Select a getter or a method.';
+
+/** The selected keys, if there is no other rule and neither value has any of them. */
+export function absentKeys(clauses: readonly Clause[], actual: unknown, expected: unknown): string[] | undefined {
+  const keys: string[] = [];
+  for (const clause of clauses) {
+    if (!('selector' in clause) || clause.selector.steps.length === 0) return undefined;
+    if (isPresent(clause.selector, actual) || isPresent(clause.selector, expected)) return undefined;
+    keys.push(clause.selector.steps.map(String).join('.'));
+  }
+  return keys.length > 0 ? keys : undefined;
+}
 
 function ruleAt(relation: Relation, steps: readonly unknown[]): Rule {
   let rule: Rule & Partial<PartRules> = relation;
@@ -56,6 +70,9 @@ export function selectionRule(type: TypeRule, clauses: readonly Clause[], relati
     compare(actual, expected, walk) {
       if (Object.is(actual, expected)) return true;
       if (!type.accepts(actual, expected)) return walk.differ(actual, expected, 'type', undefined, type.label);
+      if (isObject(actual) && shapeOf(actual).hidden !== undefined && absentKeys(clauses, actual, expected)) {
+        return walk.hidden(actual, expected as object, UNREACHABLE);
+      }
       walk.work += tests.length;
       for (const test of tests) if (!test(actual, expected, walk)) return false;
       return true;

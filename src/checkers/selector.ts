@@ -1,5 +1,5 @@
 import { quoteText } from '../errors/escape-text.js';
-import { misuse, wrongArgument } from '../errors/misuse.js';
+import { isObject, misuse, wrongArgument } from '../errors/misuse.js';
 import { parseKeyPath } from './key-path.js';
 
 type Called<T> = T extends (...args: never[]) => infer Result ? Result : T;
@@ -37,7 +37,23 @@ export interface Selector {
 
 function readKey(holder: unknown, key: PropertyKey): unknown {
   const value = (holder as Record<PropertyKey, unknown> | null | undefined)?.[key];
-  return typeof value === 'function' ? (value as () => unknown).call(holder) : value;
+  return typeof value === 'function' ? resultOf(value as () => unknown, holder, key) : value;
+}
+
+/** A class, and a callback that gives nothing, are data rather than methods. */
+function resultOf(method: () => unknown, holder: unknown, key: PropertyKey): unknown {
+  if (Object.getOwnPropertyDescriptor(method, 'prototype')?.writable === false) return method;
+  const result = method.call(holder);
+  return result === undefined && Object.hasOwn(holder as object, key) ? method : result;
+}
+
+function readStep(holder: unknown, key: PropertyKey): unknown {
+  if (isObject(holder) && 'asymmetricMatch' in holder) {
+    throw misuse(
+      `A selector cannot read ${quoteText(String(key))} from an asymmetric matcher. Put the matcher at the end of the path.`,
+    );
+  }
+  return readKey(holder, key);
 }
 
 export function isPresent({ steps }: Selector, value: unknown): boolean {
@@ -67,7 +83,7 @@ export function compileSelector(selector: unknown): Selector {
   if (steps.length === 1) return { read: (value) => readKey(value, first), steps };
   // A key may itself hold a dot.
   return {
-    read: (value) => (selector in Object(value) ? readKey(value, selector) : steps.reduce(readKey, value)),
+    read: (value) => (selector in Object(value) ? readKey(value, selector) : steps.reduce(readStep, value)),
     steps,
   };
 }

@@ -1,7 +1,9 @@
 import { isObject, requireFunction, wrongArgument } from '../errors/misuse.js';
-import { compareEntries, hashEntries } from '../equality/kinds/map.js';
+import { compareEntries, hashEntries, mapKind } from '../equality/kinds/map.js';
 import { HashTable, type KeyedOptions } from './hash-table.js';
 import { installKeyedEquality } from './keyed-equality.js';
+
+const NEGATIVE_ZERO = /* @__PURE__ */ Symbol('-0');
 
 /**
  * A `Map` whose keys compare by an equivalence. A key must not change while it is in the map.
@@ -16,12 +18,19 @@ export class HashMap<K, V> {
   static {
     const entriesOf = (table: HashTable<unknown, unknown>): [unknown, unknown][] =>
       Array.from(table.entries, ({ key, value }) => [key, value]);
+    // A Map would merge the two zeros.
+    const asMap = (table: HashTable<unknown, unknown>): Map<unknown, unknown> =>
+      new Map(entriesOf(table).map(([key, value]) => [Object.is(key, -0) ? NEGATIVE_ZERO : key, value]));
     installKeyedEquality(this.prototype, 'HashMap', {
       tableOf: (map) => (map as HashMap<unknown, unknown>).#table,
       compare: (a, b, keys, relation, walk) =>
-        compareEntries(entriesOf(a), entriesOf(b), keys ?? relation.base, relation.at(undefined), walk),
+        keys
+          ? compareEntries(entriesOf(a), entriesOf(b), keys, relation.at(undefined), walk)
+          : mapKind.compare(asMap(a), asMap(b), relation, walk),
       hash: (table, keys, relation, hashing) =>
-        hashEntries(entriesOf(table), keys ?? relation.base, { at: () => relation.at(undefined) }, hashing),
+        keys
+          ? hashEntries(entriesOf(table), keys, { at: () => relation.at(undefined) }, hashing)
+          : mapKind.hash(asMap(table), relation, hashing),
     });
   }
 

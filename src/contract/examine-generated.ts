@@ -1,4 +1,4 @@
-import { misuse } from '../errors/misuse.js';
+import { isObject, misuse } from '../errors/misuse.js';
 import { examineTable, requireRows } from './examine-rows.js';
 import type { Finding } from './judge.js';
 import { makerOf, type Type } from './maker.js';
@@ -11,7 +11,7 @@ import type { LawName } from './verdict.js';
 const ROWS_FOR_SPREAD = 20;
 
 export function isGenerated(args: unknown): args is GeneratedRows {
-  return typeof (args as Partial<GeneratedRows> | null | undefined)?.shrink === 'function';
+  return isObject(args) && 'seed' in args && 'shrink' in args;
 }
 
 export function examineGenerated(type: Type, generated: GeneratedRows, settings: Settings): Finding[] {
@@ -21,7 +21,9 @@ export function examineGenerated(type: Type, generated: GeneratedRows, settings:
     return rows.filter((_, row) => samples.sample({ row }) !== undefined);
   };
   const run = (rows: readonly Row[], laws: readonly LawName[]): Finding[] =>
-    rows.length === 0 || laws.length === 0 ? [] : examineTable(type, copyingTable(rows), { ...settings, laws });
+    rows.length === 0 || laws.length === 0
+      ? []
+      : examineTable(type, { ...copyingTable(rows), isGenerated: true }, { ...settings, laws });
 
   const pairs = generated.sample().map(accepted);
   const rows = pairs.flat();

@@ -1,4 +1,4 @@
-import { misuse, wrongArgument } from '../errors/misuse.js';
+import { isObject, misuse, wrongArgument } from '../errors/misuse.js';
 import { examine } from './examine.js';
 import type { Finding } from './judge.js';
 import { describeError } from './laws/law.js';
@@ -11,7 +11,11 @@ import { requireKnownSlots, requireVaryingSlots, slotsOf, type Row } from './slo
 
 export function requireRows(rows: unknown): readonly Row[] {
   if (!Array.isArray(rows))
-    throw wrongArgument('args', 'rows of arguments, such as [[100, "USD"], [250, "EUR"]]', rows);
+    throw wrongArgument(
+      'args',
+      'rows of arguments, such as [[100, "USD"], [250, "EUR"]] or generated(arbitrary)',
+      rows,
+    );
   if (rows.length === 0) throw misuse('args has no rows. Give two rows that differ in every argument.');
   return Array.from(rows, (row: unknown, index) => {
     if (!Array.isArray(row)) throw wrongArgument(`Row ${index} of args`, 'an array of arguments', row);
@@ -22,7 +26,10 @@ export function requireRows(rows: unknown): readonly Row[] {
 function tableOf(args: unknown): Table {
   if (typeof args !== 'function') return copyingTable(requireRows(args));
   const makeRows = args as () => Row[];
-  return { rows: requireRows(makeRows()), fresh: (row) => makeRows()[row] ?? [] };
+  const [rows, again] = [requireRows(makeRows()), requireRows(makeRows())];
+  const isShared = (index: number): boolean =>
+    rows.every((row, at) => isObject(row[index]) && row[index] === again[at]?.[index]);
+  return { rows, fresh: (row) => makeRows()[row] ?? [], isShared };
 }
 
 function basesOf(samples: RowSamples): Sample[] {
@@ -40,7 +47,7 @@ function basesOf(samples: RowSamples): Sample[] {
 export function examineTable(type: Type, table: Table, settings: Settings): Finding[] {
   const samples = new RowSamples(makerOf(type), table);
   const bases = basesOf(samples);
-  const slots = slotsOf(table.rows, settings.ignored);
+  const slots = slotsOf(table.rows, settings.ignored, table.isShared);
   return examine(bases, (methods) => rowTrials(type, samples, bases, slots, methods), settings);
 }
 
@@ -52,7 +59,7 @@ export function examineRows(type: Type, args: unknown, settings: Settings): Find
       `The rows of args have different lengths (${lengths.join(', ')}). Give every argument in each, undefined if need be.`,
     );
   }
-  const slots = slotsOf(table.rows, settings.ignored);
+  const slots = slotsOf(table.rows, settings.ignored, table.isShared);
   requireKnownSlots(slots, settings.ignored);
   requireVaryingSlots(slots, table.rows);
   return examineTable(type, table, settings);

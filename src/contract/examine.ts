@@ -2,7 +2,13 @@ import { Equatable, isEquatable } from '../equality/equatable.js';
 import { Evidence } from './evidence.js';
 import { judge, type Finding } from './judge.js';
 import type { Settings } from './options.js';
-import { methodsOfEquivalence, methodsOfType, requireEqualityMethod, type RawMethods } from './raw-methods.js';
+import {
+  methodsOfEquivalence,
+  methodsOfType,
+  publicMethodsBeside,
+  requireEqualityMethod,
+  type RawMethods,
+} from './raw-methods.js';
 import type { Sample, Trials } from './sample.js';
 import type { LawName } from './verdict.js';
 
@@ -32,10 +38,18 @@ export function examine(
   for (const { value, source } of examples) requireEqualityMethod(value, source);
   const example = examples[0]?.value;
   const findings = run(methodsOfType(example), laws);
-  if (!isEquatable(example) || !(Equatable.nowEquals in example)) return findings;
-
-  const rest = laws.filter(
-    (law) => LAWS_FOR_ALL_TIME.includes(law) && !findings.some((finding) => finding.law === law),
-  );
-  return [...findings, ...run(methodsOfType(example, true), rest)];
+  const runRest = (methods: RawMethods, applies: (law: LawName) => boolean): void => {
+    findings.push(
+      ...run(
+        methods,
+        laws.filter((law) => applies(law) && !findings.some((finding) => finding.law === law)),
+      ),
+    );
+  };
+  if (isEquatable(example) && Equatable.nowEquals in example) {
+    runRest(methodsOfType(example, true), (law) => LAWS_FOR_ALL_TIME.includes(law));
+  }
+  const publicMethods = publicMethodsBeside(example);
+  if (publicMethods) runRest(publicMethods, (law) => law !== 'has-hash');
+  return findings;
 }

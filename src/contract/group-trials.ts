@@ -5,6 +5,7 @@ export function trialsOfGroups(groups: readonly (readonly Sample[])[]): Trials {
   return {
     families: [groups.flat()],
     copies: groups.map((samples) => ({ samples })),
+    apart: groups,
     variations: undefined,
     primitives: [],
   };

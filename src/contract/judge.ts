@@ -28,6 +28,9 @@ export interface Finding extends Violation {
   readonly isWarning: boolean;
 }
 
+/** The laws that a near miss may break just because it is no valid argument. */
+const DOMAIN_LAWS: readonly LawName[] = ['symmetric', 'consistent', 'integer-hash', 'ordering'];
+
 /** How many breaches of a law compete for the report. */
 const CANDIDATES = 40;
 
@@ -56,6 +59,9 @@ export function judge(evidence: Evidence, laws: readonly LawName[]): Finding[] {
       source: sample.source(),
       ...(LAWS[law].showsHashes && { hash: evidence.soundHash(sample) }),
     }));
-    return [{ law, message: breach.message(), witnesses, isWarning: breach.isWarning ?? false }];
+    const isInvented = breach.witnesses.some(({ change }) => change?.aspect) && DOMAIN_LAWS.includes(law);
+    const message =
+      breach.message() + (isInvented ? ' If such an argument is invalid, have the constructor reject it.' : '');
+    return [{ law, message, witnesses, isWarning: breach.isWarning ?? false }];
   });
 }

@@ -48,11 +48,12 @@ export function subclassMaker(type: Type): Maker | undefined {
   return classMaker(class extends (type as Constructor) {}, `(class extends ${nameOf(type, 'Type')} {})`);
 }
 
-/** The superclass, if the class overrides its public equality: the classic way to lose symmetry. */
+/** The superclass, if the class adds an argument and overrides its public equality: the classic way to lose symmetry. */
 export function superclassMaker(type: Type): Maker | undefined {
   const prototype = type.prototype as object | undefined;
   const parent = isObject(prototype) ? (Object.getPrototypeOf(prototype) as object | null) : null;
   const key = publicEqualsKey(parent);
   if (!parent || key === undefined || methodAt(parent, key) === methodAt(prototype as object, key)) return undefined;
+  if (type.length <= parent.constructor.length) return undefined;
   return classMaker(parent.constructor as Type, nameOf(parent.constructor as Type, 'Superclass'));
 }

@@ -80,6 +80,21 @@ export function methodsOfType(example: unknown, always = false): RawMethods {
   };
 }
 
+/** The public methods of a type that also speaks a protocol by symbols. Its callers use these. */
+export function publicMethodsBeside(example: unknown): RawMethods | undefined {
+  const key = publicEqualsKey(example);
+  if (key === undefined || (!isEquatable(example) && foreignProtocolOf(example)?.equals === key)) return undefined;
+  const hashMethod = (value: unknown): Method | undefined => methodAt(value as object, 'hashCode');
+  return {
+    equalsName: methodName(key),
+    hashName: methodName('hashCode'),
+    isTypesOwn: true,
+    equals: (a, b) => isObject(a) && key in a && invoke(methodAt(a, key), a, b),
+    hasHash: (value) => hashMethod(value) !== undefined,
+    hash: (value) => invoke(hashMethod(value), value),
+  };
+}
+
 export function requireEqualityMethod(value: unknown, source: () => string): void {
   if (hasEqualityMethod(value)) return;
   throw misuse(

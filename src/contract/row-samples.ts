@@ -11,22 +11,26 @@ export interface Table {
   readonly rows: readonly Row[];
   /** The arguments of a row, as objects that no instance has seen. */
   fresh(row: number): Row;
+  /** Whether the user hands out the same objects for an argument every time, as for the members of an enum. */
+  readonly isShared?: (index: number) => boolean;
+  readonly isGenerated?: boolean;
 }
 
 export function copyingTable(rows: readonly Row[]): Table {
   return { rows, fresh: (row) => (rows[row] as Row).map((value) => copyArgument(value)) };
 }
 
-/** A row, perhaps with one slot taken from another row or set to a value. */
+/** A row, perhaps with one slot taken from another row or set to a value, or with its arguments reworked. */
 export interface Recipe {
   readonly row: number;
   readonly slot?: Slot;
   readonly from?: number;
   readonly value?: unknown;
+  readonly rework?: (row: Row) => Row;
 }
 
-function argumentsOf({ row, slot, from, value }: Recipe, read: (row: number) => Row): Row {
-  if (slot === undefined) return read(row);
+function argumentsOf({ row, slot, from, value, rework }: Recipe, read: (row: number) => Row): Row {
+  if (slot === undefined) return rework?.(read(row)) ?? read(row);
   return writeSlot(read(row), slot, from === undefined ? copyArgument(value) : readSlot(read(from), slot));
 }
 
@@ -92,9 +96,11 @@ export class RowSamples {
       return 'value' in answer && answer.value === false;
     };
     if (disagrees()) return '';
-    return slots.find((slot) => {
+    const isReference = (slot: Slot): boolean => {
       const value = readSlot(this.table.rows[row] as Row, slot);
       return (isObject(value) || typeof value === 'function') && disagrees(slot);
-    })?.name;
+    };
+    const wholes = slots.map(({ index }): Slot => ({ name: `argument ${index}`, index, isIgnored: false }));
+    return [...slots, ...wholes].find(isReference)?.name;
   }
 }

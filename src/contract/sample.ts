@@ -6,6 +6,8 @@ export interface Change {
   readonly slot: string;
   /** What a near miss alters, such as "the letter case". None if the value is another row's. */
   readonly aspect?: string;
+  /** What a near miss did to a text or a collection. */
+  readonly damage?: 'altered' | 'emptied' | undefined;
 }
 
 export interface Sample {
@@ -39,6 +41,10 @@ export interface Trials {
   readonly families: readonly (readonly Sample[])[];
   /** One entry a row or a group. */
   readonly copies: readonly Copies[];
+  /** Samples that must differ from one list to the next. */
+  readonly apart: readonly (readonly Sample[])[];
+  /** Pairs that were found to be unequal only because an argument, which cannot be copied, is another object. */
+  readonly byReference?: readonly (readonly [slot: string, a: Sample, b: Sample])[];
   /** None for groups, which must simply all differ. */
   readonly variations: readonly Variation[] | undefined;
   /** Primitives that the values were made from. */

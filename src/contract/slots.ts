@@ -36,9 +36,14 @@ export function writeSlot(row: Row, { index, key }: Slot, value: unknown): Row {
   return changed;
 }
 
+/** An option that is left out counts as undefined. */
+export function valueAt(row: Row, slot: Slot): unknown {
+  const value = readSlot(row, slot);
+  return value === ABSENT ? undefined : value;
+}
+
 export function differAt(slot: Slot, a: Row, b: Row): boolean {
-  const present = (value: unknown): unknown => (value === ABSENT ? undefined : value);
-  return !equals(present(readSlot(a, slot)), present(readSlot(b, slot)));
+  return !equals(valueAt(a, slot), valueAt(b, slot));
 }
 
 function optionKeys(rows: readonly Row[], index: number): string[] {
@@ -46,9 +51,13 @@ function optionKeys(rows: readonly Row[], index: number): string[] {
   return values.every(isPlainObject) ? [...new Set(values.flatMap((options) => Object.keys(options)))] : [];
 }
 
-export function slotsOf(rows: readonly Row[], ignored: readonly unknown[]): Slot[] {
+export function slotsOf(
+  rows: readonly Row[],
+  ignored: readonly unknown[],
+  isShared?: (index: number) => boolean,
+): Slot[] {
   const length = rows.reduce((shortest, row) => Math.min(shortest, row.length), Infinity);
-  const keysByIndex = Array.from({ length }, (_, index) => optionKeys(rows, index));
+  const keysByIndex = Array.from({ length }, (_, index) => (isShared?.(index) ? [] : optionKeys(rows, index)));
   const hasOneOptionsObject = keysByIndex.filter((keys) => keys.length > 0).length === 1;
   return keysByIndex.flatMap((keys, index): Slot[] => {
     if (keys.length === 0) return [{ name: `argument ${index}`, index, isIgnored: ignored.includes(index) }];

@@ -7,7 +7,13 @@ import { restsOnHiddenState } from '../equality/walk/explanation.js';
 import { Evidence } from './evidence.js';
 import { trialsOfGroups } from './group-trials.js';
 import { judge } from './judge.js';
-import { hasEqualityMethod, methodsOfEquivalence, methodsOfType, type RawMethods } from './raw-methods.js';
+import {
+  hasEqualityMethod,
+  methodsOfEquivalence,
+  methodsOfType,
+  publicMethodsBeside,
+  type RawMethods,
+} from './raw-methods.js';
 import type { Sample } from './sample.js';
 import type { ContractResult, LawName } from './verdict.js';
 import { resultOf } from './verify-equality-contract.js';
@@ -49,5 +55,9 @@ export function verifyHash(samples: readonly Sample[], by: Equivalence<unknown> 
     samples.map(({ value }) => value),
     by,
   );
-  return resultOf(judge(new Evidence(trialsOfGroups([samples]), methods, undefined), HASH_LAWS), false);
+  const run = (raw: RawMethods): ContractResult =>
+    resultOf(judge(new Evidence(trialsOfGroups([samples]), raw, undefined), HASH_LAWS), false);
+  const result = run(methods);
+  const beside = result.ok && methods.isTypesOwn ? publicMethodsBeside(samples[0]?.value) : undefined;
+  return beside?.hasHash(samples[0]?.value) ? run(beside) : result;
 }

@@ -11,22 +11,32 @@ export function ownValue(holder: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(holder, key)?.value;
 }
 
-function constructorSource(prototype: object): string {
-  const constructor = ownValue(prototype, 'constructor');
-  return typeof constructor === 'function' ? Function.prototype.toString.call(constructor) : '';
+function sourceOf(value: unknown): string {
+  return typeof value === 'function' ? Function.prototype.toString.call(value) : '';
+}
+
+function isNative(value: unknown): boolean {
+  return /^function[^{]*\{\s*\[native code\]\s*\}$/.test(sourceOf(value));
 }
 
 /** The name of the platform class that has this prototype, in any realm; nothing for a user's class. */
 export function platformName(prototype: object): string | undefined {
+  const constructor = ownValue(prototype, 'constructor') as { name: string } | undefined;
   // The language and Web IDL define the tag in just this way, also where a host writes the class in JavaScript.
   const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
-  if (typeof tag?.value === 'string' && tag.configurable && !tag.writable) return tag.value;
-  if (!/^function[^{]*\{\s*\[native code\]\s*\}$/.test(constructorSource(prototype))) return undefined;
-  return (prototype.constructor as { name: string }).name;
+  if (typeof tag?.value === 'string' && tag.configurable && !tag.writable) {
+    if (tag.value !== constructor?.name || tag.value in globalThis) return tag.value;
+  }
+  return isNative(constructor) ? constructor?.name : undefined;
+}
+
+/** Some platform classes, such as that of Intl's segments, have nothing but their methods to show it. */
+export function isNamelessHost(prototype: object): boolean {
+  return !Object.hasOwn(prototype, 'constructor') && isNative(ownValue(prototype, Symbol.iterator));
 }
 
 export function declaresPrivateFields(prototype: object): boolean {
-  return hasPrivateFields(constructorSource(prototype));
+  return hasPrivateFields(sourceOf(ownValue(prototype, 'constructor')));
 }
 
 export function declaresAccessors(prototype: object): boolean {

@@ -9,7 +9,7 @@ const PRECEDES_REGEXP = /^(?:[(,=:[!&|?{};+\-*%<>~^]|return|typeof|case|yield|aw
 const LOWERED_FIELD =
   /__privateAdd\d*\(this,(?![\w$]*_instances\d*\))|_class_?private_?field_?(?:init|loose)|\(_?this\d*,_[\w$]+,\{writable:/i;
 /** The WeakMap of tsc, and of hand-written code. */
-const KEYED_BY_THIS = /([\w$]+)\.set\(_?this\d*,/g;
+const KEYED_BY_THIS = /(?<![\w$.])([\w$]+)\.set\(_?this\d*,|([\w$]+)\.get\(this\)/g;
 const MINIFIED_FIELD = /(?<![\w$.])[\w$]{1,2}\(this,([\w$]{1,2})[,)]/g;
 
 interface Outline {
@@ -62,9 +62,9 @@ function declaresField(members: readonly string[]): boolean {
 
 /** A table that the caller hands in is the caller's state, not the instance's. */
 function storesOutside(code: string): boolean {
-  const lists: string[] = code.match(/(?<!\b(?:if|while|switch))\([^()]*\)\{/g) ?? [];
-  const visible = ['Reflect', '_', ...(lists.join().match(/[\w$]+/g) ?? [])];
-  return [...code.matchAll(KEYED_BY_THIS)].some(([, table = '']) => !visible.includes(table));
+  const lists: string[] = code.match(/(?<!\b(?:if|while|switch))\([^()]*\)\{|[(,][\w$]+=(?![=>])/g) ?? [];
+  const visible = ['Reflect', '_', 'lodash', ...(lists.join().match(/[\w$]+/g) ?? [])];
+  return [...code.matchAll(KEYED_BY_THIS)].some(([, written, read = '']) => !visible.includes(written ?? read));
 }
 
 /** A minified helper call, `a(this, b)`, whose `b` is a variable from outside the class. */
@@ -75,7 +75,7 @@ function callsMinifiedHelper(code: string): boolean {
 }
 
 export function hasPrivateFields(source: string): boolean {
-  if (!/#|accessor|\(\s*_?this\d*\s*,/.test(source)) return false;
+  if (!/#|accessor|\(\s*_?this\d*\s*[,)]/.test(source)) return false;
   const { code, members } = outline(source);
   if (LOWERED_FIELD.test(code) || storesOutside(code) || callsMinifiedHelper(code)) return true;
   return code.startsWith('class') && (members ? declaresField(members) : source.includes('.#'));

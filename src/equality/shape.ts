@@ -5,6 +5,7 @@ import {
   PRIVATE_FIELDS,
   declaresAccessors,
   declaresPrivateFields,
+  isNamelessHost,
   ownValue,
   platformName,
 } from './hidden-state.js';
@@ -48,7 +49,7 @@ function classify(prototype: object): Shape {
     if (base) builtIn = name as string;
     else {
       classes.push(link);
-      isHost ||= name !== undefined;
+      isHost ||= name !== undefined || isNamelessHost(link);
     }
   }
 

@@ -15,13 +15,20 @@ function mayBeSubset(value: object): boolean {
   return shapeOf(value).family === 'Object' && fieldKeys(value).length > 0;
 }
 
+/** Some of the runners' matchers pass the expected value first. */
+function matchesPatternsIn(expected: object, actual: object): boolean {
+  let metPattern = false;
+  const noting = (value: object): boolean => isPattern(value) && (metPattern = true);
+  return new Comparison({ isPattern: noting }).run(actual, expected, NOW) && metPattern;
+}
+
 function testerFor(decides: (value: object) => boolean): Tester {
   return (a, b) => {
     if (!isObject(a) || !isObject(b)) return undefined;
     const [decidesA, decidesB] = [decides(a), decides(b)];
     if (!(decidesA || decidesB) || isPattern(a) || isPattern(b)) return undefined;
     if (decidesA !== decidesB && mayBeSubset(decidesA ? b : a)) return undefined;
-    return new Comparison(IN_TESTS).run(a, b, NOW);
+    return new Comparison(IN_TESTS).run(a, b, NOW) || matchesPatternsIn(a, b);
   };
 }
 

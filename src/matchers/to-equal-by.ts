@@ -2,6 +2,7 @@ import { quoteText } from '../errors/escape-text.js';
 import { misuse } from '../errors/misuse.js';
 import { definitionOf } from '../equality/equivalence.js';
 import type { Call } from '../report/frame.js';
+import { clip } from '../report/layout.js';
 import { equalityVerdict } from './equality-verdict.js';
 import type { Matcher } from './matcher.js';
 
@@ -16,7 +17,7 @@ export const toEqualBy: Matcher = function (received, checker, ...rest) {
 
   const absent = definition.absentKeys?.(received, expected);
   if (absent) {
-    const keys = absent.map(quoteText).join(', ');
+    const keys = clip(absent.map(quoteText).join(', '), 400);
     throw misuse(
       `Every selected key is missing on both sides (${keys}), so nothing would be compared. Check the spelling.`,
     );

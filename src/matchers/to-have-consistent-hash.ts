@@ -1,7 +1,7 @@
 import { requireKnownOptions } from '../errors/known-options.js';
-import { misuse } from '../errors/misuse.js';
+import { isObject, misuse } from '../errors/misuse.js';
 import type { Difference } from '../equality/difference.js';
-import { definitionOf, type Equivalence } from '../equality/equivalence.js';
+import { definitionOf, isEquivalence, type Equivalence } from '../equality/equivalence.js';
 import { equalNow } from '../equality/relations.js';
 import { explain } from '../equality/walk/explanation.js';
 import type { Sample } from '../contract/sample.js';
@@ -25,8 +25,17 @@ function samplesOf(received: unknown, twin: unknown): Sample[] {
   return [make(), make(), ...twins];
 }
 
+function hasEquivalence(value: unknown): boolean {
+  return isObject(value) && 'by' in value && isEquivalence(value.by);
+}
+
 export const toHaveConsistentHash: Matcher = function (received, twin, options) {
   requireKnownOptions(options, ['by']);
+  if (received === undefined)
+    throw misuse('toHaveConsistentHash received undefined. Give it a value, or a function that returns one.');
+  if (options === undefined && hasEquivalence(twin) && !hasEquivalence(received)) {
+    throw misuse('The options stand where the twin belongs. Write toHaveConsistentHash(undefined, { by }).');
+  }
   const by = (options as { by?: Equivalence<unknown> } | undefined)?.by;
   const samples = samplesOf(received, twin);
   const result = verifyHash(samples, by);

@@ -6,6 +6,7 @@ import { runAssertions } from '../assertions/collecting-asserter.js';
 import type { Outcome } from '../assertions/run.js';
 import { reportAllHeld, reportException, reportFailures } from '../report/assertion-reports.js';
 import { siteRecorder } from '../report/call-site.js';
+import { reportUnseen } from '../report/equality-reports.js';
 import type { Call } from '../report/frame.js';
 import { IN_TESTS, later, type Matcher, type Verdict } from './matcher.js';
 
@@ -25,6 +26,14 @@ export const toSatisfyAssertions: Matcher = function (received, assertions, opti
     }
     if (outcome.facts === 0)
       throw misuse('The assertions asserted nothing. State a fact, as with asserter.enforce(fact, because).');
+    if (this.isNot && outcome.unseen > 0 && outcome.unseen >= outcome.failures.length) {
+      throw misuse(
+        reportUnseen(
+          call,
+          outcome.failures.flatMap(({ differences = [] }) => differences),
+        ),
+      );
+    }
     return outcome.failures.length === 0
       ? { pass: true, message: () => reportAllHeld(call, received, outcome) }
       : { pass: false, message: () => reportFailures(call, received, outcome, failFast) };

@@ -188,6 +188,10 @@ export class CrossPath implements Equatable {
     return decode(this.#text);
   }
 
+  toJSON(): string {
+    return this.toString();
+  }
+
   get [Symbol.toStringTag](): string {
     return 'CrossPath';
   }

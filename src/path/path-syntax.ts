@@ -87,6 +87,9 @@ export function resolvedElements({ elements, normalRoot, separator, isVerbatim }
 export function simplifiedText(syntax: Syntax): ByteText {
   const { normalRoot, separator } = syntax;
   const elements = resolvedElements(syntax);
+  // `\\.\C:` is a volume, and `\\.\C:\` its root directory.
+  if (normalRoot.startsWith('\\\\.\\') && syntax.elements.length === 0 && !syntax.endsWithSeparator)
+    return normalRoot.slice(0, -1);
   if (elements.length === 0 && normalRoot.endsWith(separator)) return normalRoot;
   const body = normalRoot === '' ? relativeText(elements, syntax) : elements.join(separator) || '.';
   return normalRoot + body + (namesDirectory(syntax) ? separator : '');

@@ -1,15 +1,15 @@
-import diffSequencesModule from '@jest/diff-sequences';
+import imported from '@jest/diff-sequences';
 import type { Gap } from '../equality/rule.js';
 
-// Bundlers and runners disagree on the default export of a CommonJS module.
 type DiffSequences = (
   aLength: number,
   bLength: number,
   isCommon: (a: number, b: number) => boolean,
   foundCommon: (length: number, a: number, b: number) => void,
 ) => void;
-const imported = diffSequencesModule as unknown as DiffSequences | { default: DiffSequences };
-const diffSequences = 'default' in imported ? imported.default : imported;
+
+// The package's types describe its CommonJS entry. Its ESM entry exports the function itself.
+const diffSequences = imported as unknown as DiffSequences;
 
 const OUT_OF_BUDGET = new RangeError('The sequences are too different to align.');
 

@@ -7,7 +7,7 @@ import { namesOfComponent } from './own-description.js';
 import type { Palette } from './palette.js';
 import { printPath } from './print-path.js';
 import { printValue } from './print-value.js';
-import { textEvidence } from './text-evidence.js';
+import { printedEvidence, textEvidence } from './text-evidence.js';
 
 /** One difference, or all that one collection lacks and has too much. */
 type Group = [Difference, ...Difference[]];
@@ -16,6 +16,7 @@ const MAX_GROUPS = 10;
 const MAX_MEMBERS = 5;
 const MAX_COMPONENTS = 4;
 const COMPONENT_LEVELS = 2;
+const UNCUT_WIDTH = 100_000;
 
 function isOneSided({ reason }: Difference): boolean {
   return reason === 'missing' || reason === 'unexpected';
@@ -93,13 +94,19 @@ function componentLines(whole: Difference, palette: Palette, level: number): Lin
   return firstThatFit(groupsOf(whole.components ?? []), render, { budget: 2400, most: MAX_COMPONENTS }).flat();
 }
 
+/** For values that differ only beyond the point at which their lines were cut. */
+function cutEvidence(actual: unknown, expected: unknown, palette: Palette): Lines | undefined {
+  return printedEvidence(printValue(actual, UNCUT_WIDTH), printValue(expected, UNCUT_WIDTH), palette);
+}
+
 function pairLines(difference: Difference, palette: Palette, level: number): Lines {
   const { actual, expected, note } = difference;
   const [actualText, expectedText] = [printValue(actual), printValue(expected)];
   const evidence = unlessItThrows(() =>
     typeof actual === 'string' && typeof expected === 'string'
       ? textEvidence(actual, expected, palette)
-      : binaryEvidence(actual, expected, palette),
+      : (binaryEvidence(actual, expected, palette) ??
+        (actualText === expectedText && !difference.components ? cutEvidence(actual, expected, palette) : undefined)),
   );
   const why = unlessItThrows(() =>
     explainLookAlikes(difference, evidence === undefined && actualText === expectedText),

@@ -1,5 +1,5 @@
-import { matcherHint } from 'jest-matcher-utils';
 import { clipLines, paragraphs, type Lines } from './layout.js';
+import { matcherUtils } from './matcher-utils.js';
 import { isPlain, paletteOf, withoutColour, type Palette } from './palette.js';
 
 /** What the runners give a matcher as `this`, as far as they agree. */
@@ -24,8 +24,9 @@ export function frame(
   { context, matcher, received, parameters }: Call,
   body: (palette: Palette) => readonly Lines[],
 ): string {
-  const palette = paletteOf(context.utils);
-  const hint = matcherHint(matcher, received, parameters[0] ?? '', {
+  const utils = matcherUtils(context.utils);
+  const palette = paletteOf(utils);
+  const hint = utils.matcherHint(matcher, received, parameters[0] ?? '', {
     isNot: context.isNot === true,
     promise: context.promise ?? '',
     secondArgument: parameters[1] ?? '',

@@ -18,16 +18,21 @@ function tryMethod(value: object, key: PropertyKey, ...args: unknown[]): unknown
   }
 }
 
+function isTelling(text: string): boolean {
+  return !/^\[object .*\]$|\[object Object\]/.test(text);
+}
+
 /** How an object presents itself: by its inspect method, its toString or its toJSON. */
 export function ownDescription(value: object, isBuiltIn: boolean): Description | undefined {
   const inspected = isBuiltIn
     ? undefined
     : tryMethod(value, INSPECT, 2, { depth: 2, stylize: String }, (part: unknown) => JSON.stringify(part));
-  if (typeof inspected === 'string') return { text: withoutColour(inspected).replace(/\n\s*/g, ' '), isComplete: true };
-  if (inspected !== undefined) return { data: inspected };
+  if (typeof inspected === 'string' && isTelling(inspected))
+    return { text: withoutColour(inspected).replace(/\n\s*/g, ' '), isComplete: true };
+  if (inspected !== undefined && typeof inspected !== 'string') return { data: inspected };
 
   const text = tryMethod(value, 'toString');
-  if (typeof text === 'string' && !/^\[object .*\]$/.test(text)) return { text, isComplete: false };
+  if (typeof text === 'string' && isTelling(text)) return { text, isComplete: false };
   const data = tryMethod(value, 'toJSON');
   return data === undefined ? undefined : { data };
 }

@@ -1,4 +1,4 @@
-import { DIM_COLOR, EXPECTED_COLOR, RECEIVED_COLOR } from 'jest-matcher-utils';
+import type { MatcherUtils } from './matcher-utils.js';
 
 type Paint = (text: string) => string;
 
@@ -17,14 +17,10 @@ export function withoutColour(text: string): string {
   return text.replace(COLOUR_CODE, '');
 }
 
-/** Takes the runner's own colours, so that its flags and its view of the terminal hold. */
-export function paletteOf(runnerUtils: unknown): Palette {
+export function paletteOf({ EXPECTED_COLOR, RECEIVED_COLOR, DIM_COLOR }: MatcherUtils): Palette {
   const { process } = globalThis as { process?: { env?: Record<string, string | undefined> } };
-  if (process?.env?.['NO_COLOR']) return PLAIN;
-  const utils = (runnerUtils ?? {}) as Partial<Record<'EXPECTED_COLOR' | 'RECEIVED_COLOR' | 'DIM_COLOR', Paint>>;
-  const expected = utils.EXPECTED_COLOR ?? EXPECTED_COLOR;
-  if (expected('x') === 'x') return PLAIN;
-  return { expected, received: utils.RECEIVED_COLOR ?? RECEIVED_COLOR, dim: utils.DIM_COLOR ?? DIM_COLOR };
+  if (process?.env?.['NO_COLOR'] || EXPECTED_COLOR('x') === 'x') return PLAIN;
+  return { expected: EXPECTED_COLOR, received: RECEIVED_COLOR, dim: DIM_COLOR ?? String };
 }
 
 export function isPlain(palette: Palette): boolean {

@@ -111,7 +111,7 @@ class Printer {
       return prefix + (keys.length === 0 && hidden === PRIVATE_FIELDS ? '{ #private }' : this.#fields(value, keys));
     }
     if ('data' in description) return `${name}(${this.print(() => description.data)})`;
-    const text = safeText(description.text, WIDTH);
+    const text = safeText(description.text, Math.max(this.#room, WIDTH));
     return description.isComplete || text.startsWith(name) ? text : `${name}(${text})`;
   }
 

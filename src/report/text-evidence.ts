@@ -2,7 +2,7 @@ import { findGaps } from '../equality/walk/gaps.js';
 import type { Gap } from '../equality/rule.js';
 import { stringSource } from '../contract/source-text.js';
 import { align } from './align.js';
-import { clip, countOf, formatCount, type Lines } from './layout.js';
+import { clip, countOf, formatCount, safeText, type Lines } from './layout.js';
 import type { Palette } from './palette.js';
 
 const WINDOW = 72;
@@ -86,4 +86,12 @@ export function textEvidence(actual: string, expected: string, palette: Palette)
     `Received: ${palette.received(`"${windowOf(actual, index)}"`)}`,
     `First difference at index ${formatCount(index)}. Lengths: expected ${formatCount(expected.length)}, received ${formatCount(actual.length)}.`,
   ];
+}
+
+/** A window round the first change in the printed forms of two values. */
+export function printedEvidence(actual: string, expected: string, palette: Palette): Lines | undefined {
+  if (actual === expected) return undefined;
+  const start = Math.max(firstMismatch(actual, expected) - LEAD, 0);
+  const show = (text: string): string => `${start > 0 ? '…' : ''}${safeText(text.slice(start), WINDOW)}`;
+  return [`Expected: ${palette.expected(show(expected))}`, `Received: ${palette.received(show(actual))}`];
 }

@@ -50,6 +50,7 @@ declare global {
 
 declare module 'vitest' {
   interface Matchers extends MatchersOfThis {}
+  interface AsymmetricMatchersContaining extends MatchersOfThis {}
 }
 
 declare module 'expect' {

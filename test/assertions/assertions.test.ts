@@ -62,7 +62,10 @@ describe('enforce and refuse', () => {
 
   test('refuse a bad explanation or error class even when the fact holds', () => {
     expectMisuse(() => enforce(true), /explanation must be a string/);
-    expectMisuse(() => enforce(true, 'x', { raising: 'RangeError' }), /raising must be a function/);
+    expectMisuse(() => enforce(true, 'x', { raising: 'RangeError' }), /raising must be an error class/);
+    expectMisuse(() => enforce(true, 'x', { raising: (message) => new Error(message) }), /an error class/);
+    expectMisuse(() => enforce(true, 'x', RangeError), /options must be an object/);
+    expectMisuse(() => enforce(true, 'x', { raise: RangeError }), /Unknown option "raise"/);
   });
 
   test('escape control characters in the message, and keep them in the failure', () => {
@@ -232,4 +235,30 @@ describe('async assertions', () => {
       checkAsync((asserter) => void asserter.at('a', 0, () => Promise.reject(new Error('boom')))),
     ).rejects.toThrow('boom');
   });
+});
+
+test('under failFast, a statement behind async work sees the values as they were, and still guards what follows', async () => {
+  const assertions = (asserter) => {
+    const list = [1];
+    asserter.attempt(tick).equal(list, [], 'must be empty');
+    list.pop();
+    throw new Error('This is not reached.');
+  };
+  const nested = (asserter) => asserter.at('key', 0, assertions).enforce(false, 'later');
+  for (const each of [assertions, nested])
+    expect(messages(await collectFailuresAsync(each, { failFast: true }))).toEqual(['must be empty']);
+});
+
+test('a predicate in the place of assertions is misuse', async () => {
+  expectMisuse(() => check((asserter) => asserter.each('n', [-1], (_, n) => n > 0)), /returned a boolean/);
+  expectMisuse(() => check(() => (asserter) => asserter.enforce(false, 'x')), /returned a function/);
+  await expect(checkAsync(async () => false)).rejects.toThrow(/returned a boolean/);
+});
+
+test('a nested enforce keeps the failures before it, and an asserter can be destructured', () => {
+  const assertions = ({ refuse }) => {
+    refuse(true, 'one');
+    enforce(false, 'two');
+  };
+  expect(() => check(assertions)).toFailAssertions('one', 'two');
 });

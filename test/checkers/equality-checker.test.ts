@@ -139,3 +139,17 @@ describe('deriveEquatable', () => {
     expect(differences(new Type(1), new Type(2))).toMatchObject([{ components: [{ path: ['value'] }] }]);
   });
 });
+
+test('keys that cannot reach private fields do not make values equal', () => {
+  class Sealed {
+    #cents = Math.random();
+    read = () => this.#cents;
+  }
+  expectUnequal([new Sealed()], [new Sealed()], deepChecker().using(Sealed, equalityChecker().compare('cents')));
+});
+
+test('a selected class or callback is data', () => {
+  expectUnequal({ type: Cat }, { type: Animal }, equalityChecker().compare('type'));
+  expectUnequal({ onSave() {} }, { onSave() {} }, equalityChecker().compare('onSave'));
+  expectEqual(new Cat(), new Cat(), equalityChecker().compare('constructor.name'));
+});

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
-import { equalAlways, equalityChecker, equalNow, equals, HashMap, HashSet } from 'lawful';
+import { deepChecker, equalAlways, equalityChecker, equalNow, equals, HashMap, HashSet } from 'lawful';
 import { expect, test } from 'vitest';
 import { expectEqual, expectMisuse, expectUnequal } from '../verdicts.js';
 
@@ -111,4 +111,9 @@ test('misuse is refused', () => {
   expectMisuse(() => new HashMap([1]), /pair/);
   expectMisuse(() => new HashSet([], { by: equals }), /an equivalence/);
   expectMisuse(() => new HashSet([], equalNow), /Unknown option/);
+});
+
+test("a checker's paths reach the keys of a HashMap, and the zeros stay apart", () => {
+  expectEqual(new HashMap([['id', 1]]), new HashMap([['id', 2]]), deepChecker().ignoring('id'));
+  expectUnequal(new HashMap([[0, 1]]), new HashMap([[-0, 1]]));
 });

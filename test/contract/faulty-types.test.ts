@@ -4,6 +4,7 @@ import { equals, Equatable, hash, identityHash } from 'lawful';
 import { verifyEqualityContract } from 'lawful/contract';
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
+import { Money } from '../../examples/domain/money.js';
 import { LAW_NAMES } from '../../src/contract/verdict.js';
 import { valueType } from './value-type.js';
 
@@ -66,6 +67,14 @@ class Forgetful {
   }
   [Equatable.hashCode](recur) {
     return recur([this.x, this.y]);
+  }
+}
+class TwoFaced extends Forgetful {
+  equals(other) {
+    return other instanceof TwoFaced && other.x === this.x;
+  }
+  hashCode() {
+    return Math.random();
   }
 }
 let counter = 0;
@@ -183,6 +192,50 @@ const corpus = [
     one(equals, (list) => list.map(hash).reduce((a, b) => a ^ b)),
     LISTS,
     'threw',
+  ],
+  ['integer-hash', 'a public hash beside an Equatable', TwoFaced, NUMBERS, 'hashCode()'],
+  [
+    'equal-copies',
+    'a value with private fields by reference',
+    one(same),
+    [[new Money(1, 'EUR')], [new Money(2, 'EUR')]],
+    'argument 0 by reference',
+  ],
+  ['equal-copies', 'a record by reference', one(same), OPTIONS, 'argument 0 by reference'],
+  ['distinct', 'two rows of three merged', one((a, b) => a[0] === b[0]), [['ant'], ['ape'], ['bee']], 'different rows'],
+  [
+    'equal-hashes',
+    'an undirected edge',
+    valueType({ equals: (a, b) => equals(a.toSorted(), b.toSorted()) }),
+    [
+      [1, 5],
+      [3, 9],
+    ],
+    'order of the arguments',
+  ],
+  [
+    'equal-hashes',
+    'an unreduced fraction',
+    valueType({ equals: (a, b) => a[0] * b[1] === b[0] * a[1] }),
+    [
+      [1, 2],
+      [3, 4],
+    ],
+    'equals() ignores',
+  ],
+  [
+    'equal-hashes',
+    'the case of a later element',
+    after((list) => list.map((text) => text.toLowerCase())),
+    [[['1', 'a']], [['2', 'b']]],
+    'letter case',
+  ],
+  [
+    'ordering',
+    'an order that folds case',
+    one(same, hash, (a, b) => a.toLowerCase().localeCompare(b.toLowerCase())),
+    TEXTS,
+    'letter case',
   ],
   ['stable-hash', 'a counter', one(same, () => counter++), TEXTS, 'and then'],
   ['equal-hashes', 'an ignored field', Forgetful, PAIRS, 'argument 1', { ignored: [1] }],

@@ -1,7 +1,9 @@
 import { LocalDate } from '@js-joda/core';
+import fc from 'fast-check';
 import { List } from 'immutable';
 import * as lawful from 'lawful';
 import { verifyEqualityContract } from 'lawful/contract';
+import { generated } from 'lawful/fast-check';
 import { expect, test } from 'vitest';
 import { Money } from '../../examples/domain/money.js';
 import { Box, Derived } from '../arbitraries.js';
@@ -59,6 +61,15 @@ Legacy.prototype.hashCode = function () {
 class Unit {}
 const [metre, second] = ['m', 's'].map((symbol) => Object.assign(new Unit(), { symbol }));
 const cache = new WeakMap();
+const [USD, EUR] = ['USD', 'EUR'].map((code) => ({ code, digits: 2 }));
+const SUITS = ['hearts', 'spades'];
+const Inner = valueType();
+
+class Narrowing extends Legacy {
+  equals(other) {
+    return other instanceof Narrowing && super.equals(other);
+  }
+}
 
 test.each([
   ['private fields and ===', valueType(), PAIRS],
@@ -132,6 +143,34 @@ test.each([
       [2, second],
     ],
   ],
+  [
+    'constant objects as an enum',
+    valueType({ hashCode: ([n]) => hash(n) }),
+    () => [
+      [1, USD],
+      [2, EUR],
+    ],
+  ],
+  [
+    'names as an enum',
+    valueType({
+      hashCode: ([suit]) => ({ hearts: 1, spades: 2 })[suit],
+      compareTo: ([a], [b]) => SUITS.indexOf(a) - SUITS.indexOf(b),
+    }),
+    SUITS.map((suit) => [suit]),
+  ],
+  ['a pair', valueType({ store: (pair) => [...pair], hashCode: ([x, y]) => 31 * x + y }), [[[1, 2]], [[3, 4]]]],
+  [
+    'generated lists that are never empty',
+    valueType({ equals, hashCode: ([list]) => list.reduce((a, b) => a + b) }),
+    generated(fc.tuple(fc.array(fc.nat(), { minLength: 1 })), { numRuns: 20 }),
+  ],
+  [
+    'a nested value by its own equals',
+    valueType({ equals: ([a], [b]) => a.equals(b) }),
+    [[new Inner(1)], [new Inner(2)]],
+  ],
+  ['a class that narrows an abstract base', Narrowing, [[1], [2]]],
   ['nested values', storing((money) => money), [[new Money(1, 'EUR')], [new Money(2, 'EUR')]]],
   [
     'bytes, maps and bigints',

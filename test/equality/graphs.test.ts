@@ -196,3 +196,20 @@ describe("users' methods", () => {
     expect(() => equals([new Careful(a), a], [new Careful(b), b])).toThrow('boom');
   });
 });
+
+test('a grid of Sets whose nodes differ only far away', () => {
+  const grid = (size, arrange) => {
+    const nodes = Array.from({ length: size * size }, (_, at) => ({ isLast: at === size * size - 1 }));
+    for (const [at, node] of nodes.entries()) {
+      const around = [at % size > 0 && at - 1, at % size < size - 1 && at + 1, at - size, at + size];
+      node.links = new Set(arrange(around.map((index) => nodes[index]).filter(Boolean)));
+    }
+    return nodes[0];
+  };
+  expect(
+    equals(
+      grid(24, (links) => links),
+      grid(24, (links) => links.reverse()),
+    ),
+  ).toBe(true);
+});

@@ -106,6 +106,15 @@ test.each([
   [/missing on both sides \("nmae"\)/, 'toEqualBy', { name: 1 }, equalityChecker().compare('nmae'), { name: 2 }],
   [/takes the expected value/, 'toEqualValue', undefined],
   [/hidden state/, 'toHaveConsistentHash', new Sealed(1)],
+  [/where the twin belongs/, 'toHaveConsistentHash', {}, { by: sameObject }],
+  [/received undefined/, 'toHaveConsistentHash', undefined],
+  [
+    /asymmetric matcher/,
+    'toEqualBy',
+    { k: 1, a: 5 },
+    equalityChecker().compareAll(['k', 'a.c']),
+    { k: 1, a: expect.anything() },
+  ],
   [/returns one/, 'toHaveConsistentHash', Money],
   [/takes the expected object/, 'toBeSameObject', undefined],
 ])('misuse %s in %s is a TypeError, under .not too', (message, matcher, received, ...rest) => {
@@ -136,4 +145,10 @@ test('async assertions make the matchers awaitable', async () => {
   await expect(() => checkAsync((asserter) => later(asserter, 0))).toFailAssertions('must be positive');
   await expect(checkAsync((asserter) => later(asserter, 0))).rejects.toFailAssertions('must be positive');
   expectMisuse(() => expect([0]).toEqual([expect.not.toSatisfyAssertions(later)]), /cannot wait/);
+});
+
+test('under .not, assertions that fail on hidden state alone are misuse', () => {
+  const same = (asserter, value) => asserter.equal(value, new Sealed(1), 'differs');
+  expectMisuse(() => expect(new Sealed(1)).not.toSatisfyAssertions(same), /Nothing was seen to differ/);
+  expect(new Sealed(1)).not.toSatisfyAssertions((asserter, value) => same(asserter, value).enforce(false, 'seen'));
 });

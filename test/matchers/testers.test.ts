@@ -24,6 +24,7 @@ test('asymmetric matchers, subsets and cycles still work', () => {
   expect(euros(1)).toEqual(expect.any(Money));
   expect(euros(1)).toMatchObject({ cents: 1 });
   expect(new Box(1)).toEqual(new Box(expect.any(Number)));
+  expect(equatableTester(new Box(expect.any(Number)), new Box(1))).toBe(true);
   const [a, b] = [new Box(), new Box()];
   a.fill([a]);
   b.fill([b]);

@@ -70,6 +70,7 @@ describe.each([
 test("C:a and \\\\?\\ follow Windows' rules", () => {
   expect([windows('C:a').isDriveRelative, windows('C:a').split().map(String)]).toEqual([true, ['C:', 'a']]);
   expect([windows('C:a\\..\\..').simplify(), windows('C:').add('a')].map(String)).toEqual(['C:..\\', 'C:a']);
+  expect(JSON.stringify(windows('//./C:').simplify())).toBe(JSON.stringify('\\\\.\\C:'));
   const verbatim = windows('\\\\?\\C:\\a/b\\..');
   expect([verbatim.isAbsolute, verbatim.simplify().split().map(String)]).toEqual([true, ['\\\\?\\C:\\', 'a/b', '..']]);
   expect(String(windows('\\\\?\\UNC\\srv\\share\\a').parent)).toBe('\\\\?\\UNC\\srv\\share\\');

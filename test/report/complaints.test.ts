@@ -120,6 +120,11 @@ describe('values that print alike', () => {
     [() => new Value({}), /own equality method/],
   ])('%s says why', (make, why) => expect(report(make(), make())).toMatch(why));
 
+  test('values that differ beyond the end of the line show the change', () => {
+    const url = (end) => new URL(`https://example.test/${'a'.repeat(500)}/${end}`);
+    expect(report(url('here'), url('there'))).toMatch(/Expected: …a+\/there[^]*Received: …a+\/here/);
+  });
+
   test('zeros and Unicode forms say why', () => {
     expect(report(-0, 0)).toMatch(/Received: -0\n.*0 and -0/);
     expect(report('e\u0301', '\u00e9')).toContain('two Unicode forms');

@@ -1,6 +1,6 @@
 import { misuse } from '../../errors/misuse.js';
 import type { Evidence } from '../evidence.js';
-import type { Sample, Variation } from '../sample.js';
+import type { Variation } from '../sample.js';
 import type { Breach, Law } from './law.js';
 
 function explainUnequalCopies(equalsName: string, blamed: string | undefined): string {
@@ -15,6 +15,9 @@ export const equalCopies: Law = {
   statement: 'values that were made alike must be equal',
   *breaches(evidence) {
     const { methods } = evidence;
+    for (const [slot, ...witnesses] of evidence.trials.byReference ?? []) {
+      yield { witnesses, message: () => explainUnequalCopies(methods.equalsName, slot) };
+    }
     for (const { samples, blame } of evidence.trials.copies) {
       for (const a of samples) {
         for (const b of samples) {
@@ -27,8 +30,8 @@ export const equalCopies: Law = {
   },
 };
 
-function* equalAcross(evidence: Evidence, groups: readonly (readonly Sample[])[], message: string): Generator<Breach> {
-  const groupOf = new Map(groups.flatMap((group) => group.map((sample) => [sample, group] as const)));
+function* equalAcross(evidence: Evidence, message: string): Generator<Breach> {
+  const groupOf = new Map(evidence.trials.apart.flatMap((group) => group.map((sample) => [sample, group] as const)));
   const family = evidence.families.at(-1);
   const groupAt = family?.samples.map((sample) => groupOf.get(sample)) ?? [];
   for (const [a, group] of groupAt.entries()) {
@@ -64,25 +67,20 @@ function* distinctRows(evidence: Evidence, counted: readonly Variation[]): Gener
     };
   }
 
+  if (first) return;
   const untried = counted.filter((variation) => isUntried(evidence, variation));
-  if (first || untried.length === 0) return;
   const names = untried.map(({ slot }) => slot).join(', ');
-  const bases = evidence.trials.copies.map(({ samples }) => samples.slice(0, 1));
-  const equalRows = [
-    ...equalAcross(
-      evidence,
-      bases,
-      `a and b come from different rows, but ${equalsName} calls them equal. Compare ${names}.`,
-    ),
-  ];
+  const message = `a and b come from different rows, but ${equalsName} calls them equal. Compare ${names || 'what tells them apart'}.`;
+  const equalRows = [...equalAcross(evidence, message)];
   yield* equalRows;
+  if (untried.length === 0) return;
 
   const problem = `The constructor rejected every row in which only ${names} changed`;
   const cure = 'Add rows that differ in one argument alone, or pass groups.';
   if (untried.length === counted.length && equalRows.length === 0)
     throw misuse(`${problem}, which leaves nothing to check. ${cure}`);
   yield {
-    witnesses: bases[0] ?? [],
+    witnesses: evidence.trials.apart[0]?.slice(0, 1) ?? [],
     isWarning: true,
     message: () => `${problem}, so nothing shows that it counts. ${cure}`,
   };
@@ -91,18 +89,14 @@ function* distinctRows(evidence: Evidence, counted: readonly Variation[]): Gener
 export const distinct: Law = {
   statement: 'values that were made differently must not be equal',
   breaches(evidence) {
-    const { variations, copies } = evidence.trials;
+    const { variations } = evidence.trials;
     if (variations)
       return distinctRows(
         evidence,
         variations.filter(({ isIgnored }) => !isIgnored),
       );
     const message = `a and b are in different groups, but ${evidence.methods.equalsName} calls them equal. Compare what tells them apart.`;
-    return equalAcross(
-      evidence,
-      copies.map(({ samples }) => samples),
-      message,
-    );
+    return equalAcross(evidence, message);
   },
 };
 

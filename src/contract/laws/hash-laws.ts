@@ -18,9 +18,14 @@ export const hasHash: Law = {
 export const integerHash: Law = {
   statement: 'a hash must be an integer',
   *breaches({ hashes, methods }) {
-    for (const [a, answers] of hashes) {
+    const wrongs = [...hashes].flatMap(([sample, answers]) => {
       const wrong = answers.find((answer) => !('value' in answer && Number.isInteger(answer.value)));
-      if (wrong === undefined || a.exempt?.includes('integer-hash')) continue;
+      return wrong ? [[sample, wrong] as const] : [];
+    });
+    // If altering a text or a list breaks the hash, the argument has a format: an enum's name, a date or a pair.
+    const formatted = new Set(wrongs.map(([{ change }]) => change?.damage === 'altered' && change.slot));
+    for (const [a, wrong] of wrongs) {
+      if (a.exempt?.includes('integer-hash') || (a.change?.damage && formatted.has(a.change.slot))) continue;
       yield {
         witnesses: [a],
         message: () =>

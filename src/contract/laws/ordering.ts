@@ -21,6 +21,8 @@ function* orderBreaches(family: Family, indexes: readonly number[], compare: Com
       const answer = answerOf(() => compare(family.at(a).value, family.at(b).value));
       const value = 'value' in answer ? answer.value : undefined;
       if (typeof value !== 'number' || Number.isNaN(value)) {
+        // A damaged text may be no date or version at all.
+        if (indexes.some((index) => family.at(index).change?.damage)) return;
         yield breach(
           [a, b],
           `On a and b, ${name} ${describeAnswer(answer)}`,
@@ -80,7 +82,12 @@ export const ordering: Law = {
         );
       };
       const indexes = family.subjectTo('ordering').filter(isOrdered);
-      yield* orderBreaches(family, indexes, compare ?? byCompareTo, compare ? 'compare()' : 'compareTo()');
+      // Two damaged names may both be unknown to the order, and so tie. Each meets only the undamaged samples.
+      const whole = indexes.filter((index) => !family.at(index).change?.damage);
+      const damaged = indexes.filter((index) => family.at(index).change?.damage);
+      for (const members of [whole, ...damaged.map((index) => [...whole, index])]) {
+        yield* orderBreaches(family, members, compare ?? byCompareTo, compare ? 'compare()' : 'compareTo()');
+      }
     }
   },
 };

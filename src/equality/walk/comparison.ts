@@ -176,10 +176,13 @@ export class Comparison implements Walk {
   #answer(question: Question): boolean {
     const before = this.work;
     const used = this.#assumptionsUsed;
+    // Counts as a level, so that a chain of methods soon leaves all other parts to the list.
+    this.#depth++;
     const equal = requireBoolean(
       METHOD_RESULT,
       callUser(question.method, question.actual, question.expected, question.recur),
     );
+    this.#depth--;
     // An answer that rests on no assumption outlives a failed attempt.
     if (this.work - before > COSTLY_WORK && (!equal || used === this.#assumptionsUsed)) {
       this.#remember(question.actual, question.expected, question.rule, equal ? 'equal' : 'unequal');
@@ -228,7 +231,10 @@ export class Comparison implements Walk {
         else equal = task.rule.compare(task.actual, task.expected, this);
       } else if (attempt?.choice) {
         attempts.pop();
-        if (!equal) this.#undo(attempt, true);
+        if (!equal) {
+          this.hasher.noteWaste(this.work - attempt.work);
+          this.#undo(attempt, true);
+        }
         equal = this.#resume(attempt.choice, equal, attempts);
       } else return equal;
     }

@@ -9,6 +9,10 @@ const COSTLY_WORK = 128;
 
 /** How far a value that reaches a cycle is unfolded. */
 const UNFOLDED_LEVELS = 8;
+const MAX_UNFOLDED_LEVELS = 256;
+
+/** The wasted work that one more level is worth. */
+const WORK_PER_LEVEL = 500;
 
 /** A finished hash, or the hashes by level of a value that is under way or reaches a cycle. */
 type Known = number | number[];
@@ -39,6 +43,8 @@ export class Hasher implements Hashing {
   work = 0;
   /** Whether some hash says nothing about what its value matches. */
   metPattern = false;
+  #levels = UNFOLDED_LEVELS;
+  #wasted = 0;
   #metUserHash = false;
   #metCycle = false;
   /** Set while the hashes under way are void, because they reach a cycle. */
@@ -56,7 +62,13 @@ export class Hasher implements Hashing {
     return !this.#metUserHash || this.#metCycle;
   }
 
-  of(value: unknown, rule: Rule, levels = UNFOLDED_LEVELS): number {
+  /** Told of work that went into members which only looked alike, it looks further into cycles from now on. */
+  noteWaste(work: number): void {
+    this.#wasted += work;
+    if (this.#levels < MAX_UNFOLDED_LEVELS && this.#wasted > this.#levels * WORK_PER_LEVEL) this.#levels *= 2;
+  }
+
+  of(value: unknown, rule: Rule, levels = this.#levels): number {
     const hash = this.part(value, rule);
     return this.#endless ? this.#unfold(value, rule, levels) : hash;
   }

@@ -23,7 +23,19 @@ export function groupByHash({ actual, expected, rule }: Pairing, hasher: Hasher)
   };
   for (const member of actual) groupOf(member).actual.push(member);
   for (const member of expected) groupOf(member).expected.push(member);
-  return hasher.metPattern ? [{ actual, expected }] : [...groups.values()];
+  return hasher.metPattern ? [merge([...groups.values()])] : [...groups.values()];
+}
+
+/** One group, in which members that hash alike come first and face each other, and so pair at the first try. */
+function merge(groups: Group[]): Group {
+  const side = (name: keyof Group): unknown[] => {
+    const facing = ({ actual, expected }: Group): number => Math.min(actual.length, expected.length);
+    return [
+      ...groups.flatMap((group) => group[name].slice(0, facing(group))),
+      ...groups.flatMap((group) => group[name].slice(facing(group))),
+    ];
+  };
+  return { actual: side('actual'), expected: side('expected') };
 }
 
 /** In order, numbers under a tolerance find their partner at the first try. */

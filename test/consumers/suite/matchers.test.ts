@@ -80,7 +80,7 @@ test('misuse and hidden state fail under .not', async () => {
 test('a failure shows the line of its rule', async () => {
   const { message } = await failureOf(() => expect(0).toSatisfyAssertions(positive));
   expect(message).toMatch(
-    'document' in globalThis && !('process' in globalThis) ? /Rule: .*domain\.ts/ : /Rule: domain\.ts:39:/,
+    'document' in globalThis && !('process' in globalThis) ? /Rule: .*domain\.ts/ : /Rule: domain\.ts:42:/,
   );
 });
 

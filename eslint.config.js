@@ -62,8 +62,8 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: String.raw`^(?!\.|fast-check$)` }] }] },
   },
   {
-    // The suites that test/consumers runs use each runner's globals, and CommonJS.
-    files: ['test/consumers/**', 'bench/setup-cost/**'],
+    // The suite that test/consumers runs uses each runner's globals.
+    files: ['test/consumers/**', '**/*.cjs'],
     languageOptions: { globals: { ...globals.jest, ...globals.browser } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },

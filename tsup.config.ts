@@ -18,13 +18,17 @@ export default defineConfig({
   // Without it, each CommonJS entry would get a copy of the core of its own.
   splitting: true,
   // Has Rollup write the CommonJS files. The default converter turns each ?. and ?? into slow helper calls.
-  treeshake: true,
+  treeshake: { moduleSideEffects: false },
   dts: {
     banner: '// @ts-nocheck: these declarations name every runner, and a project installs only one.',
     compilerOptions: { ignoreDeprecations: '6.0' },
   },
   // It is CommonJS, which a browser cannot import from a set-up file.
   noExternal: ['@jest/diff-sequences'],
-  onSuccess: () => copyFile('node_modules/@jest/diff-sequences/LICENSE', 'dist/diff-sequences.LICENSE'),
+  external: ['./load-matcher-utils.cjs'],
+  async onSuccess() {
+    await copyFile('node_modules/@jest/diff-sequences/LICENSE', 'dist/diff-sequences.LICENSE');
+    await copyFile('src/report/load-matcher-utils.cjs', 'dist/load-matcher-utils.cjs');
+  },
   clean: true,
 });

@@ -1,8 +1,8 @@
+import { defineHidden } from '../errors/define-hidden.js';
 import { escapeText } from '../errors/escape-text.js';
 import { requireKnownOptions } from '../errors/known-options.js';
 import { requireBoolean } from '../errors/misuse.js';
 import type { Assertions } from './asserter.js';
-import { attachFailures } from './assertion-failed.js';
 import { runAssertions } from './collecting-asserter.js';
 import type { RaiseOptions } from './enforce.js';
 import { failuresOf, type Failure } from './failure.js';
@@ -39,7 +39,7 @@ function failuresOrThrow({ failures, thrown }: Outcome): Failure[] {
   if (thrown === undefined) return failures;
   // A nested enforce or check ended the run. Its error takes along what had failed before.
   const later = failuresOf(thrown.error);
-  if (later) attachFailures(thrown.error as object, [...failures, ...later]);
+  if (later) defineHidden(thrown.error as object, 'failures', [...failures, ...later]);
   throw thrown.error;
 }
 

@@ -7,7 +7,6 @@ import { AssertionFailed, brandErrorClass } from './assertion-failed.js';
  * enforce(cents >= 0, 'needs an amount', { raising: InstanceCreationFailed });
  */
 export class InstanceCreationFailed extends AssertionFailed {
-  static {
-    brandErrorClass(this, 'InstanceCreationFailed');
-  }
+  /** @internal A field, unlike a static block, lets a bundler drop the class. */
+  static override readonly _brand = /* @__PURE__ */ brandErrorClass(this, 'InstanceCreationFailed');
 }

@@ -1,5 +1,6 @@
+import { defineHidden } from '../errors/define-hidden.js';
 import { isObject, wrongArgument } from '../errors/misuse.js';
-import { AssertionFailed, attachFailures } from './assertion-failed.js';
+import { AssertionFailed } from './assertion-failed.js';
 import type { Failure } from './failure.js';
 
 /**
@@ -12,9 +13,9 @@ import type { Failure } from './failure.js';
  */
 export type ErrorClass = (new (message: string) => Error) | { signalAll(failures: Failure[]): Error };
 
-export function requireErrorClass(raising: unknown): void {
-  if (raising === undefined || (isObject(raising) && 'signalAll' in raising)) return;
-  if (typeof raising !== 'function' || !raising.prototype) throw wrongArgument('raising', 'an error class', raising);
+export function requireErrorClass(raising: unknown = AssertionFailed): void {
+  const type = raising as { prototype?: unknown; signalAll?: unknown } | null;
+  if (!type?.prototype && !type?.signalAll) throw wrongArgument('raising', 'an error class', raising);
 }
 
 export function raise(message: string, failures: Failure[], raising: ErrorClass = AssertionFailed): never {
@@ -28,6 +29,5 @@ export function raise(message: string, failures: Failure[], raising: ErrorClass 
     }
   } else error = new raising(message);
   if (!isObject(error)) throw wrongArgument('The result of signalAll', 'an error', error);
-  attachFailures(error, failures);
-  throw error as Error;
+  throw defineHidden(error, 'failures', failures) as Error;
 }

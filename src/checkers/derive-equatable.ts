@@ -1,4 +1,5 @@
-import { isObject } from '../errors/misuse.js';
+import { defineHidden } from '../errors/define-hidden.js';
+import { isObject, misuse } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
 import { Equatable } from '../equality/equatable.js';
 import { definitionOf, type Equivalence } from '../equality/equivalence.js';
@@ -23,8 +24,8 @@ export function installRule(
     return new Hasher().of(this, rule);
   }
   attachPlan([equals, hashCode], plan);
-  Object.defineProperty(prototype, keys[0], { value: equals, configurable: true, writable: true });
-  Object.defineProperty(prototype, keys[1], { value: hashCode, configurable: true, writable: true });
+  defineHidden(prototype, keys[0], equals);
+  defineHidden(prototype, keys[1], hashCode);
 }
 
 /**
@@ -35,6 +36,8 @@ export function installRule(
  */
 export function deriveEquatable<T extends object>(type: Class<T>, checker: Equivalence<T>): void {
   requireClass(type);
+  if (!Object.isExtensible(type.prototype))
+    throw misuse('The class is frozen. Call deriveEquatable before you freeze it.');
   const definition = definitionOf(checker, 'The checker');
   installRule(type.prototype, [Equatable.equals, Equatable.hashCode], (relation) => {
     const rule = definition.derive?.(relation) ?? definition.rule;

@@ -1,9 +1,29 @@
 import { isObject, requireFunction, wrongArgument } from '../errors/misuse.js';
 import { compareEntries, hashEntries, mapKind } from '../equality/kinds/map.js';
 import { HashTable, type KeyedOptions } from './hash-table.js';
-import { installKeyedEquality } from './keyed-equality.js';
+import { installKeyedEquality, type KeyedContents, type Table } from './keyed-equality.js';
 
 const NEGATIVE_ZERO = /* @__PURE__ */ Symbol('-0');
+
+function entriesOf(table: Table): [unknown, unknown][] {
+  return [...table.read(({ key, value }): [unknown, unknown] => [key, value])];
+}
+
+/** A Map would merge the two zeros. */
+function asMap(table: Table): Map<unknown, unknown> {
+  return new Map(table.read(({ key, value }) => [Object.is(key, -0) ? NEGATIVE_ZERO : key, value] as const));
+}
+
+const CONTENTS: KeyedContents = {
+  compare: (a, b, keys, relation, walk) =>
+    keys
+      ? compareEntries(entriesOf(a), entriesOf(b), keys, relation.at(undefined), walk)
+      : mapKind.compare(asMap(a), asMap(b), relation, walk),
+  hash: (table, keys, relation, hashing) =>
+    keys
+      ? hashEntries(entriesOf(table), keys, { at: () => relation.at(undefined) }, hashing)
+      : mapKind.hash(asMap(table), relation, hashing),
+};
 
 /**
  * A `Map` whose keys compare by an equivalence. A key must not change while it is in the map.
@@ -15,24 +35,8 @@ export class HashMap<K, V> {
   declare readonly [Symbol.toStringTag]: string;
   readonly #table: HashTable<K, V>;
 
-  static {
-    const entriesOf = (table: HashTable<unknown, unknown>): [unknown, unknown][] =>
-      Array.from(table.entries, ({ key, value }) => [key, value]);
-    // A Map would merge the two zeros.
-    const asMap = (table: HashTable<unknown, unknown>): Map<unknown, unknown> =>
-      new Map(entriesOf(table).map(([key, value]) => [Object.is(key, -0) ? NEGATIVE_ZERO : key, value]));
-    installKeyedEquality(this.prototype, 'HashMap', {
-      tableOf: (map) => (map as HashMap<unknown, unknown>).#table,
-      compare: (a, b, keys, relation, walk) =>
-        keys
-          ? compareEntries(entriesOf(a), entriesOf(b), keys, relation.at(undefined), walk)
-          : mapKind.compare(asMap(a), asMap(b), relation, walk),
-      hash: (table, keys, relation, hashing) =>
-        keys
-          ? hashEntries(entriesOf(table), keys, { at: () => relation.at(undefined) }, hashing)
-          : mapKind.hash(asMap(table), relation, hashing),
-    });
-  }
+  /** @internal A field, unlike a static block, lets a bundler drop the class. */
+  static readonly _equality = /* @__PURE__ */ installKeyedEquality(this, 'HashMap', (map) => map.#table, CONTENTS);
 
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: KeyedOptions<K>) {
     this.#table = new HashTable(options);
@@ -43,7 +47,7 @@ export class HashMap<K, V> {
   }
 
   get size(): number {
-    return this.#table.entries.size;
+    return this.#table.size;
   }
 
   has(key: K): boolean {
@@ -82,7 +86,7 @@ export class HashMap<K, V> {
 
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     requireFunction('The callback', visit);
-    for (const { key, value } of this.#table.entries) visit.call(thisArg, value, key, this);
+    for (const [key, value] of this.entries()) visit.call(thisArg, value, key, this);
   }
 
   // The return types follow Map's, which differ between versions of TypeScript.

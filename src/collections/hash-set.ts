@@ -2,7 +2,7 @@ import { requireFunction, wrongArgument } from '../errors/misuse.js';
 import type { Equivalence } from '../equality/equivalence.js';
 import { hashUnordered } from '../equality/kinds/set.js';
 import { HashTable, type KeyedOptions } from './hash-table.js';
-import { installKeyedEquality } from './keyed-equality.js';
+import { installKeyedEquality, type KeyedContents, type Table } from './keyed-equality.js';
 
 /** What the methods of `Set` accept as the other set. */
 export interface SetLike<T> {
@@ -10,6 +10,16 @@ export interface SetLike<T> {
   has(value: T): boolean;
   keys(): Iterator<T>;
 }
+
+function membersOf(table: Table): unknown[] {
+  return [...table.read(({ key }) => key)];
+}
+
+const CONTENTS: KeyedContents = {
+  compare: (a, b, keys, relation, walk) =>
+    walk.unordered({ actual: membersOf(a), expected: membersOf(b), rule: keys ?? relation.at(undefined) }),
+  hash: (table, keys, relation, hashing) => hashUnordered(membersOf(table), keys ?? relation.at(undefined), hashing),
+};
 
 /**
  * A `Set` whose members compare by an equivalence. Operations with another set use this set's equivalence.
@@ -21,16 +31,8 @@ export class HashSet<T> {
   declare readonly [Symbol.toStringTag]: string;
   readonly #table: HashTable<T, undefined>;
 
-  static {
-    const membersOf = (table: HashTable<unknown, unknown>): unknown[] => Array.from(table.entries, ({ key }) => key);
-    installKeyedEquality(this.prototype, 'HashSet', {
-      tableOf: (set) => (set as HashSet<unknown>).#table,
-      compare: (a, b, keys, relation, walk) =>
-        walk.unordered({ actual: membersOf(a), expected: membersOf(b), rule: keys ?? relation.at(undefined) }),
-      hash: (table, keys, relation, hashing) =>
-        hashUnordered(membersOf(table), keys ?? relation.at(undefined), hashing),
-    });
-  }
+  /** @internal A field, unlike a static block, lets a bundler drop the class. */
+  static readonly _equality = /* @__PURE__ */ installKeyedEquality(this, 'HashSet', (set) => set.#table, CONTENTS);
 
   constructor(values?: Iterable<T> | null, options?: KeyedOptions<T>) {
     this.#table = new HashTable(options);
@@ -38,7 +40,7 @@ export class HashSet<T> {
   }
 
   get size(): number {
-    return this.#table.entries.size;
+    return this.#table.size;
   }
 
   has(value: T): boolean {
@@ -60,7 +62,7 @@ export class HashSet<T> {
 
   forEach(visit: (value: T, key: T, set: this) => void, thisArg?: unknown): void {
     requireFunction('The callback', visit);
-    for (const { key } of this.#table.entries) visit.call(thisArg, key, key, this);
+    for (const key of this.values()) visit.call(thisArg, key, key, this);
   }
 
   // The return types follow Set's, which differ between versions of TypeScript.

@@ -1,4 +1,5 @@
 import { requireKnownOptions } from '../errors/known-options.js';
+import { avalanche } from '../hashing/mix.js';
 import { definitionOf, type Equivalence } from '../equality/equivalence.js';
 import { equalNow } from '../equality/relations.js';
 import type { Rule } from '../equality/rule.js';
@@ -13,17 +14,28 @@ export interface KeyedOptions<K> {
 export interface TableEntry<K, V> {
   readonly key: K;
   value: V;
-  /** The next entry with the same hash. */
+  readonly hash: number;
+  /** The next entry in the same bucket. */
   next: TableEntry<K, V> | undefined;
+  /** The neighbours in insertion order. A removed entry keeps `older`, by which an iterator finds its way back. */
+  older: TableEntry<K, V> | undefined;
+  newer: TableEntry<K, V> | undefined;
+  isRemoved: boolean;
 }
+
+type Link<K, V> = TableEntry<K, V> | undefined;
+
+const FIRST_BUCKETS = 8;
 
 /** The storage of HashMap and HashSet. */
 export class HashTable<K, V> {
   readonly by: Equivalence<K>;
   readonly rule: Rule;
-  /** A native Set keeps the insertion order, and stays right when it changes during iteration. */
-  readonly entries = new Set<TableEntry<K, V>>();
-  readonly #chains = new Map<number, TableEntry<K, V>>();
+  size = 0;
+  /** Their number is a power of two. */
+  #buckets = new Array<Link<K, V>>(FIRST_BUCKETS);
+  #oldest: Link<K, V>;
+  #newest: Link<K, V>;
 
   constructor(options: KeyedOptions<K> | undefined) {
     requireKnownOptions(options, ['by']);
@@ -31,53 +43,78 @@ export class HashTable<K, V> {
     this.rule = definitionOf(this.by, 'by').rule;
   }
 
-  find(key: K): TableEntry<K, V> | undefined {
-    return this.#findFrom(this.#chains.get(this.#hashOf(key)), key);
+  find(key: K, hash = this.#hashOf(key)): Link<K, V> {
+    let entry = this.#buckets[this.#bucketOf(hash)];
+    while (entry && !(entry.hash === hash && new Comparison().run(entry.key, key, this.rule))) entry = entry.next;
+    return entry;
   }
 
   /** Like a Map, it keeps the key that came first. */
   put(key: K, value: V): void {
     const hash = this.#hashOf(key);
-    const next = this.#chains.get(hash);
-    const found = this.#findFrom(next, key);
-    if (found) found.value = value;
-    else {
-      const entry = { key, value, next };
-      this.#chains.set(hash, entry);
-      this.entries.add(entry);
+    const found = this.find(key, hash);
+    if (found) {
+      found.value = value;
+      return;
     }
+    if (this.size++ === this.#buckets.length) {
+      this.#buckets = new Array<Link<K, V>>(2 * this.#buckets.length);
+      for (let entry = this.#oldest; entry; entry = entry.newer) this.#chain(entry);
+    }
+    const entry = { key, value, hash, next: undefined, older: this.#newest, newer: undefined, isRemoved: false };
+    this.#chain(entry);
+    this.#join(this.#newest, entry);
+    this.#newest = entry;
   }
 
   remove(key: K): boolean {
-    const hash = this.#hashOf(key);
-    const first = this.#chains.get(hash);
-    const found = this.#findFrom(first, key);
+    const found = this.find(key);
     if (found === undefined) return false;
+    const bucket = this.#bucketOf(found.hash);
+    let previous = this.#buckets[bucket];
+    while (previous && previous.next !== found) previous = previous.next;
+    if (previous) previous.next = found.next;
+    else this.#buckets[bucket] = found.next;
 
-    if (found !== first) {
-      let previous = first as TableEntry<K, V>;
-      while (previous.next !== found) previous = previous.next as TableEntry<K, V>;
-      previous.next = found.next;
-    } else if (found.next) this.#chains.set(hash, found.next);
-    else this.#chains.delete(hash);
-    return this.entries.delete(found);
+    this.#join(found.older, found.newer);
+    this.size--;
+    return (found.isRemoved = true);
   }
 
   clear(): void {
-    this.#chains.clear();
-    this.entries.clear();
+    for (let entry = this.#oldest; entry; entry = entry.newer) entry.isRemoved = true;
+    this.#buckets = new Array<Link<K, V>>(FIRST_BUCKETS);
+    this.#join(undefined, undefined);
+    this.size = 0;
   }
 
+  /** Like a Map's iterator, it skips what is removed meanwhile and visits what is added. */
   *read<T>(view: (entry: TableEntry<K, V>) => T): Generator<T, undefined> {
-    for (const entry of this.entries) yield view(entry);
+    for (let entry = this.#oldest; entry; entry = entry ? entry.newer : this.#oldest) {
+      yield view(entry);
+      while (entry?.isRemoved) entry = entry.older;
+    }
   }
 
+  /** The low bits choose the bucket, and a user's hash may have all its variety in the high ones. */
   #hashOf(key: K): number {
-    return new Hasher().of(key, this.rule);
+    return avalanche(new Hasher().of(key, this.rule));
   }
 
-  #findFrom(entry: TableEntry<K, V> | undefined, key: K): TableEntry<K, V> | undefined {
-    while (entry && !new Comparison().run(entry.key, key, this.rule)) entry = entry.next;
-    return entry;
+  #bucketOf(hash: number): number {
+    return hash & (this.#buckets.length - 1);
+  }
+
+  #chain(entry: TableEntry<K, V>): void {
+    const bucket = this.#bucketOf(entry.hash);
+    entry.next = this.#buckets[bucket];
+    this.#buckets[bucket] = entry;
+  }
+
+  #join(older: Link<K, V>, newer: Link<K, V>): void {
+    if (older) older.newer = newer;
+    else this.#oldest = newer;
+    if (newer) newer.older = older;
+    else this.#newest = older;
   }
 }

@@ -6,12 +6,12 @@ import type { Hashing, Relation, Rule, Walk } from '../equality/rule.js';
 import { declaresPrivateFields, PRIVATE_FIELDS } from '../equality/hidden-state.js';
 import { haveSameType } from '../equality/shape.js';
 import { installRule } from '../checkers/derive-equatable.js';
+import type { Class } from '../checkers/instance-test.js';
 import type { HashTable } from './hash-table.js';
 
-type Table = HashTable<unknown, unknown>;
+export type Table = HashTable<unknown, unknown>;
 
 export interface KeyedContents {
-  tableOf(collection: object): Table;
   /** `keys` is the collection's own rule, unless that is the default. */
   compare(actual: Table, expected: Table, keys: Rule | undefined, relation: Relation, walk: Walk): boolean;
   hash(table: Table, keys: Rule | undefined, relation: Relation, hashing: Hashing): number;
@@ -23,7 +23,12 @@ function subclassHidesState(collection: object, base: object): boolean {
 }
 
 /** Makes a mutable collection equal by its contents now, and by identity for all time. */
-export function installKeyedEquality(prototype: object, name: string, contents: KeyedContents): void {
+export function installKeyedEquality<T extends object>(
+  { prototype }: Class<T>,
+  name: string,
+  tableOf: (collection: T) => Table,
+  contents: KeyedContents,
+): void {
   const keysOf = (table: Table): Rule | undefined => (table.rule === NOW ? undefined : table.rule);
   Object.defineProperties(prototype, {
     [Symbol.toStringTag]: { value: name, configurable: true },
@@ -40,11 +45,11 @@ export function installKeyedEquality(prototype: object, name: string, contents: 
     hash: identityHash,
   }));
   installRule(prototype, [Equatable.nowEquals, Equatable.nowHashCode], (relation) => ({
-    compare(actual: object, expected: object, walk) {
+    compare(actual: T, expected: T, walk) {
       if (actual === expected) return true;
       if (!haveSameType(actual, expected)) return walk.differ(actual, expected, 'type');
-      const a = contents.tableOf(actual);
-      const b = contents.tableOf(expected);
+      const a = tableOf(actual);
+      const b = tableOf(expected);
       // Across two equivalences no equality could be both symmetric and transitive.
       if (a.rule !== b.rule)
         return walk.differ(actual, expected, 'type', 'They are keyed by different equivalences. Share one.');
@@ -54,8 +59,8 @@ export function installKeyedEquality(prototype: object, name: string, contents: 
         fieldsKind.compare(actual, expected, relation, walk)
       );
     },
-    hash(value: object, hashing) {
-      const table = contents.tableOf(value);
+    hash(value: T, hashing) {
+      const table = tableOf(value);
       return contents.hash(table, keysOf(table), relation, hashing);
     },
   }));

@@ -1,4 +1,4 @@
-import { escapeCharacter, escapeText, quoteText } from '../errors/escape-text.js';
+import { escapeText, escapeUnit, quoteText } from '../errors/escape-text.js';
 import { isObject } from '../errors/misuse.js';
 import { fieldKeys, type Fields } from '../equality/kinds/fields.js';
 import { shapeOf } from '../equality/shape.js';
@@ -9,7 +9,7 @@ const MAX_PARTS = 200;
 /** Escapes what cannot be seen, and the accents that make two forms of a text look alike. */
 export function stringSource(text: string): string {
   const invisible = text === text.normalize() ? /(?! )[\p{Cf}\p{Z}]/gu : /[^ -~]/gu;
-  return quoteText(text).replace(invisible, escapeCharacter);
+  return quoteText(text).replace(invisible, (character) => character.split('').map(escapeUnit).join(''));
 }
 
 export function primitiveSource(value: unknown): string {

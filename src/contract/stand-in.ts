@@ -16,7 +16,7 @@ function originalOf(value: unknown): unknown {
 function forwarderOf(method: () => unknown): unknown {
   if (!forwarders.has(method)) {
     forwarders.set(method, function (this: unknown, ...args: unknown[]): unknown {
-      return Reflect.apply(method, originalOf(this), args.map(originalOf));
+      return method.apply(originalOf(this), args.map(originalOf) as []);
     });
   }
   return forwarders.get(method);

@@ -5,8 +5,8 @@ import { isEquatable } from './equatable.js';
 import { compareForeign, hashForeign } from './foreign-protocols.js';
 import { HOST_OBJECT } from './hidden-state.js';
 import { hashSequence } from './kinds/array.js';
-import { compareFields, fieldKeys, hashFields } from './kinds/fields.js';
-import type { Hashing, Relation, Rule, Walk } from './rule.js';
+import { compareRecords, fieldKeys, hashFields } from './kinds/fields.js';
+import { isIdentical, type Hashing, type Relation, type Rule, type Walk } from './rule.js';
 import { haveSameType, hiddenStateOf, protocolOf, shapeOf, type Shape } from './shape.js';
 
 /** Without a symbol key, an object literal can have no protocol and nothing hidden. */
@@ -51,7 +51,7 @@ export class ContentRelation implements Relation {
   }
 
   compare(actual: unknown, expected: unknown, walk: Walk): boolean {
-    if (Object.is(actual, expected)) return true;
+    if (isIdentical(actual, expected)) return true;
     if (!isObject(actual) || !isObject(expected)) {
       return walk.differ(actual, expected, haveSameType(actual, expected) ? 'value' : 'type');
     }
@@ -60,7 +60,7 @@ export class ContentRelation implements Relation {
       if (Array.isArray(actual) || Array.isArray(expected)) {
         if (isPlainArray(actual) && isPlainArray(expected)) return walk.sequence(actual as [], expected as [], this);
       } else if (isRecord(actual) && isRecord(expected)) {
-        return compareFields(actual, expected, Object.keys(actual), Object.keys(expected), this, walk);
+        return compareRecords(actual, expected, this, walk);
       }
     }
     if (isEquatable(actual) || isEquatable(expected)) return compareEquatables(actual, expected, this, walk);

@@ -90,3 +90,8 @@ export const IGNORED: Rule = { label: 'ignored', compare: () => true, hash: () =
 export function isIgnored(rule: Rule): boolean {
   return rule.label === 'ignored';
 }
+
+/** `Object.is`, in a form that engines inline. */
+export function isIdentical(a: unknown, b: unknown): boolean {
+  return a === b ? a !== 0 || Object.is(a, b) : a !== a && b !== b;
+}

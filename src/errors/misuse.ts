@@ -1,8 +1,10 @@
+import { defineHidden } from './define-hidden.js';
+
 const MISUSE = /* @__PURE__ */ Symbol.for('lawful.misuse');
 
 /** A TypeError that is marked as ours, so that nothing collects it as an ordinary failure. */
 export function misuse(message: string): TypeError {
-  return Object.defineProperty(new TypeError(message), MISUSE, { value: true });
+  return defineHidden(new TypeError(message), MISUSE, true);
 }
 
 export function isMisuse(error: unknown): error is TypeError {
@@ -19,14 +21,13 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** Keeps a promise that we refuse from also surfacing as an unhandled rejection. */
 export function disown(value: unknown): void {
-  if (isThenable(value)) value.then(undefined, () => undefined);
+  if (isThenable(value)) value.then(undefined, () => {});
 }
 
 /** Names the sort of a value without showing it: "a string", "null", "a promise". */
 export function sortOf(value: unknown): string {
-  if (value === null || value === undefined) return String(value);
-  if (typeof value !== 'object') return `a ${typeof value}`;
-  return isThenable(value) ? 'a promise' : Array.isArray(value) ? 'an array' : 'an object';
+  if (isObject(value)) return isThenable(value) ? 'a promise' : Array.isArray(value) ? 'an array' : 'an object';
+  return value === null || value === undefined ? `${value}` : `a ${typeof value}`;
 }
 
 export function wrongArgument(subject: string, wanted: string, value: unknown): TypeError {

@@ -1,17 +1,22 @@
-import * as library from 'jest-matcher-utils';
+import type * as Library from 'jest-matcher-utils';
+// In a browser this module is empty, as package.json says.
+import * as loader from './load-matcher-utils.cjs';
 
-export type MatcherUtils = Pick<typeof library, 'matcherHint' | 'EXPECTED_COLOR' | 'RECEIVED_COLOR' | 'DIM_COLOR'>;
+export type MatcherUtils = Pick<typeof Library, 'matcherHint' | 'EXPECTED_COLOR' | 'RECEIVED_COLOR'> &
+  Partial<Pick<typeof Library, 'DIM_COLOR'>>;
 
 /**
- * The runner's colours, so that its flags and its view of the terminal hold, and the library's hint, so that it
- * reads alike everywhere. In a browser the library is empty, as package.json says, and the runner gives both.
+ * Jest hands a matcher its own jest-matcher-utils, and Vitest a port of it; their colours follow the runner's
+ * flags. A runner with less than that, such as Bun, lends only its colours.
  */
 export function matcherUtils(runnerUtils: unknown): MatcherUtils {
-  const runner = (runnerUtils ?? {}) as Partial<MatcherUtils>;
+  const runner = (runnerUtils ?? {}) as Partial<typeof Library>;
+  if (runner.printDiffOrStringify !== undefined) return runner as MatcherUtils;
+  const library = loader.loadMatcherUtils();
   return {
-    matcherHint: library.matcherHint ?? runner.matcherHint,
+    matcherHint: library.matcherHint,
     EXPECTED_COLOR: runner.EXPECTED_COLOR ?? library.EXPECTED_COLOR,
     RECEIVED_COLOR: runner.RECEIVED_COLOR ?? library.RECEIVED_COLOR,
-    DIM_COLOR: runner.DIM_COLOR ?? library.DIM_COLOR,
+    DIM_COLOR: library.DIM_COLOR,
   };
 }

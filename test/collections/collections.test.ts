@@ -117,3 +117,22 @@ test("a checker's paths reach the keys of a HashMap, and the zeros stay apart", 
   expectEqual(new HashMap([['id', 1]]), new HashMap([['id', 2]]), deepChecker().ignoring('id'));
   expectUnequal(new HashMap([[0, 1]]), new HashMap([[-0, 1]]));
 });
+
+test('an iterator agrees with that of a Map while entries come and go', () => {
+  const step = fc.tuple(fc.constantFrom('set', 'set', 'delete', 'next', 'next', 'clear'), fc.nat(12));
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 60, size: 'max' }), (steps) => {
+      const [ours, native] = [HashMap, Map].map((Type) => {
+        const map = new Type([
+          [0, 0],
+          [1, 1],
+          [2, 2],
+        ]);
+        const keys = map.keys();
+        return steps.map(([name, key]) => (name === 'next' ? keys.next().value : (map[name](key, key), map.size)));
+      });
+      expect(ours).toEqual(native);
+    }),
+    { numRuns: 500 },
+  );
+});

@@ -1,6 +1,6 @@
 import { identityHash } from '../../hashing/identity-hash.js';
 import { avalanche, mix, mixUnordered } from '../../hashing/mix.js';
-import { isIgnored, type Hashing, type PartRules, type Walk } from '../rule.js';
+import { isIdentical, isIgnored, type Hashing, type PartRules, type Walk } from '../rule.js';
 import type { Kind } from './kind.js';
 
 export type Fields = Record<PropertyKey, unknown>;
@@ -41,6 +41,24 @@ export function compareFields(
     if (!walk.missing((expected as Fields)[key], key)) return false;
   }
   return true;
+}
+
+/** For objects without symbol keys. Those mostly list their keys in the same order, and for-in reads fastest. */
+export function compareRecords(actual: object, expected: object, rules: PartRules, walk: Walk): boolean {
+  const expectedKeys = Object.keys(expected);
+  let index = 0;
+  let isInStep = true;
+  for (const key in actual) {
+    isInStep = key === expectedKeys[index] && Object.prototype.hasOwnProperty.call(actual, key);
+    if (!isInStep) break;
+    index++;
+    const a = (actual as Fields)[key];
+    const b = (expected as Fields)[key];
+    if (!isIdentical(a, b) && !walk.part(a, b, rules.at(key), key)) return false;
+  }
+  walk.work += index;
+  if (isInStep && index === expectedKeys.length) return true;
+  return compareFields(actual, expected, Object.keys(actual).slice(index), expectedKeys.slice(index), rules, walk);
 }
 
 export function hashFields(value: object, keys: readonly PropertyKey[], rules: PartRules, hashing: Hashing): number {

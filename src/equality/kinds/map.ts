@@ -1,6 +1,6 @@
 import { isObject } from '../../errors/misuse.js';
 import { avalanche, mix, mixUnordered } from '../../hashing/mix.js';
-import { isIgnored, type Hashing, type PartRules, type Rule, type Walk } from '../rule.js';
+import { isIdentical, isIgnored, type Hashing, type PartRules, type Rule, type Walk } from '../rule.js';
 import type { Kind } from './kind.js';
 
 type Entry = readonly [key: unknown, value: unknown];
@@ -39,12 +39,14 @@ export const mapKind: Kind<Map<unknown, unknown>> = {
 
     const actualRest: Entry[] = [];
     let shared = 0;
-    for (const [key, a] of actual) {
+    for (const entry of actual) {
+      const key = entry[0];
+      const a = entry[1];
       const b = isObject(key) ? undefined : expected.get(key);
       if (b !== undefined || (!isObject(key) && expected.has(key))) {
         shared++;
-        if (!Object.is(a, b) && !walk.part(a, b, relation.at(key), key)) return false;
-      } else if (counts(key)) actualRest.push([key, a]);
+        if (!isIdentical(a, b) && !walk.part(a, b, relation.at(key), key)) return false;
+      } else if (counts(key)) actualRest.push(entry);
     }
     if (shared === expected.size && actualRest.length === 0) return true;
 

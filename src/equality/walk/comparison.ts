@@ -1,5 +1,6 @@
 import { isObject, requireBoolean } from '../../errors/misuse.js';
 import {
+  isIdentical,
   isIgnored,
   type Method,
   type Pairing,
@@ -43,6 +44,13 @@ interface Attempt extends Pair {
   readonly tasks: number;
   readonly assumptions: number;
   readonly work: number;
+}
+
+/** A loop of its own, so that the engine can keep the numbers unboxed. */
+function countSameNumbers(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): number {
+  let index = 0;
+  while (index < actual.length && Object.is(actual[index], expected[index])) index++;
+  return index;
 }
 
 /**
@@ -98,9 +106,10 @@ export class Comparison implements Walk {
       if (state === 'assumed') this.#assumptionsUsed++;
       if (state !== 'unknown') return state !== 'unequal';
     }
-    // Only a walk that has put work off can be going round a cycle.
-    if (this.#tasks !== undefined) this.#remember(actual, expected, rule, 'assumed');
-    if (this.#depth >= RECURSION_LIMIT) return this.#postpone({ actual, expected, rule });
+    // A cycle comes back to a pair that was put off. Only from then on is every pair worth remembering.
+    const isTooDeep = this.#depth >= RECURSION_LIMIT;
+    if (isTooDeep || this.#assumptionsUsed > 0) this.#remember(actual, expected, rule, 'assumed');
+    if (isTooDeep) return this.#postpone({ actual, expected, rule });
 
     const before = this.work++;
     this.#depth++;
@@ -122,10 +131,11 @@ export class Comparison implements Walk {
     const { length } = actual;
     if (length !== expected.length) return false;
     this.work += length;
-    for (let index = 0; index < length; index++) {
+    const start = length > 0 && typeof actual[0] === 'number' ? countSameNumbers(actual, expected) : 0;
+    for (let index = start; index < length; index++) {
       const a = actual[index];
       const b = expected[index];
-      if (!Object.is(a, b) && !this.part(a, b, rules.at(index))) return false;
+      if (!isIdentical(a, b) && !this.part(a, b, rules.at(index))) return false;
     }
     return true;
   }
@@ -170,7 +180,7 @@ export class Comparison implements Walk {
   }
 
   decideBy(rule: Rule): (actual: unknown, expected: unknown) => boolean {
-    return (actual, expected) => Object.is(actual, expected) || this.decide(actual, expected, rule);
+    return (actual, expected) => isIdentical(actual, expected) || this.decide(actual, expected, rule);
   }
 
   #answer(question: Question): boolean {

@@ -12,17 +12,21 @@ export type Trial = readonly [actual: unknown, expected: unknown];
 /** Yields each pair that it wants tried and is sent the verdict, so that nested searches cost no stack. */
 export type Search = Generator<Trial, Group, boolean>;
 
+const NONE: unknown[] = [];
+
 /** Splits the members by hash, so that most have a single candidate. */
 export function groupByHash({ actual, expected, rule }: Pairing, hasher: Hasher): Group[] {
   const groups = new Map<number, Group>();
-  const groupOf = (member: unknown): Group => {
+  const place = (member: unknown, side: keyof Group): void => {
     const hash = hasher.of(member, rule);
     let group = groups.get(hash);
-    if (group === undefined) groups.set(hash, (group = { actual: [], expected: [] }));
-    return group;
+    if (group === undefined) groups.set(hash, (group = { actual: NONE, expected: NONE }));
+    // A push would make room for many members, and most lists stay at one.
+    if (group[side] === NONE) group[side] = [member];
+    else group[side].push(member);
   };
-  for (const member of actual) groupOf(member).actual.push(member);
-  for (const member of expected) groupOf(member).expected.push(member);
+  for (const member of actual) place(member, 'actual');
+  for (const member of expected) place(member, 'expected');
   return hasher.metPattern ? [merge([...groups.values()])] : [...groups.values()];
 }
 

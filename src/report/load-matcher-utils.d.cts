@@ -1,0 +1,1 @@
+export declare function loadMatcherUtils(): typeof import('jest-matcher-utils');

@@ -1,0 +1,58 @@
+import { GCProfiler } from 'node:v8';
+import { differences, equals, hash, HashMap, inAnyOrder } from '../../dist/index.js';
+import { matchers } from '../../dist/matchers.js';
+import { figure, race, table, target, times } from '../measure.mjs';
+import workloads, { order } from '../workloads.mjs';
+
+const SIZE = 2000;
+const nest = (depth, leaf) => times(depth, String).reduce((next) => ({ next }), leaf);
+const changed = (n) => times(n, (id) => ({ ...order(id), reference: 'changed' }));
+const on = (make, work) => (n) => {
+  const inputs = make(n);
+  return () => work(...inputs);
+};
+const fails = (a, b) => matchers.toEqualValue.call({}, a, b).message().length < 8000;
+
+const WORK = {
+  '`equals`, records': on(workloads.records, equals),
+  '`equals`, a reversed Set': on(workloads.set, equals),
+  '`equals`, a Set whose members differ 12 levels down': on(
+    (n) => [new Set(times(n, (id) => nest(12, id))), new Set(times(n, (id) => nest(12, n - 1 - id)))],
+    equals,
+  ),
+  '`equals`, a chain': on((n) => [nest(n, 0), nest(n, 0)], equals),
+  '`differences`, every record changed': on(
+    (n) => [times(n, order), changed(n)],
+    (a, b) => differences(a, b).length === a.length,
+  ),
+  '`hash`, records': on(workloads.records, (a, b) => hash(a) === hash(b)),
+  '`inAnyOrder`, reversed records': on((n) => [times(n, order), times(n, order).reverse()], inAnyOrder().equals),
+  'HashMap, pair keys': on(
+    (n) => [times(n, (id) => [[id, -id], id])],
+    (entries) => new HashMap(entries).size === entries.length,
+  ),
+  'A message, every record changed': on((n) => [times(n, order), changed(n)], fails),
+  'A message, disjoint Sets': on((n) => [new Set(times(n, order)), new Set(changed(n))], fails),
+};
+
+/** The heap's growth, and all that was collected on the way. */
+function allocatedBy(action) {
+  globalThis.gc();
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = process.memoryUsage().heapUsed;
+  action();
+  const grown = process.memoryUsage().heapUsed - before;
+  const used = ({ heapStatistics }) => heapStatistics.usedHeapSize;
+  return profiler.stop().statistics.reduce((sum, { beforeGC, afterGC }) => sum + used(beforeGC) - used(afterGC), grown);
+}
+
+const rows = [];
+for (const [name, prepare] of Object.entries(WORK)) {
+  const [small, large] = [prepare(SIZE), prepare(10 * SIZE)];
+  const time = await race({ small, large }, true);
+  // Ten small runs, so that the figure stands clear of the heap's own noise.
+  const memory = allocatedBy(large) / (allocatedBy(() => times(10, small)) / 10);
+  rows.push([name, ...[time.large / time.small, memory].map((ratio) => target(ratio <= 20, `${figure(ratio)}×`))]);
+}
+table('Growth from 2,000 to 20,000 elements (limit 20×)', ['Work', 'Time', 'Memory allocated'], rows);

@@ -1,0 +1,4 @@
+import { expect } from 'expect';
+import { raceMatchers } from '../race-matchers.mjs';
+
+await raceMatchers('Jest', expect);

@@ -46,10 +46,7 @@ table(
       ...columns.map((times) => (peer in times ? duration(times[peer]) : 'wrong answer')),
     ]),
     ['**Ratio to the fastest safe peer**', ...columns.map((times) => `${figure(ratio(times, SAFE))}×`)],
-    [
-      'Floor',
-      ...Object.entries(FLOORS).map(([name, floor], at) => target(ratio(columns[at], SAFE) >= floor, `${floor}×`)),
-    ],
+    ['Floor', ...Object.values(FLOORS).map((floor, at) => target(ratio(columns[at], SAFE) >= floor, `${floor}×`))],
     ['Ratio to the fastest unsafe peer', ...columns.map((times) => `${figure(ratio(times, UNSAFE))}×`)],
   ],
 );

@@ -213,3 +213,20 @@ test('a grid of Sets whose nodes differ only far away', () => {
     ),
   ).toBe(true);
 });
+
+test.each([1, 2, 3, 7, 15, 31])('a cycle is noticed when recur wraps it in %i fresh arrays', (wrappers) => {
+  class Node {
+    next = this;
+    wrapped() {
+      return nest(wrappers, (inner) => [inner], this.next);
+    }
+    [Equatable.equals](other, recur) {
+      return recur(this.wrapped(), other.wrapped());
+    }
+    [Equatable.hashCode](recur) {
+      return recur(this.wrapped());
+    }
+  }
+  expectEqual(new Node(), new Node());
+  expectEqual([new Node(), new Node()], [new Node(), new Node()], inAnyOrder());
+});

@@ -46,6 +46,11 @@ interface Attempt extends Pair {
   readonly work: number;
 }
 
+/** True for the first eighth of the counts from each power of two: ever longer stretches, which no cycle outlasts. */
+function isInWatch(count: number): boolean {
+  return (count << Math.clz32(count)) >>> 28 === 8;
+}
+
 /** A loop of its own, so that the engine can keep the numbers unboxed. */
 function countSameNumbers(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): number {
   let index = 0;
@@ -69,6 +74,9 @@ export class Comparison implements Walk {
   #pairs: PairTable | undefined;
   #assumptions: PairEntry[] | undefined;
   #assumptionsUsed = 0;
+  #postponed = 0;
+  /** Whether to remember every pair, which is how a cycle is noticed and then closed. */
+  #isWatching = false;
 
   constructor(options?: WalkOptions) {
     this.#options = options;
@@ -103,12 +111,14 @@ export class Comparison implements Walk {
     }
     if (this.#pairs !== undefined) {
       const state = this.#pairs.stateOf(actual, expected, rule);
-      if (state === 'assumed') this.#assumptionsUsed++;
+      if (state === 'assumed') {
+        this.#assumptionsUsed++;
+        this.#isWatching = true;
+      }
       if (state !== 'unknown') return state !== 'unequal';
     }
-    // A cycle comes back to a pair that was put off. Only from then on is every pair worth remembering.
     const isTooDeep = this.#depth >= RECURSION_LIMIT;
-    if (isTooDeep || this.#assumptionsUsed > 0) this.#remember(actual, expected, rule, 'assumed');
+    if (isTooDeep || this.#isWatching) this.#remember(actual, expected, rule, 'assumed');
     if (isTooDeep) return this.#postpone({ actual, expected, rule });
 
     const before = this.work++;
@@ -202,6 +212,7 @@ export class Comparison implements Walk {
 
   #postpone(task: Pair | Question | Choice): true {
     this.work++;
+    this.#isWatching = this.#assumptionsUsed > 0 || isInWatch(++this.#postponed);
     (this.#tasks ??= []).push(task);
     return true;
   }

@@ -37,7 +37,7 @@ function importRules(folder, index) {
 }
 
 export default defineConfig(
-  { ignores: ['dist/', 'coverage/'] },
+  { ignores: ['dist/', 'coverage/', 'bench/.setup/', 'test/docs/.pages/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

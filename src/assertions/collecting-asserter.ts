@@ -32,7 +32,10 @@ function requireKey(key: unknown): void {
   if (!/^(?:string|number|symbol)$/.test(typeof key)) throw wrongArgument('The key', 'a string or a number', key);
 }
 
-/** Its public methods are fields, so that they work when destructured. */
+/**
+ * Its public methods are fields, so that they work when destructured. None ends in a call, as an engine with
+ * tail calls would drop the frame by which a rule is located.
+ */
 class CollectingAsserter implements Asserter {
   readonly #run: Run;
   readonly #path: Path;
@@ -47,19 +50,25 @@ class CollectingAsserter implements Asserter {
     this.#ledger = ledger;
   }
 
-  readonly enforce = (fact: Fact, because: Explanation, onSuccess?: Assertions): Asserter =>
+  readonly enforce = (fact: Fact, because: Explanation, onSuccess?: Assertions): Asserter => {
     this.#state(this.enforce, (statement) => this.#demand(true, fact, because, onSuccess, statement), fact === false);
+    return this;
+  };
 
-  readonly refuse = (fact: Fact, because: Explanation, onSuccess?: Assertions): Asserter =>
+  readonly refuse = (fact: Fact, because: Explanation, onSuccess?: Assertions): Asserter => {
     this.#state(this.refuse, (statement) => this.#demand(false, fact, because, onSuccess, statement), fact === true);
+    return this;
+  };
 
-  readonly at = <T>(key: PropertyKey, value: T, assertions: Assertions<T>): Asserter =>
+  readonly at = <T>(key: PropertyKey, value: T, assertions: Assertions<T>): Asserter => {
     this.#state(this.at, () => {
       requireKey(key);
       return this.nest(assertions, value, [key]);
     });
+    return this;
+  };
 
-  readonly each = <T>(key: PropertyKey, items: Iterable<T>, assertions: Assertions<T>): Asserter =>
+  readonly each = <T>(key: PropertyKey, items: Iterable<T>, assertions: Assertions<T>): Asserter => {
     this.#state(this.each, () => {
       requireKey(key);
       requireFunction('Assertions', assertions);
@@ -70,15 +79,18 @@ class CollectingAsserter implements Asserter {
       };
       return this.nest(stateAll, undefined, [key]);
     });
+    return this;
+  };
 
   readonly equal = <T>(actual: T, expected: T, because: Explanation, by: Equivalence<T> = equalNow): Asserter => {
     this.#run.requireRunning();
     // Compared at once, even if the statement must wait its turn: the values may change meanwhile.
     const failures = this.#guard(() => this.#compare(actual, expected, because, by));
-    return this.#state(this.equal, (statement) => this.#conclude(statement, failures), failures.length > 0);
+    this.#state(this.equal, (statement) => this.#conclude(statement, failures), failures.length > 0);
+    return this;
   };
 
-  readonly attempt = (action: () => unknown, because?: Explanation): Asserter =>
+  readonly attempt = (action: () => unknown, because?: Explanation): Asserter => {
     this.#state(this.attempt, (statement) => {
       requireFunction('The action', action);
       if (because !== undefined) requireExplanation(because);
@@ -94,11 +106,15 @@ class CollectingAsserter implements Asserter {
       }
       return this.#concludeWith(statement, result, () => [], collect);
     });
+    return this;
+  };
 
-  readonly conformsTo = (schema: StandardSchema, value: unknown): Asserter =>
+  readonly conformsTo = (schema: StandardSchema, value: unknown): Asserter => {
     this.#state(this.conformsTo, (statement) =>
       this.#concludeWith(statement, validate(schema, value), failuresOfResult),
     );
+    return this;
+  };
 
   /** Runs assertions with an asserter of their own. */
   nest<T>(assertions: Assertions<T>, subject: T, steps: Path): Waiting {
@@ -155,7 +171,7 @@ class CollectingAsserter implements Asserter {
   }
 
   /** `isBroken` says that the statement is already known to fail. */
-  #state(method: Statement['method'], evaluate: (statement: Statement) => Waiting, isBroken = false): Asserter {
+  #state(method: Statement['method'], evaluate: (statement: Statement) => Waiting, isBroken = false): void {
     const run = this.#run;
     run.requireRunning();
     this.#hasStatements = true;
@@ -163,7 +179,7 @@ class CollectingAsserter implements Asserter {
     if (this.#waiting === undefined) {
       const waiting = this.#guard(evaluate, statement);
       if (run.options.failFast && waiting) this.#waiting = waiting;
-      return this;
+      return;
     }
     statement.site = run.options.locate?.(method);
     const turn = this.#waiting.then(() => {
@@ -173,7 +189,6 @@ class CollectingAsserter implements Asserter {
     this.#waiting = run.await(turn);
     // The code that follows may rely on this fact.
     if (isBroken) throw run.signal;
-    return this;
   }
 
   /** Records an exception, so that a catch block in the assertions cannot turn it into a pass. */

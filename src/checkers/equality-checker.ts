@@ -20,9 +20,9 @@ export interface EqualityChecker<T> extends Checker<T> {
   /** The values at a key or a dotted path must be equal. A method is called. */
   compare<const P extends PropertyKey>(selector: SelectorPath<T, P>, by?: Equivalence<Selected<T, P>>): this;
   /** `compare`, for each selector. */
-  compareAll<const S extends readonly (PropertyKey | ((value: T) => unknown))[]>(
-    selectors: S & readonly (SelectorPath<T, Extract<S[number], PropertyKey>> | ((value: T) => unknown))[],
-  ): this;
+  compareAll<const S extends readonly unknown[]>(selectors: {
+    readonly [K in keyof S]: SelectorPath<T, S[K]> | ((value: T) => unknown);
+  }): this;
   /** The function must accept the two values. It adds nothing to the hash. */
   compareWith(areEqual: (a: T, b: T) => boolean, label?: string): this;
   /** Both must be instances of this class, instead of having the same type. */

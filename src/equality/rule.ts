@@ -73,14 +73,11 @@ export type Gap = readonly [actualStart: number, actualEnd: number, expectedStar
 export interface WalkOptions {
   /** Recognises an expected value that decides for itself what it matches. */
   readonly isPattern?: (expected: object) => boolean;
+  readonly matches?: (actual: unknown, pattern: object) => boolean;
   /** Splits a gap at the elements that its sides have in common, or gives up with `undefined`. */
   readonly align?: (gap: Gap, isCommon: (actual: number, expected: number) => boolean) => Gap[] | undefined;
   /** Asks whether anything visible differs, by assuming that hidden state does not. */
   readonly overlookHidden?: boolean;
-}
-
-export interface Pattern {
-  asymmetricMatch(actual: unknown): unknown;
 }
 
 /** Holds for an ignored part, which may also be absent. */

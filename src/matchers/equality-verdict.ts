@@ -4,7 +4,7 @@ import { Comparison } from '../equality/walk/comparison.js';
 import { explainUnequal, restsOnHiddenState } from '../equality/walk/explanation.js';
 import { reportEqual, reportUnequal, reportUnseen } from '../report/equality-reports.js';
 import type { Call } from '../report/frame.js';
-import { IN_TESTS, type Verdict } from './matcher.js';
+import { inTests, type Verdict } from './matcher.js';
 
 export function equalityVerdict(
   call: Call,
@@ -12,11 +12,12 @@ export function equalityVerdict(
   expected: unknown,
   { rule, ignored = [] }: Definition,
 ): Verdict {
-  if (new Comparison(IN_TESTS).run(actual, expected, rule)) {
+  const options = inTests(call.context);
+  if (new Comparison(options).run(actual, expected, rule)) {
     return { pass: true, message: () => reportEqual(call, actual, expected, ignored) };
   }
-  if (call.context.isNot && restsOnHiddenState(actual, expected, rule, IN_TESTS)) {
-    throw misuse(reportUnseen(call, explainUnequal(actual, expected, rule, IN_TESTS)));
+  if (call.context.isNot && restsOnHiddenState(actual, expected, rule, options)) {
+    throw misuse(reportUnseen(call, explainUnequal(actual, expected, rule, options)));
   }
-  return { pass: false, message: () => reportUnequal(call, explainUnequal(actual, expected, rule, IN_TESTS), ignored) };
+  return { pass: false, message: () => reportUnequal(call, explainUnequal(actual, expected, rule, options), ignored) };
 }

@@ -5,7 +5,7 @@ import { fieldKeys } from '../equality/kinds/fields.js';
 import { hiddenStateOf, protocolOf, shapeOf } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { isPattern } from '../report/patterns.js';
-import { IN_TESTS } from './matcher.js';
+import { inTests } from './matcher.js';
 
 /** What `expect.addEqualityTesters` takes: a verdict, or `undefined` to leave the pair to the runner. */
 export type Tester = (a: unknown, b: unknown) => boolean | undefined;
@@ -16,19 +16,19 @@ function mayBeSubset(value: object): boolean {
 }
 
 /** Some of the runners' matchers pass the expected value first. */
-function matchesPatternsIn(expected: object, actual: object): boolean {
+function matchesPatternsIn(expected: object, actual: object, runner: unknown): boolean {
   let metPattern = false;
   const noting = (value: object): boolean => isPattern(value) && (metPattern = true);
-  return new Comparison({ isPattern: noting }).run(actual, expected, NOW) && metPattern;
+  return new Comparison({ ...inTests(runner), isPattern: noting }).run(actual, expected, NOW) && metPattern;
 }
 
 function testerFor(decides: (value: object) => boolean): Tester {
-  return (a, b) => {
+  return function (this: unknown, a, b) {
     if (!isObject(a) || !isObject(b)) return undefined;
     const [decidesA, decidesB] = [decides(a), decides(b)];
     if (!(decidesA || decidesB) || isPattern(a) || isPattern(b)) return undefined;
     if (decidesA !== decidesB && mayBeSubset(decidesA ? b : a)) return undefined;
-    return new Comparison(IN_TESTS).run(a, b, NOW) || matchesPatternsIn(a, b);
+    return new Comparison(inTests(this)).run(a, b, NOW) || matchesPatternsIn(a, b, this);
   };
 }
 

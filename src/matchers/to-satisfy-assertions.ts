@@ -8,7 +8,7 @@ import { reportAllHeld, reportException, reportFailures } from '../report/assert
 import { siteRecorder } from '../report/call-site.js';
 import { reportUnseen } from '../report/equality-reports.js';
 import type { Call } from '../report/frame.js';
-import { IN_TESTS, later, type Matcher, type Verdict } from './matcher.js';
+import { inTests, later, type Matcher, type Verdict } from './matcher.js';
 
 export const toSatisfyAssertions: Matcher = function (received, assertions, options) {
   requireFunction('The assertions', assertions);
@@ -42,7 +42,7 @@ export const toSatisfyAssertions: Matcher = function (received, assertions, opti
   const outcome = runAssertions(assertions as Assertions<unknown>, received, {
     failFast,
     allowsAsync: true,
-    walk: IN_TESTS,
+    walk: inTests(this),
     locate: siteRecorder(),
   });
   return isThenable(outcome) ? later(outcome.then(verdictOn)) : verdictOn(outcome);

@@ -7,7 +7,7 @@ import { shapeOf } from '../equality/shape.js';
 import { keySource, primitiveSource, stringSource } from '../contract/source-text.js';
 import { clip, formatCount, safeText } from './layout.js';
 import { gettersOf, ownDescription } from './own-description.js';
-import { isPattern } from './patterns.js';
+import { isPattern, nativePatternText } from './patterns.js';
 
 const WIDTH = 160;
 const MAX_DEPTH = 4;
@@ -71,7 +71,8 @@ class Printer {
 
   #pattern(pattern: object): string {
     const { sample, toAsymmetricMatcher } = pattern as { sample?: unknown; toAsymmetricMatcher?: () => unknown };
-    if (toAsymmetricMatcher) return safeText(String(toAsymmetricMatcher.call(pattern)), WIDTH);
+    const text = nativePatternText(pattern) ?? toAsymmetricMatcher?.call(pattern);
+    if (typeof text === 'string') return safeText(text, WIDTH);
     const name = pattern.toString === Object.prototype.toString ? 'AsymmetricMatcher' : (pattern as Error).toString();
     return sample === undefined ? safeText(name, 60) : `${safeText(name, 60)} ${this.print(() => sample)}`;
   }

@@ -6,6 +6,7 @@ import { installation } from './projects/installation.mjs';
 import { interop } from './projects/interop.mjs';
 import { jestProjects } from './projects/jest.mjs';
 import { otherRunners } from './projects/other-runners.mjs';
+import { readme } from './projects/readme.mjs';
 import { vitestProjects } from './projects/vitest.mjs';
 import { COMPILERS } from './suite-checks.mjs';
 import { Workspace } from './workspace.mjs';
@@ -19,6 +20,7 @@ const projects = Object.entries({
   ...otherRunners,
   ...interop,
   ...installation,
+  ...readme,
 }).filter(([name]) => words.length === 0 || words.some((word) => name.includes(word)));
 if (projects.length === 0) throw new Error(`No project is named ${words.join(' or ')}.`);
 

@@ -5,7 +5,6 @@ import {
   type Method,
   type Pairing,
   type PartRules,
-  type Pattern,
   type Relation,
   type Rule,
   type Walk,
@@ -107,7 +106,7 @@ export class Comparison implements Walk {
   part(actual: unknown, expected: unknown, rule: Rule): boolean {
     if (!isObject(expected)) return rule.compare(actual, expected, this);
     if (this.#options?.isPattern?.(expected)) {
-      return isIgnored(rule) || Boolean((expected as Pattern).asymmetricMatch(actual));
+      return isIgnored(rule) || this.#options.matches?.(actual, expected) === true;
     }
     if (this.#pairs !== undefined) {
       const state = this.#pairs.stateOf(actual, expected, rule);

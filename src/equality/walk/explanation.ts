@@ -6,7 +6,6 @@ import {
   type Method,
   type Pairing,
   type PartRules,
-  type Pattern,
   type Relation,
   type Rule,
   type Walk,
@@ -77,7 +76,7 @@ class Explanation implements Walk {
   #visit(actual: unknown, expected: unknown, rule: Rule, place: Place): void {
     this.#place = place;
     if (isObject(expected) && this.#options?.isPattern?.(expected)) {
-      if (!(expected as Pattern).asymmetricMatch(actual)) this.differ(actual, expected, 'value');
+      if (!this.#options.matches?.(actual, expected)) this.differ(actual, expected, 'value');
     } else if (this.#entered.stateOf(actual, expected, rule) === 'unknown') {
       this.#hasParts = false;
       try {

@@ -7,7 +7,8 @@ async function failureOf(action: () => unknown): Promise<Error> {
   try {
     await action();
   } catch (error) {
-    return error as Error;
+    // A browser knows no NO_COLOR.
+    return new Error((error as Error).message.replace(/\p{Cc}\[\d+m/gu, ''));
   }
   throw new Error('It passed, and should have failed.');
 }

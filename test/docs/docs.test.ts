@@ -1,0 +1,104 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import ts from 'typescript';
+import { afterAll, expect, test } from 'vitest';
+import { LAW_NAMES } from '../../src/contract/verdict.js';
+import { thrownBy } from '../verdicts.js';
+import { codeBlocks } from './markdown.mjs';
+
+const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const FOLDER = resolve('test/docs/.pages');
+const IMPORT = /^import .*\n/gm;
+
+// A block that is a config file belongs to a runner, and runs in test/consumers.
+const isExample = ({ language, file }) => language === 'ts' || file?.includes('.test.');
+
+function moduleOf(blocks) {
+  const imports = blocks.flatMap(({ code }) => code.match(IMPORT) ?? []);
+  const bodies = blocks.map(({ code, output }) => {
+    const body = code
+      .replace(IMPORT, '')
+      .replace(/^(.+); \/\/ => (.+)$/gm, 'docs.gives($1, $2);')
+      .replace(/^test\(/gm, 'docs.test(');
+    return output === undefined ? body : `docs.throws(() => {\n${body}}, ${JSON.stringify(output)});\n`;
+  });
+  return [...imports, ...bodies].join('');
+}
+
+const withoutPlaces = (text) => text.replace(/Rule: \S+:\d+:\d+/g, 'Rule: …');
+globalThis.docs = {
+  gives: (actual, expected) => expect(actual).toStrictEqual(expected),
+  test: (_name, action) => action(),
+  throws: (action, text) => expect(withoutPlaces(thrownBy(action).message)).toBe(withoutPlaces(text)),
+};
+
+mkdirSync(FOLDER, { recursive: true });
+afterAll(() => rmSync(FOLDER, { recursive: true }));
+
+const modules = PAGES.flatMap((page) => {
+  const blocks = codeBlocks(page).filter(isExample);
+  if (blocks.length === 0) return [];
+  const file = join(FOLDER, `${basename(page, '.md')}.${blocks[0].language}`);
+  writeFileSync(file, moduleOf(blocks));
+  return [[page, file]];
+});
+
+test('the examples type-check', () => {
+  const declarations = join(FOLDER, 'docs.d.ts');
+  writeFileSync(
+    declarations,
+    'declare const docs: Record<"gives" | "test" | "throws", (a: unknown, b: unknown) => void>;',
+  );
+  const paths = {
+    lawful: ['./src/index.ts'],
+    'lawful/setup': ['./setup.ts'],
+    'lawful/fast-check': ['./src/contract/fast-check.ts'],
+    'lawful/*': ['./src/*/index.ts'],
+  };
+  const { compilerOptions } = JSON.parse(readFileSync('tsconfig.json', 'utf8'));
+  const config = {
+    compilerOptions: { ...compilerOptions, paths, allowJs: true, checkJs: true },
+    files: ['setup.ts', declarations],
+  };
+  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('.'));
+  const program = ts.createProgram([...fileNames, ...modules.map(([, file]) => file)], options);
+
+  const problems = modules.flatMap(([page, file]) => {
+    const source = program.getSourceFile(file);
+    return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]
+      .map(({ messageText }) => `${page}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`)
+      .filter((text) => !(file.endsWith('.js') && text.includes("implicitly has an 'any' type")));
+  });
+  expect(problems).toEqual([]);
+});
+
+test.each(modules)('the examples of %s run, and give what the page shows', async (_page, file) => {
+  await expect(import(file)).resolves.toBeDefined();
+});
+
+test.each(PAGES)('the links of %s lead somewhere', (page) => {
+  const links = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)# ]*)(?:#([^)]+))?\)/g)];
+  const broken = links.filter(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page;
+    if (!existsSync(target) || anchor === undefined) return !existsSync(target);
+    const headings = readFileSync(target, 'utf8').match(/(?<=^#+ ).+/gm);
+    return !headings.some(
+      (heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-') === anchor,
+    );
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('each law has its section', () => {
+  expect(readFileSync('docs/contracts.md', 'utf8').match(/(?<=^### ).+/gm)).toEqual(LAW_NAMES);
+});

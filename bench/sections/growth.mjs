@@ -7,6 +7,10 @@ import workloads, { order } from '../workloads.mjs';
 const SIZE = 2000;
 const nest = (depth, leaf) => times(depth, String).reduce((next) => ({ next }), leaf);
 const changed = (n) => times(n, (id) => ({ ...order(id), reference: 'changed' }));
+const linked = (n, mark) => {
+  const nodes = times(n, (id) => ({ value: id === n - 1 ? mark : 0 }));
+  return nodes.map((node, at) => Object.assign(node, { previous: nodes[at - 1], next: nodes[at + 1] }));
+};
 const on = (make, work) => (n) => {
   const inputs = make(n);
   return () => work(...inputs);
@@ -24,6 +28,10 @@ const WORK = {
   '`differences`, every record changed': on(
     (n) => [times(n, order), changed(n)],
     (a, b) => differences(a, b).length === a.length,
+  ),
+  '`differences`, doubly linked nodes': on(
+    (n) => [linked(n, 1), linked(n, 2)],
+    (a, b) => differences(a, b).length === 1,
   ),
   '`hash`, records': on(workloads.records, (a, b) => hash(a) === hash(b)),
   '`inAnyOrder`, reversed records': on((n) => [times(n, order), times(n, order).reverse()], inAnyOrder().equals),

@@ -1,6 +1,6 @@
 import { clipLines, paragraphs, type Lines } from './layout.js';
 import { matcherUtils } from './matcher-utils.js';
-import { isPlain, paletteOf, withoutColour, type Palette } from './palette.js';
+import { isPlain, paletteOf, withColourEnded, withoutColour, type Palette } from './palette.js';
 
 /** What the runners give a matcher as `this`, as far as they agree. */
 export interface MatcherContext {
@@ -17,7 +17,7 @@ export interface Call {
   readonly parameters: readonly [] | readonly [string] | readonly [string, string];
 }
 
-const MAX_BODY = 7400;
+const MAX_LENGTH = 7800;
 
 /** A whole message: the call, then the paragraphs. It stays under 8,000 characters. */
 export function frame(
@@ -34,7 +34,6 @@ export function frame(
     receivedColor: palette.received,
     secondArgumentColor: palette.expected,
   });
-  return [isPlain(palette) ? withoutColour(hint) : hint, '', ...clipLines(paragraphs(body(palette)), MAX_BODY)].join(
-    '\n',
-  );
+  const lines = [isPlain(palette) ? withoutColour(hint) : hint, '', ...paragraphs(body(palette))];
+  return clipLines(lines.map(withColourEnded), MAX_LENGTH).join('\n');
 }

@@ -17,6 +17,11 @@ export function withoutColour(text: string): string {
   return text.replace(COLOUR_CODE, '');
 }
 
+/** Vitest paints a whole message red, in which received values would not stand out. A full reset ends that. */
+export function withColourEnded(line: string): string {
+  return line.includes('\u001b') ? `${line}\u001b[0m` : line;
+}
+
 export function paletteOf({ EXPECTED_COLOR, RECEIVED_COLOR, DIM_COLOR }: MatcherUtils): Palette {
   const { process } = globalThis as { process?: { env?: Record<string, string | undefined> } };
   if (process?.env?.['NO_COLOR'] || EXPECTED_COLOR('x') === 'x') return PLAIN;

@@ -230,3 +230,11 @@ test.each([1, 2, 3, 7, 15, 31])('a cycle is noticed when recur wraps it in %i fr
   expectEqual(new Node(), new Node());
   expectEqual([new Node(), new Node()], [new Node(), new Node()], inAnyOrder());
 });
+
+test('one change among doubly linked elements is one difference', () => {
+  const linked = (mark) => {
+    const nodes = Array.from({ length: 3000 }, (_, at) => ({ value: at === 1500 ? mark : 0 }));
+    return nodes.map((node, at) => Object.assign(node, { previous: nodes[at - 1], next: nodes[at + 1] }));
+  };
+  expect(differences(linked(1), linked(2)).map(({ actual, expected }) => [actual, expected])).toEqual([[1, 2]]);
+});

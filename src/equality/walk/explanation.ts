@@ -28,6 +28,10 @@ interface Place {
 
 type Task = () => void;
 
+// Elements that are linked to each other all differ, and each verdict walks them all. They go by position.
+const COSTLY_MISS = 1000;
+const MAX_COSTLY_MISSES = 32;
+
 /** The walk that lists every difference, in the order of the values. It leaves verdicts to a `Comparison`. */
 class Explanation implements Walk {
   readonly exhaustive = true;
@@ -91,8 +95,15 @@ class Explanation implements Walk {
   }
 
   sequence(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, rules: PartRules): boolean {
-    const isCommon = (a: number, b: number): boolean =>
-      Object.is(actual[a], expected[b]) || this.#isEqual(actual[a], expected[b], rules.at(a));
+    let costlyMisses = 0;
+    const isCommon = (a: number, b: number): boolean => {
+      if (Object.is(actual[a], expected[b])) return true;
+      if (costlyMisses >= MAX_COSTLY_MISSES) return false;
+      const before = this.#comparison.work;
+      const equal = this.#isEqual(actual[a], expected[b], rules.at(a));
+      if (!equal && this.#comparison.work - before > COSTLY_MISS) costlyMisses++;
+      return equal;
+    };
     // Each verdict walks all that lies below, which is too much to do at every level of a deep value.
     const gaps: Gap[] =
       this.#place.depth < RECURSION_LIMIT

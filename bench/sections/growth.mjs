@@ -5,6 +5,8 @@ import { figure, race, table, target, times } from '../measure.mjs';
 import workloads, { order } from '../workloads.mjs';
 
 const SIZE = 2000;
+// Shows what caches and the garbage collector alone do to a table that grows.
+const BASELINE = 'For scale: a native Map, joined keys';
 const nest = (depth, leaf) => times(depth, String).reduce((next) => ({ next }), leaf);
 const changed = (n) => times(n, (id) => ({ ...order(id), reference: 'changed' }));
 const linked = (n, mark) => {
@@ -39,6 +41,10 @@ const WORK = {
     (n) => [times(n, (id) => [[id, -id], id])],
     (entries) => new HashMap(entries).size === entries.length,
   ),
+  [BASELINE]: on(
+    (n) => [times(n, (id) => [id, -id])],
+    (keys) => new Map(keys.map((key) => [key.join(), key])).size === keys.length,
+  ),
   'A message, every record changed': on((n) => [times(n, order), changed(n)], fails),
   'A message, disjoint Sets': on((n) => [new Set(times(n, order)), new Set(changed(n))], fails),
 };
@@ -61,6 +67,9 @@ for (const [name, prepare] of Object.entries(WORK)) {
   const time = await race({ small, large }, true);
   // Ten small runs, so that the figure stands clear of the heap's own noise.
   const memory = allocatedBy(large) / (allocatedBy(() => times(10, small)) / 10);
-  rows.push([name, ...[time.large / time.small, memory].map((ratio) => target(ratio <= 20, `${figure(ratio)}×`))]);
+  rows.push([
+    name,
+    ...[time.large / time.small, memory].map((ratio) => target(ratio <= 20 || name === BASELINE, `${figure(ratio)}×`)),
+  ]);
 }
 table('Growth from 2,000 to 20,000 elements (limit 20×)', ['Work', 'Time', 'Memory allocated'], rows);

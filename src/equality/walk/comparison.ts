@@ -12,7 +12,7 @@ import {
 } from '../rule.js';
 import { Hasher } from './hasher.js';
 import { PairTable, type PairEntry, type PairState } from './pair-table.js';
-import { groupByHash, pairGroups, type Group, type Search } from './pairing.js';
+import { groupByHash, hashMembers, pairGroups, solePartners, type Group, type Search } from './pairing.js';
 import { RECURSION_LIMIT, callUser, initialDepth } from './user-call.js';
 
 /** Cheaper pairs are compared again rather than remembered. */
@@ -154,8 +154,12 @@ export class Comparison implements Walk {
     if (actual.length !== expected.length) return false;
     if (actual.length < 2) return actual.length === 0 || this.part(actual[0], expected[0], rule);
     this.work += actual.length;
-    const groups = groupByHash(pairing, this.hasher);
-    const { isSure } = this.hasher;
+    const hashes = hashMembers(pairing, this.hasher);
+    const { isSure, metPattern } = this.hasher;
+    const partners = isSure && !metPattern ? solePartners(hashes) : undefined;
+    if (partners) return partners.every((partner, index) => this.part(actual[partner], expected[index], rule));
+
+    const groups = groupByHash(pairing, this.hasher, hashes);
     if (isSure && groups.some((group) => group.actual.length !== group.expected.length)) return false;
 
     const open: Group[] = [];

@@ -12,21 +12,36 @@ export type Trial = readonly [actual: unknown, expected: unknown];
 /** Yields each pair that it wants tried and is sent the verdict, so that nested searches cost no stack. */
 export type Search = Generator<Trial, Group, boolean>;
 
-const NONE: unknown[] = [];
+/** The hashes of both sides' members, in their order. */
+export type Hashes = Readonly<Record<keyof Group, readonly number[]>>;
+
+export function hashMembers({ actual, expected, rule }: Pairing, hasher: Hasher): Hashes {
+  const hashOf = (member: unknown): number => hasher.of(member, rule);
+  return { actual: actual.map(hashOf), expected: expected.map(hashOf) };
+}
+
+/** The usual case: for each expected member, the index of the only actual one that hashes like it. */
+export function solePartners({ actual, expected }: Hashes): number[] | undefined {
+  const indexes = new Map<number, number>();
+  actual.forEach((hash, index) => indexes.set(hash, index));
+  const partners = expected.map((hash) => {
+    const index = indexes.get(hash) ?? -1;
+    indexes.set(hash, -1);
+    return index;
+  });
+  return partners.includes(-1) ? undefined : partners;
+}
 
 /** Splits the members by hash, so that most have a single candidate. */
-export function groupByHash({ actual, expected, rule }: Pairing, hasher: Hasher): Group[] {
+export function groupByHash(pairing: Pairing, hasher: Hasher, hashes = hashMembers(pairing, hasher)): Group[] {
   const groups = new Map<number, Group>();
-  const place = (member: unknown, side: keyof Group): void => {
-    const hash = hasher.of(member, rule);
-    let group = groups.get(hash);
-    if (group === undefined) groups.set(hash, (group = { actual: NONE, expected: NONE }));
-    // A push would make room for many members, and most lists stay at one.
-    if (group[side] === NONE) group[side] = [member];
-    else group[side].push(member);
-  };
-  for (const member of actual) place(member, 'actual');
-  for (const member of expected) place(member, 'expected');
+  for (const side of ['actual', 'expected'] as const) {
+    hashes[side].forEach((hash, index) => {
+      let group = groups.get(hash);
+      if (group === undefined) groups.set(hash, (group = { actual: [], expected: [] }));
+      group[side].push(pairing[side][index]);
+    });
+  }
   return hasher.metPattern ? [merge([...groups.values()])] : [...groups.values()];
 }
 

@@ -3,9 +3,9 @@ import { do_not_optimize, measure } from 'mitata';
 
 export const MISSED = 3;
 
-const ROUNDS = 9;
 const ROUND_NANOSECONDS = 50e6;
-const SLOW_NANOSECONDS = 200e6;
+/** An action that takes longer gets one round. */
+const SLOW_NANOSECONDS = 500e6;
 
 /** The text for a target's cell. The section's exit status tells run.mjs of a miss. */
 export function target(isMet, text) {
@@ -14,20 +14,15 @@ export function target(isMet, text) {
 }
 
 /**
- * Nanoseconds for each action: the best of nine medians, or the first if it is slow. The rounds alternate between the actions, so that
+ * Nanoseconds for each action: the best of the rounds' medians. The rounds alternate between the actions, so that
  * a slow spell of the machine hits all alike. Each action must give `answer` before it is timed.
  */
-export async function race(actions, answer) {
+export async function race(actions, answer, rounds = 9) {
   const times = {};
-  for (const [name, action] of Object.entries(actions)) {
-    const start = performance.now();
-    assert.equal(action(), answer, `${name} gave a wrong answer`);
-    times[name] = (performance.now() - start) * 1e6;
-  }
-  const quick = Object.keys(actions).filter((name) => times[name] < SLOW_NANOSECONDS);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (const [name, action] of Object.entries(actions)) assert.equal(action(), answer, `${name} gave a wrong answer`);
+  for (let round = 0; round < rounds; round++) {
     for (const name of Object.keys(actions)) {
-      if (round > 0 && !quick.includes(name)) continue;
+      if (round > 0 && times[name] > SLOW_NANOSECONDS) continue;
       const action = actions[name];
       const { p50 } = await measure(() => do_not_optimize(action()), {
         min_cpu_time: ROUND_NANOSECONDS,

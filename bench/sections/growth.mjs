@@ -63,13 +63,16 @@ function allocatedBy(action) {
 
 const rows = [];
 for (const [name, prepare] of Object.entries(WORK)) {
-  const [small, large] = [prepare(SIZE), prepare(10 * SIZE)];
-  const time = await race({ small, large }, true);
-  // Ten small runs, so that the figure stands clear of the heap's own noise.
-  const memory = allocatedBy(large) / (allocatedBy(() => times(10, small)) / 10);
+  // Ten small runs make as much garbage as one large, so both sides pay for its collection.
+  const [once, large] = [prepare(SIZE), prepare(10 * SIZE)];
+  const small = () => times(10, once).every(Boolean);
+  const time = await race({ small, large }, true, 20);
+  const memory = (10 * allocatedBy(large)) / allocatedBy(small);
   rows.push([
     name,
-    ...[time.large / time.small, memory].map((ratio) => target(ratio <= 20 || name === BASELINE, `${figure(ratio)}×`)),
+    ...[(10 * time.large) / time.small, memory].map((ratio) =>
+      target(ratio <= 20 || name === BASELINE, `${figure(ratio)}×`),
+    ),
   ]);
 }
 table('Growth from 2,000 to 20,000 elements (limit 20×)', ['Work', 'Time', 'Memory allocated'], rows);

@@ -5,8 +5,12 @@ interface Bun {
 const bun = (globalThis as { Bun?: Bun }).Bun;
 
 function answersForItself(value: object): value is { asymmetricMatch(actual: unknown): unknown } {
-  // `in` first, so that a proxy which invents or refuses unknown keys is not taken for one.
-  return 'asymmetricMatch' in value && typeof value.asymmetricMatch === 'function';
+  // A proxy may invent or refuse unknown keys. `in` would tell, but is too slow to ask of every object.
+  try {
+    return typeof (value as { asymmetricMatch?: unknown }).asymmetricMatch === 'function' && 'asymmetricMatch' in value;
+  } catch {
+    return false;
+  }
 }
 
 /** Bun's built-in matchers are native objects with nothing but a tag. */

@@ -152,3 +152,9 @@ test('under .not, assertions that fail on hidden state alone are misuse', () => 
   expectMisuse(() => expect(new Sealed(1)).not.toSatisfyAssertions(same), /Nothing was seen to differ/);
   expect(new Sealed(1)).not.toSatisfyAssertions((asserter, value) => same(asserter, value).enforce(false, 'seen'));
 });
+
+test('a proxy that invents or refuses unknown keys is no asymmetric matcher', () => {
+  const proxy = (unknown) => new Proxy({ n: 1 }, { get: (target, key) => target[key] ?? unknown() });
+  expect({ n: 1 }).toEqualValue(proxy(boom));
+  expect({ n: 2 }).not.toEqualValue(proxy(() => () => true));
+});

@@ -11,7 +11,7 @@ export interface KeyedOptions<K> {
   readonly by?: Equivalence<K> | undefined;
 }
 
-export interface TableEntry<K, V> {
+interface TableEntry<K, V> {
   readonly key: K;
   value: V;
   readonly hash: number;

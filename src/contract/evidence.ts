@@ -16,7 +16,7 @@ export function answerOf(call: () => unknown): Answer {
 export type Compare = (a: unknown, b: unknown) => unknown;
 
 /** An answer of `equals` that is no boolean, or that is not the one it gave before. */
-export interface Lapse {
+interface Lapse {
   readonly a: Sample;
   readonly b: Sample;
   readonly answer: Answer;

@@ -16,7 +16,7 @@ export interface NearMiss {
 }
 
 /** A part of a value, with the way to make the same value around another part. */
-export interface Hole {
+interface Hole {
   readonly part: unknown;
   readonly fill: (part: unknown) => unknown;
 }

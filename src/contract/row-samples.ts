@@ -21,7 +21,7 @@ export function copyingTable(rows: readonly Row[]): Table {
 }
 
 /** A row, perhaps with one slot taken from another row or set to a value, or with its arguments reworked. */
-export interface Recipe {
+interface Recipe {
   readonly row: number;
   readonly slot?: Slot;
   readonly from?: number;

@@ -16,7 +16,7 @@ export interface Slot {
 }
 
 /** The value of an option that a row leaves out. */
-export const ABSENT = Symbol('absent');
+const ABSENT = Symbol('absent');
 
 export function readSlot(row: Row, { index, key }: Slot): unknown {
   if (key === undefined) return row[index];

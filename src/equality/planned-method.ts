@@ -4,7 +4,7 @@ import type { Method, Relation, Rule } from './rule.js';
 const PLAN = /* @__PURE__ */ Symbol.for('lawful.plan.1');
 
 /** Gives the rule that does a method's job under a relation. */
-export type Plan = (relation: Relation) => Rule;
+type Plan = (relation: Relation) => Rule;
 
 /** Marks Equatable methods of our own making. The walk runs their rule instead, which costs no stack. */
 export function attachPlan(methods: readonly Method[], plan: Plan): void {

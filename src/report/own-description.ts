@@ -6,7 +6,7 @@ import { withoutColour } from './palette.js';
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** `isComplete` says that the text needs no class name around it. */
-export type Description = { readonly text: string; readonly isComplete: boolean } | { readonly data: unknown };
+type Description = { readonly text: string; readonly isComplete: boolean } | { readonly data: unknown };
 
 function tryMethod(value: object, key: PropertyKey, ...args: unknown[]): unknown {
   try {

@@ -12,17 +12,9 @@ import {
 import { describe, expect, test } from 'vitest';
 import { Money } from '../../examples/domain/money.js';
 import { valueType } from '../contract/value-type.js';
+import { Sealed } from '../sealed.js';
 import { expectMisuse, thrownBy } from '../verdicts.js';
 
-class Sealed {
-  #n;
-  constructor(n) {
-    this.#n = n;
-  }
-  get n() {
-    return this.#n;
-  }
-}
 const positive = (asserter, n) => asserter.enforce(n > 0, 'must be positive');
 const failing = () =>
   check((asserter) => asserter.enforce(false, 'a').at('key', 0, (asserter) => asserter.enforce(false, 'b')));

@@ -4,17 +4,9 @@ import { Money } from '../../examples/domain/money.js';
 import { sameOrder, validOrder } from '../../examples/domain/order.js';
 import { sampleOrder } from '../../examples/domain/sample-order.js';
 import { valueType } from '../contract/value-type.js';
+import { Sealed } from '../sealed.js';
 import { thrownBy } from '../verdicts.js';
 
-class Sealed {
-  #n;
-  constructor(n) {
-    this.#n = n;
-  }
-  get n() {
-    return this.#n;
-  }
-}
 const euros = (cents) => new Money(cents, 'EUR');
 const lines = [{ sku: 'tea', quantity: 0, price: new Money(450, 'USD') }];
 const failing = () => check((asserter) => validOrder(asserter, sampleOrder({ lines })));

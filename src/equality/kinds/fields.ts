@@ -16,7 +16,7 @@ export function fieldKeys(value: object): PropertyKey[] {
   return keys;
 }
 
-export function compareFields(
+function compareFields(
   actual: object,
   expected: object,
   actualKeys: readonly PropertyKey[],

@@ -73,7 +73,7 @@ export type Gap = readonly [actualStart: number, actualEnd: number, expectedStar
 export interface WalkOptions {
   /** Recognises an expected value that decides for itself what it matches. */
   readonly isPattern?: (expected: object) => boolean;
-  readonly matches?: (actual: unknown, pattern: object) => boolean;
+  matches?(this: WalkOptions, actual: unknown, pattern: object): boolean;
   /** Splits a gap at the elements that its sides have in common, or gives up with `undefined`. */
   readonly align?: (gap: Gap, isCommon: (actual: number, expected: number) => boolean) => Gap[] | undefined;
   /** Asks whether anything visible differs, by assuming that hidden state does not. */

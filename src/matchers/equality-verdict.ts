@@ -4,7 +4,8 @@ import { Comparison } from '../equality/walk/comparison.js';
 import { explainUnequal, restsOnHiddenState } from '../equality/walk/explanation.js';
 import { reportEqual, reportUnequal, reportUnseen } from '../report/equality-reports.js';
 import type { Call } from '../report/frame.js';
-import { inTests, type Verdict } from './matcher.js';
+import { inTests } from './in-tests.js';
+import type { Verdict } from './matcher.js';
 
 export function equalityVerdict(
   call: Call,

@@ -1,8 +1,5 @@
 import { isMisuse, misuse } from '../errors/misuse.js';
-import type { WalkOptions } from '../equality/rule.js';
-import { align } from '../report/align.js';
 import type { MatcherContext } from '../report/frame.js';
-import { isPattern, matchesPattern } from '../report/patterns.js';
 
 /** Nothing more: Vitest would print a second diff, and Jest's workers cannot send every value. */
 export interface Verdict {
@@ -11,11 +8,6 @@ export interface Verdict {
 }
 
 export type Matcher = (this: MatcherContext, received: unknown, ...args: unknown[]) => Verdict | Promise<Verdict>;
-
-/** In a test, expected values may hold asymmetric matchers, and arrays are aligned for the report. */
-export function inTests(runner: unknown): WalkOptions {
-  return { isPattern, matches: (actual, pattern) => matchesPattern(actual, pattern, runner), align };
-}
 
 /** A runner reads `pass` at once from an asymmetric matcher, and would take its absence for a verdict. */
 export function later(verdict: Promise<Verdict>): Promise<Verdict> {

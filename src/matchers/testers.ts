@@ -5,7 +5,7 @@ import { fieldKeys } from '../equality/kinds/fields.js';
 import { hiddenStateOf, protocolOf, shapeOf } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { isPattern } from '../report/patterns.js';
-import { inTests } from './matcher.js';
+import { inTests } from './in-tests.js';
 
 /** What `expect.addEqualityTesters` takes: a verdict, or `undefined` to leave the pair to the runner. */
 export type Tester = (a: unknown, b: unknown) => boolean | undefined;

@@ -8,7 +8,8 @@ import { reportAllHeld, reportException, reportFailures } from '../report/assert
 import { siteRecorder } from '../report/call-site.js';
 import { reportUnseen } from '../report/equality-reports.js';
 import type { Call } from '../report/frame.js';
-import { inTests, later, type Matcher, type Verdict } from './matcher.js';
+import { inTests } from './in-tests.js';
+import { later, type Matcher, type Verdict } from './matcher.js';
 
 export const toSatisfyAssertions: Matcher = function (received, assertions, options) {
   requireFunction('The assertions', assertions);

@@ -26,7 +26,7 @@ function* orderBreaches(family: Family, indexes: readonly number[], compare: Com
         yield breach(
           [a, b],
           `On a and b, ${name} ${describeAnswer(answer)}`,
-          'Return a negative number, 0 or a positive number.',
+          "Return a negative number, 0 or a positive number. If the order is partial by design, pass skip: ['ordering'].",
         );
         return;
       }

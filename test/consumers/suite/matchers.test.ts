@@ -66,6 +66,27 @@ test("the runner's asymmetric matchers work in expected values", async () => {
   expect(message).toContain('Any');
 });
 
+// Bun's own matchers are native, and do not show what they hold.
+if (!('Bun' in globalThis)) {
+  test('objectContaining and its kin do not pass on hidden state', async () => {
+    const { arrayOf } = expect as unknown as Partial<Matchers>;
+    const patterns = [
+      (value: unknown) => [expect.objectContaining({ value })],
+      (value: unknown) => expect.arrayContaining([{ value }]),
+      ...(arrayOf ? [(value: unknown) => arrayOf({ value })] : []),
+    ];
+    for (const around of patterns) {
+      expect([{ value: new Email('a') }]).toEqualValue(around(new Email('A')));
+      expect([{ value: one }]).not.toEqualValue(around(new Money(2)));
+      const received = [{ value: new Sealed(1) }];
+      await failureOf(() => expect(received).toEqualValue(around(new Sealed(2))));
+      expect((await failureOf(() => expect(received).not.toEqualValue(around(new Sealed(2))))).message).toContain(
+        'hidden state',
+      );
+    }
+  });
+}
+
 test('async assertions are awaited', async () => {
   await expect(1).toSatisfyAssertions(async (asserter) => positive(asserter, await Promise.resolve(1)));
   const failing = () => expect(0).toSatisfyAssertions(async (asserter) => positive(asserter, await Promise.resolve(0)));

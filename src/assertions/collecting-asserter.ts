@@ -1,4 +1,12 @@
-import { isMisuse, isObject, misuse, requireFunction, wrongArgument } from '../errors/misuse.js';
+import {
+  isMisuse,
+  isObject,
+  isPropertyKey,
+  misuse,
+  requireFunction,
+  requireIterable,
+  wrongArgument,
+} from '../errors/misuse.js';
 import type { Path } from '../equality/difference.js';
 import { definitionOf, type Equivalence } from '../equality/equivalence.js';
 import { equalNow } from '../equality/relations.js';
@@ -29,7 +37,7 @@ function failuresOfThrown(cause: unknown, because: Explanation | undefined): rea
 }
 
 function requireKey(key: unknown): void {
-  if (!/^(?:string|number|symbol)$/.test(typeof key)) throw wrongArgument('The key', 'a string or a number', key);
+  if (!isPropertyKey(key)) throw wrongArgument('The key', 'a string or a number', key);
 }
 
 /**
@@ -72,7 +80,7 @@ class CollectingAsserter implements Asserter {
     this.#state(this.each, () => {
       requireKey(key);
       requireFunction('Assertions', assertions);
-      if (!(Symbol.iterator in Object(items))) throw wrongArgument('The items', 'iterable', items);
+      requireIterable('The items', items);
       const stateAll: Assertions = (asserter) => {
         let index = 0;
         for (const item of items) asserter.at(index++, item, assertions);
@@ -177,7 +185,7 @@ class CollectingAsserter implements Asserter {
     this.#hasStatements = true;
     const statement: Statement = { method, ledger: this.#ledger };
     if (this.#waiting === undefined) {
-      const waiting = this.#guard(evaluate, statement);
+      const waiting = this.#guard(() => evaluate(statement));
       if (run.options.failFast && waiting) this.#waiting = waiting;
       return;
     }
@@ -192,9 +200,9 @@ class CollectingAsserter implements Asserter {
   }
 
   /** Records an exception, so that a catch block in the assertions cannot turn it into a pass. */
-  #guard<T>(action: (statement: Statement) => T, statement?: Statement): T {
+  #guard<T>(action: () => T): T {
     try {
-      return action(statement as Statement);
+      return action();
     } catch (error) {
       this.#run.abort(error);
       throw error;

@@ -1,4 +1,4 @@
-import { misuse } from '../errors/misuse.js';
+import { isPropertyKey, misuse } from '../errors/misuse.js';
 import { ContentRelation } from '../equality/content-relation.js';
 import { defineChecker, definitionOf, type Checker, type Equivalence } from '../equality/equivalence.js';
 import { defineRelation } from '../equality/relations.js';
@@ -21,7 +21,7 @@ function stepsOf(path: PathPattern): PathException['steps'] {
   if (!Array.isArray(path)) {
     return parseKeyPath(path).map((step) => (step === '*' ? ANY_STEP : step === '**' ? ANY_STEPS : step));
   }
-  if (path.length === 0 || !path.every((key) => /^(?:string|number|symbol)$/.test(typeof key))) {
+  if (path.length === 0 || !path.every(isPropertyKey)) {
     throw misuse('A path given as an array must hold one or more strings, numbers or symbols.');
   }
   return path.map((key) => (typeof key === 'symbol' ? key : String(key)));

@@ -1,4 +1,4 @@
-import { requireFunction, wrongArgument } from '../errors/misuse.js';
+import { requireFunction, requireIterable, wrongArgument } from '../errors/misuse.js';
 import { requireHash } from '../hashing/combine-hashes.js';
 import { Equatable } from '../equality/equatable.js';
 import { hash } from '../equality/relations.js';
@@ -13,7 +13,7 @@ export interface HashCombinator {
 }
 
 function listOf<T>(items: Iterable<T>): T[] {
-  if (!(Symbol.iterator in Object(items))) throw wrongArgument('The collection', 'iterable', items);
+  requireIterable('The collection', items);
   return [...items];
 }
 

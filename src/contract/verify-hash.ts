@@ -1,4 +1,4 @@
-import { misuse } from '../errors/misuse.js';
+import { isObject, misuse } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
 import { definitionOf, type Equivalence } from '../equality/equivalence.js';
 import { equalNow } from '../equality/relations.js';
@@ -39,9 +39,8 @@ function methodsFor(values: readonly unknown[], by: Equivalence<unknown> | undef
   }
   if (values.every(hasOwnEquality)) return methodsOfType(value);
 
-  const isOpaque =
-    typeof value === 'object' && value !== null && !hasOwnEquality(value) && hiddenStateOf(value, shapeOf(value));
-  if (isOpaque || restsOnHiddenState(value, twin, NOW)) {
+  const isOpaque = isObject(value) && !hasOwnEquality(value) && hiddenStateOf(value, shapeOf(value));
+  if (isOpaque || (!equalNow.equals(value, twin) && restsOnHiddenState(value, twin, NOW))) {
     throw misuse(
       'The value has hidden state and no equality method, so there is no hash to check. Implement Equatable, or pass { by }.',
     );

@@ -38,6 +38,14 @@ export function requireFunction(subject: string, value: unknown): void {
   if (typeof value !== 'function') throw wrongArgument(subject, 'a function', value);
 }
 
+export function requireIterable(subject: string, value: unknown): void {
+  if (!(Symbol.iterator in Object(value))) throw wrongArgument(subject, 'iterable', value);
+}
+
+export function isPropertyKey(value: unknown): value is PropertyKey {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol';
+}
+
 /** A truthy answer, a promise above all, would pass falsely. */
 export function requireBoolean(subject: string, answer: unknown): boolean {
   if (typeof answer === 'boolean') return answer;

@@ -1,20 +1,11 @@
 import { misuse } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
-import type { Difference } from '../equality/difference.js';
 import { explain } from '../equality/walk/explanation.js';
 import { align } from '../report/align.js';
 import { reportOtherObject, reportSameObject } from '../report/equality-reports.js';
 import type { Call } from '../report/frame.js';
+import { unlessItThrows } from '../report/unless-it-throws.js';
 import type { Matcher } from './matcher.js';
-
-/** The verdict is in, so a value that throws when it is compared must not hide it. */
-function contentDifferences(received: unknown, expected: unknown): Difference[] | undefined {
-  try {
-    return explain(received, expected, NOW, { align });
-  } catch {
-    return undefined;
-  }
-}
 
 export const toBeSameObject: Matcher = function (received, ...args) {
   if (args.length !== 1) throw misuse('toBeSameObject takes the expected object, and nothing else.');
@@ -24,6 +15,12 @@ export const toBeSameObject: Matcher = function (received, ...args) {
     ? { pass: true, message: () => reportSameObject(call, received) }
     : {
         pass: false,
-        message: () => reportOtherObject(call, received, expected, contentDifferences(received, expected)),
+        message: () =>
+          reportOtherObject(
+            call,
+            received,
+            expected,
+            unlessItThrows(() => explain(received, expected, NOW, { align })),
+          ),
       };
 };

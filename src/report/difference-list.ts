@@ -8,6 +8,7 @@ import type { Palette } from './palette.js';
 import { printPath } from './print-path.js';
 import { printValue } from './print-value.js';
 import { printedEvidence, textEvidence } from './text-evidence.js';
+import { unlessItThrows } from './unless-it-throws.js';
 
 /** One difference, or all that one collection lacks and has too much. */
 type Group = [Difference, ...Difference[]];
@@ -44,15 +45,6 @@ function groupsOf(list: readonly Difference[]): Group[] {
   return groups;
 }
 
-/** A proxy or a getter may throw at any question, and the report must still appear. */
-function unlessItThrows<T>(find: () => T | undefined): T | undefined {
-  try {
-    return find();
-  } catch {
-    return undefined;
-  }
-}
-
 function memberLines(group: Group, palette: Palette, level: number): Lines {
   const missing = group.filter(({ reason }) => reason === 'missing').map(({ expected }) => expected);
   const unexpected = group.filter(({ reason }) => reason === 'unexpected').map(({ actual }) => actual);
@@ -79,9 +71,8 @@ function componentLines(whole: Difference, palette: Palette, level: number): Lin
     let [component] = group;
     // Below a few levels, only the innermost component tells anything new.
     while (level >= COMPONENT_LEVELS && component.components?.[0]) [component] = component.components as Group;
-    const names = namesOfComponent(whole.actual, component.actual).filter((name) =>
-      namesOfComponent(whole.expected, component.expected).includes(name),
-    );
+    const expectedNames = namesOfComponent(whole.expected, component.expected);
+    const names = namesOfComponent(whole.actual, component.actual).filter((name) => expectedNames.includes(name));
     const path =
       component !== group[0]
         ? ''
@@ -131,18 +122,24 @@ function groupLines(group: Group, palette: Palette, level: number): Lines {
 }
 
 /** The first differences, one block each, and a count of the rest. */
-export function differenceBlocks(list: readonly Difference[], palette: Palette, budget: number): Lines[] {
+export function differenceBlocks(
+  list: readonly Difference[],
+  palette: Palette,
+  budget: number,
+  groups = groupsOf(list),
+): Lines[] {
   const keys = (reason: Difference['reason']): unknown[] =>
     list.slice(0, MAX_GROUPS).flatMap((difference) => (difference.reason === reason ? difference.path.slice(-1) : []));
   const twins = clipLines(twinLines('keys', keys('unexpected'), keys('missing'), palette, 0), budget / 4);
   const limits = { budget: budget - sizeOf(twins), most: MAX_GROUPS };
-  return [...firstThatFit(groupsOf(list), (group) => groupLines(group, palette, 0), limits), twins];
+  return [...firstThatFit(groups, (group) => groupLines(group, palette, 0), limits), twins];
 }
 
 export function differenceList(list: readonly Difference[], palette: Palette, budget: number): Lines {
+  const groups = groupsOf(list);
   return [
-    countOf(groupsOf(list).length, 'difference'),
+    countOf(groups.length, 'difference'),
     '',
-    ...indent(paragraphs(differenceBlocks(list, palette, budget))),
+    ...indent(paragraphs(differenceBlocks(list, palette, budget, groups))),
   ];
 }

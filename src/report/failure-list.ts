@@ -5,6 +5,7 @@ import { clipLines, firstThatFit, indent, paragraphs, safeText, sizeOf, type Lin
 import { withoutColour, type Palette } from './palette.js';
 import { printPath } from './print-path.js';
 import { printValue } from './print-value.js';
+import { unlessItThrows } from './unless-it-throws.js';
 
 const DETAIL_BUDGET = 1500;
 
@@ -20,12 +21,8 @@ export function quotedLines(message: string): Lines {
 }
 
 export function messageOfThrown(thrown: unknown): string | undefined {
-  try {
-    const message = (thrown as Partial<Error> | null | undefined)?.message;
-    return typeof message === 'string' ? message : undefined;
-  } catch {
-    return undefined;
-  }
+  const message = unlessItThrows(() => (thrown as Partial<Error> | null | undefined)?.message);
+  return typeof message === 'string' ? message : undefined;
 }
 
 function causeLines(failure: Failure): Lines {

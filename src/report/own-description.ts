@@ -2,6 +2,7 @@ import { disown } from '../errors/misuse.js';
 import { methodAt } from '../equality/foreign-protocols.js';
 import { platformName } from '../equality/hidden-state.js';
 import { withoutColour } from './palette.js';
+import { unlessItThrows } from './unless-it-throws.js';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
@@ -9,13 +10,11 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 type Description = { readonly text: string; readonly isComplete: boolean } | { readonly data: unknown };
 
 function tryMethod(value: object, key: PropertyKey, ...args: unknown[]): unknown {
-  try {
+  return unlessItThrows(() => {
     const result: unknown = Reflect.apply(methodAt(value, key) as () => unknown, value, args);
     disown(result);
     return result === value ? undefined : result;
-  } catch {
-    return undefined;
-  }
+  });
 }
 
 function isTelling(text: string): boolean {
@@ -55,15 +54,6 @@ export function gettersOf(value: object): string[] {
 
 /** The fields and getters under which an object shows one of its components. */
 export function namesOfComponent(holder: unknown, component: unknown): string[] {
-  try {
-    return [...Object.keys(holder as object), ...gettersOf(holder as object)].filter((key) => {
-      try {
-        return Object.is((holder as Record<string, unknown>)[key], component);
-      } catch {
-        return false;
-      }
-    });
-  } catch {
-    return [];
-  }
+  const keys = unlessItThrows(() => [...Object.keys(holder as object), ...gettersOf(holder as object)]) ?? [];
+  return keys.filter((key) => unlessItThrows(() => Object.is((holder as Record<string, unknown>)[key], component)));
 }

@@ -238,10 +238,7 @@ export function explain(actual: unknown, expected: unknown, rule: Rule, options?
   return new Comparison(options).run(actual, expected, rule) ? [] : explainUnequal(actual, expected, rule, options);
 }
 
-/** Whether two values are unequal only because something in them cannot be seen. */
+/** For two values that are known to be unequal: whether that is only because something in them cannot be seen. */
 export function restsOnHiddenState(actual: unknown, expected: unknown, rule: Rule, options?: WalkOptions): boolean {
-  return (
-    !new Comparison(options).run(actual, expected, rule) &&
-    new Comparison({ ...options, overlookHidden: true }).run(actual, expected, rule)
-  );
+  return new Comparison({ ...options, overlookHidden: true }).run(actual, expected, rule);
 }

@@ -12,6 +12,8 @@ const FOLDERS = [
   'checkers',
   'collections',
   'path',
+  'views',
+  'patterns',
   'contract',
   'report',
   'matchers',
@@ -31,8 +33,9 @@ function importRules(folder, index) {
       message: `${folder}/ comes before that folder.`,
     });
   }
-  if (later.includes('report')) patterns.push({ regex: '^[^.]', message: 'The core has no dependency.' });
-  else patterns.push({ regex: '^node:', message: 'The matchers run in browsers too.' });
+  if (later.includes('report')) {
+    patterns.push({ regex: '^[^.]', allowTypeImports: folder === 'views', message: 'The core has no dependency.' });
+  } else patterns.push({ regex: '^node:', message: 'The matchers run in browsers too.' });
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 

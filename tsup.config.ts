@@ -9,6 +9,7 @@ export default defineConfig({
     path: 'src/path/index.ts',
     matchers: 'src/matchers/index.ts',
     setup: 'setup.ts',
+    guard: 'src/runners/guard.ts',
     vitest: 'src/runners/vitest.ts',
     jest: 'src/runners/jest.ts',
   },

@@ -9,6 +9,7 @@ export default defineConfig({
     alias: [
       { find: /^lawful$/, replacement: source('src/index.ts') },
       { find: 'lawful/setup', replacement: source('setup.ts') },
+      { find: 'lawful/guard', replacement: source('src/runners/guard.ts') },
       { find: 'lawful/fast-check', replacement: source('src/contract/fast-check.ts') },
       { find: /^lawful\/(contract|matchers|path)$/, replacement: source('src/$1/index.ts') },
     ],

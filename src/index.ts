@@ -33,7 +33,7 @@ export type { ErrorClass } from './assertions/raise.js';
 
 export { closeTo } from './checkers/close-to.js';
 export { inAnyOrder, sequenceChecker } from './checkers/collection-checkers.js';
-export { deepChecker, type DeepChecker } from './checkers/deep-checker.js';
+export { deepChecker, stateChecker, type DeepChecker } from './checkers/deep-checker.js';
 export { deriveEquatable } from './checkers/derive-equatable.js';
 export { equalityChecker, type BoundEqualityChecker, type EqualityChecker } from './checkers/equality-checker.js';
 export {

@@ -14,7 +14,7 @@ import { explain, restsOnHiddenState } from '../equality/walk/explanation.js';
 import type { Asserter, Assertions } from './asserter.js';
 import { holds, requireExplanation, textOf, type Explanation, type Fact } from './fact.js';
 import { failuresOf, type Failure } from './failure.js';
-import { Run, type Ledger, type Outcome, type RunOptions } from './run.js';
+import { Run, type Holder, type Ledger, type Outcome, type RunOptions } from './run.js';
 import { failuresOfResult, validate, type StandardSchema } from './standard-schema.js';
 
 type Waiting = Promise<void> | undefined;
@@ -24,6 +24,7 @@ interface Statement {
   readonly method: (...args: never[]) => unknown;
   ledger: Ledger;
   site?: unknown;
+  holder?: Holder;
 }
 
 function failuresOfThrown(cause: unknown, because: Explanation | undefined): readonly Failure[] {
@@ -48,14 +49,16 @@ class CollectingAsserter implements Asserter {
   readonly #run: Run;
   readonly #path: Path;
   readonly #ledger: Ledger;
+  readonly #holder: Holder;
   /** Under failFast: the async work that later statements must wait for. */
   #waiting: Waiting;
   #hasStatements = false;
 
-  constructor(run: Run, path: Path, ledger: Ledger) {
+  constructor(run: Run, path: Path, ledger: Ledger, holder: Holder) {
     this.#run = run;
     this.#path = path;
     this.#ledger = ledger;
+    this.#holder = holder;
   }
 
   readonly enforce = (fact: Fact, because: Explanation, onSuccess?: Assertions): Asserter => {
@@ -118,9 +121,10 @@ class CollectingAsserter implements Asserter {
   };
 
   readonly conformsTo = (schema: StandardSchema, value: unknown): Asserter => {
-    this.#state(this.conformsTo, (statement) =>
-      this.#concludeWith(statement, validate(schema, value), failuresOfResult),
-    );
+    this.#state(this.conformsTo, (statement) => {
+      statement.holder = { value, depth: this.#path.length };
+      return this.#concludeWith(statement, validate(schema, value), failuresOfResult);
+    });
     return this;
   };
 
@@ -129,7 +133,9 @@ class CollectingAsserter implements Asserter {
     requireFunction('Assertions', assertions);
     const ledger: Ledger = [];
     this.#ledger.push(ledger);
-    const inner = new CollectingAsserter(this.#run, steps.length > 0 ? [...this.#path, ...steps] : this.#path, ledger);
+    const path = steps.length > 0 ? [...this.#path, ...steps] : this.#path;
+    const holder = steps.length > 0 ? { value: subject, depth: path.length } : this.#holder;
+    const inner = new CollectingAsserter(this.#run, path, ledger, holder);
     let result: unknown;
     try {
       result = assertions(inner, subject);
@@ -213,7 +219,11 @@ class CollectingAsserter implements Asserter {
     this.#run.facts++;
     for (const failure of failures) {
       const site = (statement.site ??= this.#run.options.locate?.(statement.method));
-      statement.ledger.push({ failure: { ...failure, path: [...this.#path, ...failure.path] }, site });
+      statement.ledger.push({
+        failure: { ...failure, path: [...this.#path, ...failure.path] },
+        site,
+        holder: statement.holder ?? this.#holder,
+      });
       if (this.#run.options.failFast) throw this.#run.stop();
     }
   }
@@ -244,7 +254,7 @@ export function runAssertions<T>(
 ): Outcome | Promise<Outcome> {
   const run = new Run(options);
   try {
-    void new CollectingAsserter(run, [], run.ledger).nest(assertions, subject, []);
+    void new CollectingAsserter(run, [], run.ledger, { value: subject, depth: 0 }).nest(assertions, subject, []);
   } catch (error) {
     run.abort(error);
   }

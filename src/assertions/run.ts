@@ -10,10 +10,18 @@ export interface RunOptions {
   readonly locate?: (method: (...args: never[]) => unknown) => unknown;
 }
 
+/** A value that `at`, `each` or `conformsTo` was given, and how many steps of a path lead to it. */
+export interface Holder {
+  readonly value: unknown;
+  readonly depth: number;
+}
+
 export interface Outcome {
   readonly failures: Failure[];
   /** What `locate` gave for each failure. */
   readonly sites: unknown[];
+  /** For each failure, the innermost value that is known on its path. */
+  readonly holders: Holder[];
   /** How many facts were evaluated. */
   readonly facts: number;
   /** How many of the failures are an inequality that rests on hidden state alone. */
@@ -23,7 +31,7 @@ export interface Outcome {
 }
 
 /** Failures in the order in which their rules were stated, whenever an async rule gets to them. */
-export type Ledger = (Ledger | { readonly failure: Failure; readonly site: unknown })[];
+export type Ledger = (Ledger | { readonly failure: Failure; readonly site: unknown; readonly holder: Holder })[];
 
 /** The state that all asserters of one run share. */
 export class Run {
@@ -94,16 +102,18 @@ export class Run {
     this.#isOver = true;
     const failures: Failure[] = [];
     const sites: unknown[] = [];
+    const holders: Holder[] = [];
     const read = (ledger: Ledger): void => {
       for (const entry of ledger) {
         if (Array.isArray(entry)) read(entry);
         else {
           failures.push(entry.failure);
           sites.push(entry.site);
+          holders.push(entry.holder);
         }
       }
     };
     read(this.ledger);
-    return { failures, sites, facts: this.facts, unseen: this.unseen, thrown: this.#thrown };
+    return { failures, sites, holders, facts: this.facts, unseen: this.unseen, thrown: this.#thrown };
   }
 }

@@ -1,10 +1,18 @@
 import { isObject, misuse } from '../errors/misuse.js';
 import { identityHash } from '../hashing/identity-hash.js';
 import { NOW } from '../equality/content-relation.js';
-import { defineChecker, definitionOf, type Checker, type Equivalence } from '../equality/equivalence.js';
+import {
+  defineChecker,
+  definitionOf,
+  type Checker,
+  type Definition,
+  type Equivalence,
+} from '../equality/equivalence.js';
 import { hashSequence } from '../equality/kinds/array.js';
 import { hashUnordered } from '../equality/kinds/set.js';
 import type { Hashing, PartRules, Relation, Rule, Walk } from '../equality/rule.js';
+import { pathsBelow } from './key-path.js';
+import { ANY_STEP } from './rules.js';
 
 /** How the elements of two collections correspond. */
 interface Arrangement {
@@ -44,15 +52,25 @@ function arrangedRule(arrangement: Arrangement, rules: PartRules): Rule {
   };
 }
 
-function collectionChecker<T>(arrangement: Arrangement, by: unknown): Checker<T> {
-  const own = by === undefined ? undefined : definitionOf(by, 'by');
+function defineCollection(arrangement: Arrangement, own: Definition | undefined): Definition {
   const within = (relation: Relation): Rule => {
     if (own === undefined) return arrangedRule(arrangement, relation);
     const inner = relation.at(undefined);
     const rule = (own.within && 'at' in inner ? own.within(inner as Relation) : undefined) ?? own.rule;
     return arrangedRule(arrangement, { at: () => rule });
   };
-  return defineChecker({ rule: within(NOW), within, derive: within });
+  return {
+    rule: within(NOW),
+    within,
+    derive: within,
+    text: own ? `${arrangement.label.slice(0, -1)}${own.text ?? own.rule.label})` : arrangement.label,
+    paths: pathsBelow([ANY_STEP], own),
+    respell: (spellings) => defineCollection(arrangement, own?.respell?.(spellings) ?? own),
+  };
+}
+
+function collectionChecker<T>(arrangement: Arrangement, by: unknown): Checker<T> {
+  return defineChecker(defineCollection(arrangement, by === undefined ? undefined : definitionOf(by, 'by')));
 }
 
 const IN_ORDER: Arrangement = {

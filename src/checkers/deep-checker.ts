@@ -1,51 +1,116 @@
-import { isPropertyKey, misuse } from '../errors/misuse.js';
-import { ContentRelation } from '../equality/content-relation.js';
-import { defineChecker, definitionOf, type Checker, type Equivalence } from '../equality/equivalence.js';
-import { defineRelation } from '../equality/relations.js';
-import { ANY_STEP, ANY_STEPS, Exceptions, type ClassException, type PathException } from './deep-relation.js';
+import { isPropertyKey, misuse, requireBoolean } from '../errors/misuse.js';
+import {
+  defineChecker,
+  definitionOf,
+  isEquivalence,
+  type Checker,
+  type Definition,
+  type Equivalence,
+} from '../equality/equivalence.js';
+import type { Method, Rule } from '../equality/rule.js';
+import { callUser } from '../equality/walk/user-call.js';
+import { defineRules } from './define-rules.js';
 import { instanceTest, type Class } from './instance-test.js';
 import { parseKeyPath } from './key-path.js';
+import type { PartAt, PathHints } from './path-hints.js';
+import { ANY_STEP, ANY_STEPS, noRules, type Leniency, type PathException, type Rules } from './rules.js';
+import { functionLabel } from './selector.js';
 
 /** A dotted path, in which `*` is one step and `**` any number; or literal keys, for those with dots and symbols. */
 export type PathPattern = string | readonly PropertyKey[];
 
-/** `equalNow` with exceptions. Ignoring wins over a path rule, and a path rule over a class rule. */
+/** The values that `using(Class, …)` is about. A built-in stands for its primitives too. */
+type InstanceOf<Type> = Type extends NumberConstructor
+  ? number
+  : Type extends StringConstructor
+    ? string
+    : Type extends BigIntConstructor
+      ? bigint
+      : Type extends Class<infer Instance>
+        ? Instance
+        : never;
+
+/** A deep comparison with exceptions. Ignoring wins over a path rule, and a path rule over a class rule. */
 export interface DeepChecker<T> extends Checker<T> {
-  /** Leaves these parts out of the verdict, the differences and the hash. They may be absent. */
-  ignoring(...paths: PathPattern[]): DeepChecker<T>;
+  /**
+   * Leaves the parts at these paths out of the verdict, the differences and the hash. They may be absent. A class's
+   * instances are left out where both sides have one.
+   */
+  ignoring<const P extends readonly (PathPattern | Class<unknown>)[]>(
+    ...where: { [K in keyof P]: PathHints<T, P[K]> }
+  ): DeepChecker<T>;
+  ignoring(...where: (PathPattern | Class<unknown>)[]): DeepChecker<T>;
+  /** Compares the instances of a class by a predicate, which gets the received one first and adds nothing to the hash. */
+  using<Type extends Class<unknown>>(
+    type: Type,
+    by: (received: InstanceOf<Type>, expected: InstanceOf<Type>) => boolean,
+  ): DeepChecker<T>;
+  /** Compares the parts at a path in another way. The later of two rules wins. */
+  using<const P extends string, Part = PartAt<T, P>>(
+    path: PathHints<T, P>,
+    by: Equivalence<Part> | ((received: Part, expected: Part) => boolean),
+  ): DeepChecker<T>;
   /** Compares the parts at a path, or the instances of a class, in another way. The later of two rules wins. */
-  using<Part>(where: PathPattern | Class<unknown>, by: Equivalence<Part>): DeepChecker<T>;
+  using<Part>(
+    where: PathPattern | Class<unknown>,
+    by: Equivalence<Part> | ((received: Part, expected: Part) => boolean),
+  ): DeepChecker<T>;
+  /** A key that holds `undefined` counts as absent. */
+  ignoringUndefined(): DeepChecker<T>;
+  /** Objects need not share a class. A literal's keys are read from the instance, getters included. */
+  anyType(): DeepChecker<T>;
+  /** The received value may have more keys, at any depth. It is not symmetric. */
+  ignoringExtraKeys(): DeepChecker<T>;
+  /** Every array pairs in any order. */
+  ignoringOrder(): DeepChecker<T>;
 }
 
-function stepsOf(path: PathPattern): PathException['steps'] {
+function pathException(path: PathPattern, by?: Definition): PathException {
   if (!Array.isArray(path)) {
-    return parseKeyPath(path).map((step) => (step === '*' ? ANY_STEP : step === '**' ? ANY_STEPS : step));
+    const steps = parseKeyPath(path).map((step) => (step === '*' ? ANY_STEP : step === '**' ? ANY_STEPS : step));
+    return { steps, text: path as string, by };
   }
   if (path.length === 0 || !path.every(isPropertyKey)) {
     throw misuse('A path given as an array must hold one or more strings, numbers or symbols.');
   }
-  return path.map((key) => (typeof key === 'symbol' ? key : String(key)));
+  const steps = path.map((key) => (typeof key === 'symbol' ? key : String(key)));
+  return { steps, text: path.map(String).join('.'), by };
 }
 
-function build<T>(
-  paths: readonly PathException[],
-  classes: readonly ClassException[],
-  ignored: readonly string[],
-): DeepChecker<T> {
-  const rule = new Exceptions(paths, classes).start();
-  const definition = { ...(rule instanceof ContentRelation ? defineRelation(rule) : { rule }), ignored };
-  return defineChecker<T, Omit<DeepChecker<T>, keyof Checker<T>>>(definition, {
-    ignoring(...added) {
-      const exceptions = added.map((path) => ({ steps: stepsOf(path) }));
-      const names = added.map((path) => (typeof path === 'string' ? path : path.map(String).join('.')));
-      return build([...paths, ...exceptions], classes, [...ignored, ...names]);
-    },
-    using(where, equivalence) {
-      const by = definitionOf(equivalence, 'by');
-      return typeof where === 'function'
-        ? build(paths, [...classes, { isInstance: instanceTest(where), by }], ignored)
-        : build([...paths, { steps: stepsOf(where as PathPattern), by }], classes, ignored);
-    },
+function withException(rules: Rules, where: PathPattern | Class<unknown>, by?: Definition): Rules {
+  return typeof where === 'function'
+    ? {
+        ...rules,
+        classes: [...rules.classes, { isInstance: instanceTest(where), name: (where as Class<unknown>).name, by }],
+      }
+    : { ...rules, paths: [...rules.paths, pathException(where as PathPattern, by)] };
+}
+
+function definitionOrPredicate(by: unknown): Definition {
+  if (typeof by !== 'function' || isEquivalence(by)) return definitionOf(by, 'by');
+  const label = functionLabel(by);
+  const rule: Rule = {
+    label,
+    compare: (actual, expected, walk) =>
+      requireBoolean('The result of a predicate', callUser(by as Method, undefined, actual, expected)) ||
+      walk.differ(actual, expected, 'rule'),
+    hash: () => 0,
+  };
+  return { rule };
+}
+
+function build<T>(rules: Rules): DeepChecker<T> {
+  const lenient = (name: Leniency) => (): DeepChecker<T> =>
+    build({ ...rules, leniencies: [...new Set([...rules.leniencies, name])] });
+  return defineChecker<T, Omit<DeepChecker<T>, keyof Checker<T>>>(defineRules(rules), {
+    ignoring: (...all: (PathPattern | Class<unknown>)[]) =>
+      build(all.reduce((sum, where) => withException(sum, where), rules)),
+    using: (where: PathPattern | Class<unknown>, by: unknown) =>
+      build(withException(rules, where, definitionOrPredicate(by))),
+    ignoringUndefined: lenient('ignoringUndefined'),
+    anyType: lenient('anyType'),
+    ignoringExtraKeys: lenient('ignoringExtraKeys'),
+    ignoringOrder: lenient('ignoringOrder'),
   });
 }
 
@@ -56,5 +121,15 @@ function build<T>(
  * const sameOrder = deepChecker<Order>().ignoring('**.id').using('tags', inAnyOrder());
  */
 export function deepChecker<T = unknown>(): DeepChecker<T> {
-  return build([], [], []);
+  return build(noRules(false));
+}
+
+/**
+ * Starts a checker that compares class and fields, and does not ask a type's own equality.
+ *
+ * @example
+ * expect(saved).toEqualBy(stateChecker<Order>().ignoring('**.id'), draft);
+ */
+export function stateChecker<T = unknown>(): DeepChecker<T> {
+  return build(noRules(true));
 }

@@ -1,127 +1,115 @@
+import { isObject, misuse } from '../errors/misuse.js';
 import { ContentRelation, NOW } from '../equality/content-relation.js';
+import { isContainer } from '../equality/equatable-protocol.js';
+import { isEquatable } from '../equality/equatable.js';
 import type { Definition } from '../equality/equivalence.js';
-import { IGNORED, type Hashing, type Relation, type Rule, type Walk } from '../equality/rule.js';
+import { fieldKeys, pickFields, type Fields, type Keys } from '../equality/kinds/fields.js';
+import { hashUnordered } from '../equality/kinds/set.js';
+import { scalarOf } from '../equality/own-equality.js';
+import { privateNameOf } from '../equality/private-key.js';
+import { IGNORED, isIgnored, type Hashing, type Relation, type Rule, type Walk } from '../equality/rule.js';
+import { haveSameType, shapeOf } from '../equality/shape.js';
+import { compareAnyType, guessAnyTypeHash } from './any-type.js';
+import { Exceptions, type Progress } from './exceptions.js';
+import { addedKeys, compareFineState, compareHoles, isDense } from './fine-state.js';
+import { isClosed, isOpened, namesField, type RuledRelation } from './opening.js';
+import { ANY_STEP, isNamed, noRules, type ClassException, type Leniency, type Rules } from './rules.js';
 
-export const ANY_STEP = /* @__PURE__ */ Symbol();
-export const ANY_STEPS = /* @__PURE__ */ Symbol();
-
-/** An exception for the parts at a path. Without `by`, they are ignored. */
-export interface PathException {
-  readonly steps: readonly (string | symbol)[];
-  readonly by?: Definition;
-}
-
-export interface ClassException {
-  readonly isInstance: (value: unknown) => boolean;
-  readonly by: Definition;
-}
-
-/** How far along its path each exception has come: pairs of its index and the number of steps matched. */
-type Progress = readonly (readonly [exception: number, matched: number])[];
-
-/** The exceptions of one `deepChecker`, as an automaton over steps whose states are built on demand. */
-export class Exceptions {
-  readonly paths: readonly PathException[];
-  readonly classes: readonly ClassException[];
-  readonly #states = new Map<string, Rule>();
-
-  constructor(paths: readonly PathException[], classes: readonly ClassException[]) {
-    this.paths = paths;
-    this.classes = classes;
-  }
-
-  start(): Rule {
-    return this.ruleFor(this.paths.map((_, exception) => [exception, 0]));
-  }
-
-  nextStep([exception, matched]: Progress[number]): string | symbol | undefined {
-    return this.paths[exception]?.steps[matched];
-  }
-
-  advance(progress: Progress, step: unknown): Progress {
-    return progress.flatMap((position): Progress => {
-      const wanted = this.nextStep(position);
-      if (wanted === ANY_STEPS) return [position];
-      return wanted !== undefined && (wanted === ANY_STEP || wanted === step) ? [[position[0], position[1] + 1]] : [];
-    });
-  }
-
-  ruleFor(reached: Progress): Rule {
-    // ** also matches no step at all. A Map visits what is added while it is read.
-    const positions = new Map(reached.map((position) => [position.join(), position]));
-    for (const [exception, matched] of positions.values()) {
-      const next = [exception, matched + 1] as const;
-      if (this.nextStep([exception, matched]) === ANY_STEPS) positions.set(next.join(), next);
-    }
-    const name = [...positions.keys()].sort().join(' ');
-    let rule = this.#states.get(name);
-    if (rule === undefined) this.#states.set(name, (rule = this.#build([...positions.values()])));
-    return rule;
-  }
-
-  #build(progress: Progress): Rule {
-    if (progress.length === 0 && this.classes.length === 0) return NOW;
-    const matches = this.paths.filter((path, index) =>
-      progress.some(([at, matched]) => at === index && matched === path.steps.length),
-    );
-    if (matches.some(({ by }) => by === undefined)) return IGNORED;
-    const relation = new DeepRelation(this, progress);
-    const by = matches.at(-1)?.by;
-    return by ? ruleOf(by, relation) : relation;
-  }
-}
+const INDEX = /^\d+$/;
 
 /** The exceptions reach into the elements of a collection checker. Any other checker stands alone. */
 function ruleOf(by: Definition, relation: Relation): Rule {
   const { within } = by;
-  if (within === undefined) return by.rule;
   // Built on first use, since it asks for the next state, which may be the one that is being built.
-  let rule: Rule | undefined;
+  let built: Rule | undefined;
+  const rule = (): Rule => (built ??= within?.(relation) ?? by.rule);
+  if (within === undefined && !('base' in by.rule)) return by.rule;
   return {
     label: by.rule.label,
-    compare: (actual, expected, walk) => (rule ??= within(relation)).compare(actual, expected, walk),
-    hash: (value, hashing) => (rule ??= within(relation)).hash(value, hashing),
+    parts: () => (within ? relation : (by.rule as Relation)),
+    compare: (actual, expected, walk) => rule().compare(actual, expected, walk),
+    hash: (value, hashing) => rule().hash(value, hashing),
   };
 }
 
-/** `equalNow` at one place in a value, with the exceptions that can still apply there. */
-class DeepRelation extends ContentRelation {
+/** Ignoring a class wins over a path's rule. */
+function unlessIgnored(rule: Rule, classes: readonly ClassException[]): Rule {
+  const ignored = classes.filter(({ by }) => by === undefined);
+  if (ignored.length === 0) return rule;
+  const classOf = (value: unknown): unknown => ignored.find(({ isInstance }) => isInstance(value));
+  return {
+    ...rule,
+    compare(actual, expected, walk) {
+      if (classOf(actual) !== classOf(expected)) return walk.differ(actual, expected, 'type');
+      return classOf(actual) !== undefined || rule.compare(actual, expected, walk);
+    },
+    hash: (value, hashing) => (classOf(value) ? 0 : rule.hash(value, hashing)),
+  };
+}
+
+function build(exceptions: Exceptions, progress: Progress): Rule {
+  const { byState, classes, leniencies } = exceptions.rules;
+  if (progress.length + classes.length + leniencies.length === 0) return byState ? stateRelation() : NOW;
+  const matches = exceptions.remaining(progress).filter(({ steps }) => steps.length === 0);
+  if (matches.some(({ by }) => by === undefined)) return IGNORED;
+  const relation = new DeepRelation(exceptions, progress);
+  const by = matches.at(-1)?.by;
+  return by ? unlessIgnored(ruleOf(by, relation), classes) : relation;
+}
+
+export function compileRules(rules: Rules): Rule {
+  return new Exceptions(rules, build).start();
+}
+
+let state: DeepRelation | undefined;
+
+/** Comparison by state, with no exceptions. */
+export function stateRelation(): Relation {
+  return (state ??= new DeepRelation(new Exceptions(noRules(true), build), []));
+}
+
+/** `equalNow` or comparison by state at one place in a value, with the rules that can still apply there. */
+export class DeepRelation extends ContentRelation implements RuledRelation {
+  readonly rules: Rules;
   readonly #exceptions: Exceptions;
   readonly #progress: Progress;
-  /** The steps that some path names here. All others lead to `#otherwise`. */
-  readonly #named: Map<unknown, Rule | undefined>;
+  /** The keys that some path names here. All others lead to `#otherwise`. */
+  readonly #named = new Map<unknown, Rule | undefined>();
   readonly #classRules: readonly (readonly [isInstance: (value: unknown) => boolean, rule: Rule])[];
+  readonly #is: Readonly<Partial<Record<Leniency, true>>>;
   #otherwise: Rule | undefined;
 
   constructor(exceptions: Exceptions, progress: Progress) {
     super(false);
-    this.base = NOW;
+    const { byState, classes, leniencies } = exceptions.rules;
+    const paths = exceptions.remaining(progress).filter(({ steps }) => steps.length > 0);
+    this.rules = { ...exceptions.rules, paths };
     this.#exceptions = exceptions;
     this.#progress = progress;
-    const steps = progress.map((position) => exceptions.nextStep(position));
-    this.#named = new Map(steps.map((step) => [step, undefined]));
-    this.#classRules = exceptions.classes
-      .map(({ isInstance, by }) => [isInstance, ruleOf(by, this)] as const)
+    this.#is = Object.fromEntries(leniencies.map((name) => [name, true]));
+    for (const { steps } of paths) if (isNamed(steps[0])) this.#named.set(steps[0], undefined);
+    this.#classRules = classes
+      .toSorted((a, b) => Number(!a.by) - Number(!b.by))
+      .map(({ isInstance, by }) => [isInstance, by ? ruleOf(by, this) : IGNORED] as const)
       .reverse();
+
+    if (progress.length + classes.length + leniencies.length > 0) this.base = byState ? stateRelation() : NOW;
+    this.takesRecords = !this.#is.ignoringUndefined && !this.#is.ignoringExtraKeys;
     this.reachesNumbers =
-      exceptions.classes.some(({ isInstance }) => isInstance(0) || isInstance(0n)) ||
-      progress.some(([exception, matched], index) => {
-        const step = steps[index];
-        const isLast = exceptions.nextStep([exception, matched + 1]) === undefined;
-        return isLast && (step === ANY_STEP || (typeof step === 'string' && /^\d+$/.test(step)));
-      });
+      classes.some(({ isInstance }) => isInstance(0) || isInstance(0n)) ||
+      paths.some(({ steps }) => steps.length === 1 && (steps[0] === ANY_STEP || INDEX.test(String(steps[0]))));
   }
 
   override at(step: unknown): Rule {
-    const key = typeof step === 'number' ? String(step) : step;
-    if (key === undefined || !this.#named.has(key)) return (this.#otherwise ??= this.#follow(undefined));
-    let rule = this.#named.get(key);
-    if (rule === undefined) this.#named.set(key, (rule = this.#follow(key)));
-    return rule;
-  }
-
-  #follow(step: unknown): Rule {
-    return this.#exceptions.ruleFor(this.#exceptions.advance(this.#progress, step));
+    if (this.#named.size > 0) {
+      const key = typeof step === 'number' ? String(step) : step;
+      if (this.#named.has(key) || privateNameOf(key) !== undefined) {
+        let rule = this.#named.get(key);
+        if (rule === undefined) this.#named.set(key, (rule = this.#exceptions.follow(this.#progress, key)));
+        return rule;
+      }
+    }
+    return (this.#otherwise ??= this.#exceptions.follow(this.#progress, undefined));
   }
 
   #classRule(value: unknown): Rule | undefined {
@@ -129,14 +117,93 @@ class DeepRelation extends ContentRelation {
   }
 
   override compare(actual: unknown, expected: unknown, walk: Walk): boolean {
+    if (this.#classRules.length === 0) return super.compare(actual, expected, walk);
     const rule = this.#classRule(actual);
     if (rule !== this.#classRule(expected)) return walk.differ(actual, expected, 'type');
     if (rule === undefined) return super.compare(actual, expected, walk);
     return Object.is(actual, expected) || walk.select(actual, expected, rule, []);
   }
 
+  protected override compareObjects(actual: object, expected: object, walk: Walk): boolean {
+    if (this.#is.anyType && !haveSameType(actual, expected)) {
+      return compareAnyType(actual, expected, this, walk, this.#is.ignoringExtraKeys === true);
+    }
+    const isByState = this.rules.byState
+      ? !isContainer(actual)
+      : this.rules.paths.length > 0 && (isOpened(actual, this, walk) || isOpened(expected, this, walk));
+    if (!isByState) return super.compareObjects(actual, expected, walk);
+    return walk.views?.compare(actual, expected, this, walk, true) ?? this.compareContents(actual, expected, walk);
+  }
+
+  override compareContents(actual: object, expected: object, walk: Walk): boolean {
+    return (
+      super.compareContents(actual, expected, walk) &&
+      (!this.rules.byState || !haveSameType(actual, expected) || compareFineState(actual, expected, this, walk))
+    );
+  }
+
+  override compareElements(actual: unknown[], expected: unknown[], walk: Walk): boolean {
+    const isUnordered = this.#is.ignoringOrder;
+    const agree = isUnordered
+      ? walk.unordered({ actual: [...actual], expected: [...expected], rule: this.#memberRule() })
+      : walk.sequence(actual, expected, this);
+    if (!agree || !this.rules.byState || (isDense(actual) && isDense(expected))) return agree;
+
+    const seesHoles = !isUnordered && !this.#is.ignoringUndefined;
+    // The kind of a subclass compares these keys itself.
+    const hasOwnKind = shapeOf(actual).base !== undefined || shapeOf(expected).base !== undefined;
+    return (
+      (!seesHoles || compareHoles(actual, expected, this, walk)) &&
+      (hasOwnKind || this.compareFields(actual, expected, addedKeys(actual), addedKeys(expected), walk))
+    );
+  }
+
+  #memberRule(): Rule {
+    const indexed = this.rules.paths.find(({ steps: [step] }) => typeof step === 'string' && INDEX.test(step));
+    if (indexed === undefined) return this.at(undefined);
+    throw misuse(`Under ignoringOrder() no element has an index, but a path has ${String(indexed.steps[0])}. Use *.`);
+  }
+
+  #presentKeys(value: object, keys: Keys): Keys {
+    return this.#is.ignoringUndefined ? keys.filter((key) => (value as Fields)[key] !== undefined) : keys;
+  }
+
+  override compareFields(actual: object, expected: object, actualKeys: Keys, expectedKeys: Keys, walk: Walk): boolean {
+    if (this.takesRecords) return super.compareFields(actual, expected, actualKeys, expectedKeys, walk);
+    const b = pickFields(expected, this.#presentKeys(expected, expectedKeys));
+    const keys = this.#presentKeys(actual, actualKeys).filter((key) => !this.#is.ignoringExtraKeys || key in b);
+    return super.compareFields(pickFields(actual, keys), b, keys, fieldKeys(b), walk);
+  }
+
   override hash(value: unknown, hashing: Hashing): number {
-    const rule = this.#classRule(value);
-    return rule ? rule.hash(value, hashing) : super.hash(value, hashing);
+    const rule = this.#classRules.length > 0 ? this.#classRule(value) : undefined;
+    if (rule) return isIgnored(rule) ? 0 : rule.hash(value, hashing);
+    if (!this.#is.anyType || !isObject(value)) return super.hash(value, hashing);
+    return hashing.guess(() =>
+      isEquatable(value) || isClosed(value) ? this.hashObject(value, hashing) : guessAnyTypeHash(value, this, hashing),
+    );
+  }
+
+  protected override hashObject(value: object, hashing: Hashing): number {
+    const byState = (): number => hashing.views?.hash(value, this, hashing, true) ?? this.hashContents(value, hashing);
+    if (this.rules.byState) return isContainer(value) ? super.hashObject(value, hashing) : byState();
+    if (this.rules.paths.length === 0 || !isClosed(value) || scalarOf(value)) return super.hashObject(value, hashing);
+    // The object is opened if either side has the field, so no hash of one side is sure.
+    return hashing.guess(() => (namesField(value, this, hashing.views) ? byState() : super.hashObject(value, hashing)));
+  }
+
+  override hashContents(value: object, hashing: Hashing): number {
+    const hash = (): number => super.hashContents(value, hashing);
+    return this.#is.ignoringExtraKeys ? hashing.guess(hash) : hash();
+  }
+
+  override hashElements(elements: unknown[], hashing: Hashing): number {
+    return this.#is.ignoringOrder
+      ? hashUnordered(elements, this.at(undefined), hashing)
+      : super.hashElements(elements, hashing);
+  }
+
+  override hashFields(value: object, keys: Keys, hashing: Hashing): number {
+    return super.hashFields(value, this.#presentKeys(value, keys), hashing);
   }
 }

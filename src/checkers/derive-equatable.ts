@@ -3,18 +3,13 @@ import { isObject, misuse } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
 import { Equatable } from '../equality/equatable.js';
 import { definitionOf, type Equivalence } from '../equality/equivalence.js';
-import { attachPlan } from '../equality/planned-method.js';
-import type { Relation, Rule } from '../equality/rule.js';
+import { attachPlan, type Plan } from '../equality/planned-method.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { Hasher } from '../equality/walk/hasher.js';
 import { requireClass, type Class } from './instance-test.js';
 
 /** Installs a pair of Equatable methods that the walk runs as a rule. `keys` name the equality and the hash method. */
-export function installRule(
-  prototype: object,
-  keys: readonly [symbol, symbol],
-  plan: (relation: Relation) => Rule,
-): void {
+export function installRule(prototype: object, keys: readonly [symbol, symbol], plan: Plan): void {
   // These bodies run only when they are called by hand, as through super.
   const rule = plan(NOW);
   function equals(this: object, other: unknown): boolean {
@@ -39,11 +34,16 @@ export function deriveEquatable<T extends object>(type: Class<T>, checker: Equiv
   if (!Object.isExtensible(type.prototype))
     throw misuse('The class is frozen. Call deriveEquatable before you freeze it.');
   const definition = definitionOf(checker, 'The checker');
-  installRule(type.prototype, [Equatable.equals, Equatable.hashCode], (relation) => {
+  const plan: Plan = (relation) => {
     const rule = definition.derive?.(relation) ?? definition.rule;
     return {
       compare: (actual: object, expected: object, walk) => walk.whole(actual, expected, rule),
       hash: (value, hashing) => rule.hash(value, hashing),
     };
-  });
+  };
+  installRule(
+    type.prototype,
+    [Equatable.equals, Equatable.hashCode],
+    Object.assign(plan, { takesPaths: definition.paths !== undefined }),
+  );
 }

@@ -1,3 +1,4 @@
+import { quoteText } from '../errors/escape-text.js';
 import { requireFunction, wrongArgument } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
 import {
@@ -6,12 +7,15 @@ import {
   type Checker,
   type Definition,
   type Equivalence,
+  type NamedPath,
+  type Spellings,
 } from '../equality/equivalence.js';
 import { haveSameType } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { instanceTest, type Class } from './instance-test.js';
+import { pathsBelow, respellSteps } from './key-path.js';
 import { absentKeys, selectionRule, type Clause, type TypeRule } from './selection-rule.js';
-import { compileSelector, functionLabel, type Selected, type SelectorPath } from './selector.js';
+import { compileSelector, functionLabel, selectorOf, type Selected, type SelectorPath } from './selector.js';
 
 /** An equivalence made of rules, tried in order. Each step returns a new checker. */
 export interface EqualityChecker<T> extends Checker<T> {
@@ -48,15 +52,49 @@ function selecting(selector: unknown, by?: unknown): Clause {
   return { selector: compileSelector(selector), by: by === undefined ? undefined : definitionOf(by, 'by') };
 }
 
-function build<T>(base: Definition['base'], type: TypeRule, clauses: readonly Clause[]): EqualityChecker<T> {
-  const rule = selectionRule(type, clauses, NOW);
-  const adding = (added: readonly Clause[]): EqualityChecker<T> => build(base, type, [...clauses, ...added]);
-  const definition: Definition = {
-    rule,
-    base,
-    derive: (relation) => selectionRule(type, clauses, relation),
-    absentKeys: (actual, expected) => absentKeys(clauses, actual, expected),
+function clauseText(clause: Clause): string {
+  if ('predicate' in clause)
+    return clause.label.startsWith('compareWith(') ? clause.label : `compareWith(${clause.label})`;
+  const { selector, by } = clause;
+  const start = selector.label?.slice(0, -1) ?? `compare(${quoteText(selector.steps.map(String).join('.'))}`;
+  return `${start}${by ? `, ${by.text ?? by.rule.label}` : ''})`;
+}
+
+function clausePaths(clause: Clause): NamedPath[] {
+  if ('predicate' in clause || clause.selector.steps.length === 0) return [];
+  const steps = clause.selector.steps.map((step) => (typeof step === 'number' ? String(step) : step));
+  return [{ steps, text: steps.map(String).join('.'), use: 'compare' }, ...pathsBelow(steps, clause.by)];
+}
+
+function respellClause(clause: Clause, spellings: Spellings): Clause {
+  if ('predicate' in clause) return clause;
+  const { selector, by } = clause;
+  return {
+    selector: selector.steps.length > 0 ? selectorOf(respellSteps(selector.steps, spellings)) : selector,
+    by: by?.respell?.(spellings) ?? by,
   };
+}
+
+function defineSelection(base: Definition['base'], type: TypeRule, clauses: readonly Clause[]): Definition {
+  return {
+    rule: selectionRule(type, clauses, NOW),
+    base,
+    text: ['equalityChecker()', ...(type === SAME_TYPE ? [] : [type.label]), ...clauses.map(clauseText)].join('.'),
+    paths: clauses.flatMap(clausePaths),
+    derive: (relation) => selectionRule(type, clauses, relation),
+    respell: (spellings) =>
+      defineSelection(
+        base,
+        type,
+        clauses.map((clause) => respellClause(clause, spellings)),
+      ),
+    absentKeys: (actual, expected, views) => absentKeys(clauses, actual, expected, views),
+  };
+}
+
+function build<T>(base: Definition['base'], type: TypeRule, clauses: readonly Clause[]): EqualityChecker<T> {
+  const definition = defineSelection(base, type, clauses);
+  const adding = (added: readonly Clause[]): EqualityChecker<T> => build(base, type, [...clauses, ...added]);
   return defineChecker<T, Omit<EqualityChecker<T>, keyof Checker<T>>>(definition, {
     compare: (selector: unknown, by?: unknown) => adding([selecting(selector, by)]),
     compareAll(selectors: readonly unknown[]) {
@@ -74,7 +112,7 @@ function build<T>(base: Definition['base'], type: TypeRule, clauses: readonly Cl
       return build(base, { label: `ofType(${wanted.name})`, accepts, admits }, clauses);
     },
     anyType: () => build(base, ANY_TYPE, clauses),
-    ...(base && { checkAgainst: (other: unknown) => new Comparison().run(base.value, other, rule) }),
+    ...(base && { checkAgainst: (other: unknown) => new Comparison().run(base.value, other, definition.rule) }),
   });
 }
 

@@ -1,10 +1,13 @@
 import { isObject, requireBoolean } from '../errors/misuse.js';
 import { avalanche, mix } from '../hashing/mix.js';
 import type { Definition } from '../equality/equivalence.js';
-import { isIgnored, type Method, type PartRules, type Relation, type Rule, type Walk } from '../equality/rule.js';
+import { isIgnored, type Method, type Relation, type Rule, type Walk } from '../equality/rule.js';
 import { shapeOf } from '../equality/shape.js';
+import type { Views } from '../equality/views.js';
 import { callUser } from '../equality/walk/user-call.js';
-import { isPresent, type Selector } from './selector.js';
+import { isRuled } from './opening.js';
+import { isNamed } from './rules.js';
+import { isOutOfReach, isPresent, selectorOf, type Selector } from './selector.js';
 
 /** The implicit first rule of an `equalityChecker`. */
 export interface TypeRule {
@@ -24,53 +27,100 @@ interface Part extends Selector {
 
 type Test = (actual: unknown, expected: unknown, walk: Walk) => boolean;
 
-const UNREACHABLE = 'None of the selected keys exists, and a #private field has no key. Select a getter or a method.';
+const UNREACHABLE = 'What is selected has no key: it is a #private field, or absent. Select a getter or a method.';
 
 /** The selected keys, if there is no other rule and neither value has any of them. */
-export function absentKeys(clauses: readonly Clause[], actual: unknown, expected: unknown): string[] | undefined {
+export function absentKeys(
+  clauses: readonly Clause[],
+  actual: unknown,
+  expected: unknown,
+  views: Views | undefined,
+): string[] | undefined {
   const keys: string[] = [];
   for (const clause of clauses) {
     if (!('selector' in clause) || clause.selector.steps.length === 0) return undefined;
-    if (isPresent(clause.selector, actual) || isPresent(clause.selector, expected)) return undefined;
+    if (isPresent(clause.selector, actual, views) || isPresent(clause.selector, expected, views)) return undefined;
     keys.push(clause.selector.steps.map(String).join('.'));
   }
   return keys.length > 0 ? keys : undefined;
 }
 
-function ruleAt(relation: Relation, steps: readonly unknown[]): Rule {
-  let rule: Rule & Partial<PartRules> = relation;
-  for (const step of steps.length > 0 ? steps : [undefined]) rule = rule.at?.(step) ?? rule;
-  return rule;
+/** The part that a clause selects. A rule of the relation on the way there wins; without one, it falls under `by`. */
+function partOf(selector: Selector, by: Definition | undefined, relation: Relation): Part {
+  const { steps } = selector;
+  let rule: Rule = relation;
+  for (const [index, step] of (steps.length > 0 ? steps : [undefined]).entries()) {
+    rule = (rule as Relation).at(step);
+    if ('at' in rule) continue;
+    return { ...(index + 1 < steps.length ? selectorOf(steps.slice(0, index + 1)) : selector), rule };
+  }
+  return { ...selector, rule: by?.rule ?? rule };
+}
+
+/** The parts outside the selection for which the relation has a rule, which must not be dropped. */
+function partsWithRules(selected: readonly Part[], relation: Relation): Part[] {
+  return (isRuled(relation) ? relation.rules.paths : []).flatMap(({ steps, by }) => {
+    const end = steps.findIndex((step) => !isNamed(step));
+    const named = steps.slice(0, end < 0 ? undefined : end);
+    const covers = (part: Part): boolean =>
+      part.steps.length > 0 &&
+      part.steps.every((step, index) => index >= named.length || String(step) === String(named[index]));
+    return by && named.length > 0 && !selected.some(covers) ? partOf(selectorOf(named), undefined, relation) : [];
+  });
+}
+
+function partTest(part: Part): Test {
+  const { read, rule, steps, label } = part;
+  return (actual, expected, walk) => {
+    const a = read(actual, walk.views);
+    const b = read(expected, walk.views);
+    if (a === undefined && b === undefined && steps.length > 0) {
+      return !isOutOfReach(part, actual, walk.views) || walk.hidden(actual as object, expected as object, UNREACHABLE);
+    }
+    return walk.select(a, b, rule, steps, label);
+  };
+}
+
+function predicateTest(predicate: Method, label: string): Test {
+  return (actual, expected, walk) =>
+    requireBoolean('The result of a compareWith function', callUser(predicate, undefined, actual, expected)) ||
+    walk.differ(actual, expected, 'rule', undefined, label);
 }
 
 /** The rule of an `equalityChecker`. A selected part without a `by` falls under `relation`. */
 export function selectionRule(type: TypeRule, clauses: readonly Clause[], relation: Relation): Rule {
   const parts: Part[] = [];
   const tests: Test[] = [];
+  const add = (part: Part): void => {
+    if (isIgnored(part.rule)) return;
+    parts.push(part);
+    tests.push(partTest(part));
+  };
   for (const clause of clauses) {
-    if ('predicate' in clause) {
-      tests.push(
-        (actual, expected, walk) =>
-          requireBoolean(
-            'The result of a compareWith function',
-            callUser(clause.predicate, undefined, actual, expected),
-          ) || walk.differ(actual, expected, 'rule', undefined, clause.label),
-      );
-      continue;
-    }
-    const { read, steps, label } = clause.selector;
-    const inherited = ruleAt(relation, steps);
-    if (isIgnored(inherited)) continue;
-    const rule = clause.by?.rule ?? inherited;
-    parts.push({ read, steps, rule });
-    tests.push((actual, expected, walk) => walk.select(read(actual), read(expected), rule, steps, label));
+    if ('predicate' in clause) tests.push(predicateTest(clause.predicate, clause.label));
+    else add(partOf(clause.selector, clause.by, relation));
   }
+  // With all of the selection ignored, any two instances would be equal. Their state is compared instead.
+  if (clauses.length > 0 && tests.length === 0) {
+    return {
+      compare: (actual, expected, walk) =>
+        isObject(actual) && isObject(expected)
+          ? relation.compareContents(actual, expected, walk)
+          : relation.compare(actual, expected, walk),
+      hash: (value, hashing) => (isObject(value) ? relation.hashContents(value, hashing) : 0),
+    };
+  }
+  partsWithRules(parts, relation).forEach(add);
 
   return {
     compare(actual, expected, walk) {
       if (Object.is(actual, expected)) return true;
       if (!type.accepts(actual, expected)) return walk.differ(actual, expected, 'type', undefined, type.label);
-      if (isObject(actual) && shapeOf(actual).hidden !== undefined && absentKeys(clauses, actual, expected)) {
+      if (
+        isObject(actual) &&
+        shapeOf(actual).hidden !== undefined &&
+        absentKeys(clauses, actual, expected, walk.views)
+      ) {
         return walk.hidden(actual, expected as object, UNREACHABLE);
       }
       walk.work += tests.length;
@@ -80,7 +130,7 @@ export function selectionRule(type: TypeRule, clauses: readonly Clause[], relati
     hash(value, hashing) {
       if (!type.admits(value)) return 0;
       let hash = 0x53380d13;
-      for (const { read, rule } of parts) hash = mix(hash, hashing.part(read(value), rule));
+      for (const { read, rule } of parts) hash = mix(hash, hashing.part(read(value, hashing.views), rule));
       return avalanche(hash);
     },
   };

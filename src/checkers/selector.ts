@@ -1,6 +1,8 @@
 import { quoteText } from '../errors/escape-text.js';
 import { isObject, misuse, wrongArgument } from '../errors/misuse.js';
+import type { Views } from '../equality/views.js';
 import { parseKeyPath } from './key-path.js';
+import { hidesField, readField } from './parts.js';
 
 type Called<T> = T extends (...args: never[]) => infer Result ? Result : T;
 type Keys<T> = `${keyof T & (string | number)}` | (T extends readonly unknown[] ? `${number}` : never);
@@ -29,15 +31,16 @@ export type Selected<T, P> = P extends keyof T
     : Step<T, P>;
 
 export interface Selector {
-  readonly read: (value: unknown) => unknown;
+  readonly read: (value: unknown, views: Views | undefined) => unknown;
   /** None for a function. */
   readonly steps: readonly PropertyKey[];
-  readonly label?: string;
+  readonly label?: string | undefined;
 }
 
-function readKey(holder: unknown, key: PropertyKey): unknown {
-  const value = (holder as Record<PropertyKey, unknown> | null | undefined)?.[key];
-  return typeof value === 'function' ? resultOf(value as () => unknown, holder, key) : value;
+function readKey(holder: unknown, key: PropertyKey, views: Views | undefined): unknown {
+  let value = (holder as Record<PropertyKey, unknown> | null | undefined)?.[key];
+  if (value === undefined && views && isObject(holder)) value = readField(holder, key, views)?.value;
+  return typeof value === 'function' && key in Object(holder) ? resultOf(value as () => unknown, holder, key) : value;
 }
 
 /** A class, and a callback that gives nothing, are data rather than methods. */
@@ -47,19 +50,47 @@ function resultOf(method: () => unknown, holder: unknown, key: PropertyKey): unk
   return result === undefined && Object.hasOwn(holder as object, key) ? method : result;
 }
 
-function readStep(holder: unknown, key: PropertyKey): unknown {
+function readStep(holder: unknown, key: PropertyKey, views: Views | undefined): unknown {
   if (isObject(holder) && 'asymmetricMatch' in holder) {
     throw misuse(
       `A selector cannot read ${quoteText(String(key))} from an asymmetric matcher. Put the matcher at the end of the path.`,
     );
   }
-  return readKey(holder, key);
+  return readKey(holder, key, views);
 }
 
-export function isPresent({ steps }: Selector, value: unknown): boolean {
-  if (steps.length > 1 && steps.join('.') in Object(value)) return true;
-  const holder = steps.slice(0, -1).reduce(readKey, value);
-  return holder !== null && holder !== undefined && (steps.at(-1) as PropertyKey) in Object(holder);
+/** What the last step is read from. */
+function holderOf({ steps }: Selector, value: unknown, views: Views | undefined): object | undefined {
+  const holder = steps.slice(0, -1).reduce((part, key) => readKey(part, key, views), value);
+  return holder === null || holder === undefined ? undefined : (Object(holder) as object);
+}
+
+export function isPresent(selector: Selector, value: unknown, views: Views | undefined): boolean {
+  const { steps } = selector;
+  if (steps.length > 1 && steps.map(String).join('.') in Object(value)) return true;
+  const holder = holderOf(selector, value, views);
+  const key = steps.at(-1) as PropertyKey;
+  return holder !== undefined && (key in holder || readField(holder, key, views) !== undefined);
+}
+
+/** Whether the selector ends at a private field that cannot be read. */
+export function isOutOfReach(selector: Selector, value: unknown, views: Views | undefined): boolean {
+  const key = selector.steps.at(-1);
+  const holder = key === undefined ? undefined : holderOf(selector, value, views);
+  return holder !== undefined && !((key as PropertyKey) in holder) && hidesField(holder, key as PropertyKey, views);
+}
+
+/** `whole` is tried as one key first, since a key may itself hold a dot. */
+export function selectorOf(steps: readonly PropertyKey[], whole = steps.map(String).join('.')): Selector {
+  const [first] = steps as [PropertyKey];
+  if (steps.length === 1) return { read: (value, views) => readKey(value, first, views), steps };
+  return {
+    read: (value, views) =>
+      whole in Object(value)
+        ? readKey(value, whole, views)
+        : steps.reduce((holder, key) => readStep(holder, key, views), value),
+    steps,
+  };
 }
 
 export function functionLabel(action: { readonly name: string }): string {
@@ -69,21 +100,17 @@ export function functionLabel(action: { readonly name: string }): string {
 
 export function compileSelector(selector: unknown): Selector {
   if (typeof selector === 'function') {
-    return { read: selector as Selector['read'], steps: [], label: `compare(${functionLabel(selector)})` };
+    return {
+      read: (value) => (selector as (value: unknown) => unknown)(value),
+      steps: [],
+      label: `compare(${functionLabel(selector)})`,
+    };
   }
-  if (typeof selector === 'number' || typeof selector === 'symbol') {
-    return { read: (value) => readKey(value, selector), steps: [selector] };
-  }
+  if (typeof selector === 'number' || typeof selector === 'symbol') return selectorOf([selector]);
   if (typeof selector !== 'string') throw wrongArgument('A selector', 'a key, a dotted path or a function', selector);
 
   const steps = parseKeyPath(selector).map((step) => (/^(?:0|[1-9]\d{0,8})$/.test(step) ? Number(step) : step));
   if (selector.includes('*'))
     throw misuse(`A selector has no wildcards, but got ${quoteText(selector)}. Use deepChecker.`);
-  const [first] = steps as [PropertyKey];
-  if (steps.length === 1) return { read: (value) => readKey(value, first), steps };
-  // A key may itself hold a dot.
-  return {
-    read: (value) => (selector in Object(value) ? readKey(value, selector) : steps.reduce(readStep, value)),
-    steps,
-  };
+  return selectorOf(steps, selector);
 }

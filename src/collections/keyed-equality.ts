@@ -1,9 +1,10 @@
 import { identityHash } from '../hashing/identity-hash.js';
 import { NOW } from '../equality/content-relation.js';
 import { Equatable } from '../equality/equatable.js';
-import { fieldsKind } from '../equality/kinds/fields.js';
+import { fieldsKind, pickFields, type Fields } from '../equality/kinds/fields.js';
+import type { Plan } from '../equality/planned-method.js';
 import type { Hashing, Relation, Rule, Walk } from '../equality/rule.js';
-import { declaresPrivateFields, PRIVATE_FIELDS } from '../equality/hidden-state.js';
+import { privateStateOf, PRIVATE_FIELDS } from '../equality/hidden-state.js';
 import { haveSameType } from '../equality/shape.js';
 import { installRule } from '../checkers/derive-equatable.js';
 import type { Class } from '../checkers/instance-test.js';
@@ -19,7 +20,15 @@ export interface KeyedContents {
 
 function subclassHidesState(collection: object, base: object): boolean {
   const prototype = Object.getPrototypeOf(collection) as object;
-  return prototype !== base && (declaresPrivateFields(prototype) || subclassHidesState(prototype, base));
+  return prototype !== base && (privateStateOf(prototype) !== undefined || subclassHidesState(prototype, base));
+}
+
+function compareSubclassState(actual: object, expected: object, relation: Relation, walk: Walk): boolean {
+  const [a, b] = [actual, expected].map((value) => walk.views?.privateFieldsOf(value));
+  if (typeof a !== 'object' || typeof b !== 'object') return walk.hidden(actual, expected, PRIVATE_FIELDS);
+  // The first is the table, which the subclass inherits.
+  const added = (fields: Fields): Fields => pickFields(fields, Reflect.ownKeys(fields).slice(1));
+  return fieldsKind.compare(added(a), added(b), relation, walk);
 }
 
 /** Makes a mutable collection equal by its contents now, and by identity for all time. */
@@ -29,7 +38,9 @@ export function installKeyedEquality<T extends object>(
   tableOf: (collection: T) => Table,
   contents: KeyedContents,
 ): void {
-  const keysOf = (table: Table): Rule | undefined => (table.rule === NOW ? undefined : table.rule);
+  // A comparison by state looks into the keys, whatever makes them the same in the table.
+  const keysOf = (table: Table, relation: Relation): Rule | undefined =>
+    table.rule === NOW || relation.base !== NOW ? undefined : table.rule;
   Object.defineProperties(prototype, {
     [Symbol.toStringTag]: { value: name, configurable: true },
     [Symbol.for('nodejs.util.inspect.custom')]: {
@@ -44,7 +55,7 @@ export function installKeyedEquality<T extends object>(
     compare: (actual, expected, walk) => actual === expected || walk.differ(actual, expected, 'identity'),
     hash: identityHash,
   }));
-  installRule(prototype, [Equatable.nowEquals, Equatable.nowHashCode], (relation) => ({
+  const now: Plan = (relation) => ({
     compare(actual: T, expected: T, walk) {
       if (actual === expected) return true;
       if (!haveSameType(actual, expected)) return walk.differ(actual, expected, 'type');
@@ -54,14 +65,19 @@ export function installKeyedEquality<T extends object>(
       if (a.rule !== b.rule)
         return walk.differ(actual, expected, 'type', 'They are keyed by different equivalences. Share one.');
       return (
-        (!subclassHidesState(actual, prototype) || walk.hidden(actual, expected, PRIVATE_FIELDS)) &&
-        contents.compare(a, b, keysOf(a), relation, walk) &&
+        (!subclassHidesState(actual, prototype) || compareSubclassState(actual, expected, relation, walk)) &&
+        contents.compare(a, b, keysOf(a, relation), relation, walk) &&
         fieldsKind.compare(actual, expected, relation, walk)
       );
     },
     hash(value: T, hashing) {
       const table = tableOf(value);
-      return contents.hash(table, keysOf(table), relation, hashing);
+      return contents.hash(table, keysOf(table, relation), relation, hashing);
     },
-  }));
+  });
+  installRule(
+    prototype,
+    [Equatable.nowEquals, Equatable.nowHashCode],
+    Object.assign(now, { isForContainer: true, takesPaths: true }),
+  );
 }

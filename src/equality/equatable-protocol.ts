@@ -39,3 +39,9 @@ export function hashEquatable(value: object, relation: Relation, hashing: Hashin
   const plan = planOf(method);
   return plan ? plan(relation).hash(value, hashing) : hashing.ask(value, method, relation.at(undefined));
 }
+
+/** Whether a value is a collection of this package's own. */
+export function isContainer(value: object): boolean {
+  const method = Equatable.nowEquals in value ? equalsMethodOf(value, false) : undefined;
+  return method !== undefined && planOf(method)?.isForContainer === true;
+}

@@ -4,6 +4,8 @@ import type { Hashing, Method, Relation, Walk } from './rule.js';
 export interface ForeignProtocol {
   readonly equals: PropertyKey;
   readonly hash: PropertyKey;
+  /** Whether a method of this name may be something other than an equality. */
+  readonly isCommonName?: boolean;
 }
 
 export const FOREIGN_PROTOCOLS: readonly ForeignProtocol[] = [
@@ -14,8 +16,8 @@ export const FOREIGN_PROTOCOLS: readonly ForeignProtocol[] = [
     hash: /* @__PURE__ */ Symbol.for('@esfx/equatable:Equatable.hash'),
   },
   { equals: 'fantasy-land/equals', hash: 'hashCode' },
-  { equals: 'equals', hash: 'hashCode' },
-  { equals: 'isEqual', hash: 'hashCode' },
+  { equals: 'equals', hash: 'hashCode', isCommonName: true },
+  { equals: 'isEqual', hash: 'hashCode', isCommonName: true },
 ];
 
 export function methodAt(value: object, key: PropertyKey): Method | undefined {

@@ -1,4 +1,4 @@
-import { hasPrivateFields } from './private-fields.js';
+import { privateStateIn, type PrivateState } from './private-fields.js';
 
 const CURE = 'Implement Equatable, or name the parts to compare with equalityChecker().';
 
@@ -11,7 +11,7 @@ export function ownValue(holder: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(holder, key)?.value;
 }
 
-function sourceOf(value: unknown): string {
+export function sourceOf(value: unknown): string {
   return typeof value === 'function' ? Function.prototype.toString.call(value) : '';
 }
 
@@ -35,8 +35,8 @@ export function isNamelessHost(prototype: object): boolean {
   return !Object.hasOwn(prototype, 'constructor') && isNative(ownValue(prototype, Symbol.iterator));
 }
 
-export function declaresPrivateFields(prototype: object): boolean {
-  return hasPrivateFields(sourceOf(ownValue(prototype, 'constructor')));
+export function privateStateOf(prototype: object): PrivateState | undefined {
+  return privateStateIn(sourceOf(ownValue(prototype, 'constructor')));
 }
 
 export function declaresAccessors(prototype: object): boolean {

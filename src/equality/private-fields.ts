@@ -4,13 +4,26 @@ const TOKEN = /\s+|\/\/.*|\/\*[^]*?\*\/|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|
 const REGEXP = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//y;
 const TEMPLATE_TEXT = /[`}](?:\\[^]|\$(?!\{)|[^`\\$])*(?:`|\$\{)/y;
 const PRECEDES_REGEXP = /^(?:[(,=:[!&|?{};+\-*%<>~^]|return|typeof|case|yield|await|else)$/;
+const PRECEDES_NAME = /^(?:return|typeof|case|yield|await|else|new|in|of|throw)$/;
 
-/** The helpers of esbuild, Babel and SWC, inlined or imported. */
+/** `(0, module.helper)(` and `module.helper.call(void 0, `, which is how a call of an import is compiled. */
+const IMPORTED_CALL = /\(0,([\w$.["\]]+)\)\(|([\w$.]+)\.call\(void0,/g;
+/** The helpers of esbuild, Babel, SWC and Oxc by their names, and the descriptor of a field in loose mode. */
 const LOWERED_FIELD =
-  /__privateAdd\d*\(this,(?![\w$]*_instances\d*\))|_class_?private_?field_?(?:init|loose)|\(_?this\d*,_[\w$]+,\{writable:/i;
+  /(?:__privateAdd|private_?field_?init)[\w.["\]]*\([^,]*,([\w$.]+)|\(_?this\d*,([\w$.]+),\{writable:/gi;
+/** A helper that has lost its name, to a minifier or as a default import. */
+const NAMELESS_HELPER =
+  /(?:(?<![\w$.])[\w$]{1,2}|@[\w$]+\.(?:[\w$]{1,2}|default))\(this,([\w$]{1,2})[,)]|@[\w$]+(?:\.default|\[""\])\(this,(_[\w$]+),/g;
 /** The WeakMap of tsc, and of hand-written code. */
-const KEYED_BY_THIS = /(?<![\w$.])([\w$]+)\.set\(_?this\d*,|([\w$]+)\.get\(this\)/g;
-const MINIFIED_FIELD = /(?<![\w$.])[\w$]{1,2}\(this,([\w$]{1,2})[,)]/g;
+const KEYED_BY_THIS = /(?<![\w$.])([\w$.#]+)\.(?:set\(_?this\d*,|get\(this\))/g;
+
+/** Where the instances of a class keep state that has no key. */
+export interface PrivateState {
+  /** Whether it declares #private fields. */
+  readonly isNative: boolean;
+  /** The variables outside the class that hold its lowered fields, as the source names them: `_cents`, `module.table`. */
+  readonly stores: readonly string[];
+}
 
 interface Outline {
   /** The source without comments and white space, and with every literal emptied. */
@@ -46,7 +59,10 @@ function outline(source: string): Outline {
     else if (')]}'.includes(token)) open.pop();
     tokens.push(token);
   }
-  return { code: tokens.join(''), members: open.length === 0 ? members : undefined };
+  return {
+    code: tokens.map((token) => (PRECEDES_NAME.test(token) ? ` ${token} ` : token)).join(''),
+    members: open.length === 0 ? members : undefined,
+  };
 }
 
 /** Private methods and static fields hold no state of an instance. */
@@ -60,23 +76,33 @@ function declaresField(members: readonly string[]): boolean {
   });
 }
 
-/** A table that the caller hands in is the caller's state, not the instance's. */
-function storesOutside(code: string): boolean {
-  const lists: string[] = code.match(/(?<!\b(?:if|while|switch))\([^()]*\)\{|[(,][\w$]+=(?![=>])/g) ?? [];
-  const visible = ['Reflect', '_', 'lodash', ...(lists.join().match(/[\w$]+/g) ?? [])];
-  return [...code.matchAll(KEYED_BY_THIS)].some(([, written, read = '']) => !visible.includes(written ?? read));
+/** What the pattern captures, unless it starts with one of the names in `own`. */
+function outsideNames(code: string, pattern: RegExp, own: string): string[] {
+  const names: string[] = own.match(/[\w$]+/g) ?? [];
+  return [...code.matchAll(pattern)]
+    .map((match) => match[1] ?? match[2] ?? '')
+    .filter((name) => !names.includes(name.split('.')[0] ?? ''));
 }
 
-/** A minified helper call, `a(this, b)`, whose `b` is a variable from outside the class. */
-function callsMinifiedHelper(code: string): boolean {
-  const [, parameters = '', body = ''] = /constructor\((.*?)\)\{([^]*)/.exec(code) ?? [];
-  const own: string[] = parameters.match(/[\w$]+/g) ?? [];
-  return [...body.matchAll(MINIFIED_FIELD)].some(([, name = '']) => !own.includes(name));
+function storesOf(code: string): string[] {
+  const parameters = code.match(/(?<!\b(?:if|while|switch))\((?:[^()]|\(\))*\)\{|[(,][\w$]+=(?![=>])/g) ?? [];
+  const [, constructorParameters = '', body = ''] = /constructor\((.*?)\)\{([^]*)/.exec(code) ?? [];
+  return [
+    ...outsideNames(code, LOWERED_FIELD, ''),
+    ...outsideNames(body, NAMELESS_HELPER, constructorParameters),
+    // A table that the caller hands in is the caller's state, not the instance's.
+    ...outsideNames(
+      code.replace(/\bthis\.[\w$.]+\.set\(/g, ''),
+      KEYED_BY_THIS,
+      `Reflect _ lodash ${parameters.join()}`,
+    ),
+  ].filter((name) => !/_instances\d*$/.test(name));
 }
 
-export function hasPrivateFields(source: string): boolean {
-  if (!/#|accessor|\(\s*_?this\d*\s*[,)]/.test(source)) return false;
+export function privateStateIn(source: string): PrivateState | undefined {
+  if (!/#|accessor|[(,]\s*_?this\d*\s*[,)]/.test(source)) return undefined;
   const { code, members } = outline(source);
-  if (LOWERED_FIELD.test(code) || storesOutside(code) || callsMinifiedHelper(code)) return true;
-  return code.startsWith('class') && (members ? declaresField(members) : source.includes('.#'));
+  const stores = storesOf(code.replace(IMPORTED_CALL, '@$1$2(').replaceAll('...', ' '));
+  const isNative = code.startsWith('class') && (members ? declaresField(members) : source.includes('.#'));
+  return isNative || stores.length > 0 ? { isNative, stores } : undefined;
 }

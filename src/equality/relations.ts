@@ -12,12 +12,12 @@ import { explain } from './walk/explanation.js';
 import { Hasher } from './walk/hasher.js';
 
 /** As the equality of a class, a relation must look at the fields instead of asking the class again. */
-export function defineRelation(relation: ContentRelation): Definition {
+function defineRelation(relation: ContentRelation, text: string): Definition {
   const contents: Rule = {
     compare: (actual: object, expected: object, walk) => relation.compareContents(actual, expected, walk),
     hash: (value: object, hashing) => relation.hashContents(value, hashing),
   };
-  return { rule: relation, derive: () => contents };
+  return { rule: relation, text, derive: () => contents, under: () => relation };
 }
 
 /**
@@ -26,7 +26,9 @@ export function defineRelation(relation: ContentRelation): Definition {
  * @example
  * equalNow.equals(new Set([[1]]), new Set([[1]])); // true
  */
-export const equalNow: Checker<unknown> = /* @__PURE__ */ defineChecker(/* @__PURE__ */ defineRelation(NOW));
+export const equalNow: Checker<unknown> = /* @__PURE__ */ defineChecker(
+  /* @__PURE__ */ defineRelation(NOW, 'equalNow'),
+);
 
 /**
  * Values are equal when no mutation can ever tell them apart.
@@ -35,7 +37,9 @@ export const equalNow: Checker<unknown> = /* @__PURE__ */ defineChecker(/* @__PU
  * equalAlways.equals([1], [1]); // false
  * equalAlways.equals(Object.freeze([1]), Object.freeze([1])); // true
  */
-export const equalAlways: Checker<unknown> = /* @__PURE__ */ defineChecker(/* @__PURE__ */ defineRelation(ALWAYS));
+export const equalAlways: Checker<unknown> = /* @__PURE__ */ defineChecker(
+  /* @__PURE__ */ defineRelation(ALWAYS, 'equalAlways'),
+);
 
 /**
  * Whether two values have the same contents now.

@@ -1,4 +1,6 @@
 import type { DifferenceReason, Path } from './difference.js';
+import type { Keys } from './kinds/fields.js';
+import type { Views } from './views.js';
 
 /**
  * One way of comparing, defined for a single level. It hands parts back to the walk instead of recursing, so
@@ -7,6 +9,8 @@ import type { DifferenceReason, Path } from './difference.js';
 export interface Rule {
   /** Names the rule in a difference. */
   readonly label?: string | undefined;
+  /** For a rule that is no relation itself: the relation in force for the parts of its value. */
+  readonly parts?: () => Relation;
   compare(actual: unknown, expected: unknown, walk: Walk): boolean;
   hash(value: unknown, hashing: Hashing): number;
 }
@@ -24,6 +28,14 @@ export interface Relation extends Rule, PartRules {
   readonly always: boolean;
   /** Whether an exception reaches the elements of a typed array. */
   readonly reachesNumbers: boolean;
+  /** Compares by class and contents, past any equality that the objects have of their own. */
+  compareContents(actual: object, expected: object, walk: Walk): boolean;
+  hashContents(value: object, hashing: Hashing): number;
+  // Every kind hands its elements and fields to these four, which is where a checker is lenient.
+  compareElements(actual: unknown[], expected: unknown[], walk: Walk): boolean;
+  hashElements(elements: unknown[], hashing: Hashing): number;
+  compareFields(actual: object, expected: object, actualKeys: Keys, expectedKeys: Keys, walk: Walk): boolean;
+  hashFields(value: object, keys: Keys, hashing: Hashing): number;
 }
 
 export type Method = (this: never, ...args: never[]) => unknown;
@@ -43,6 +55,10 @@ export interface Walk {
   readonly exhaustive: boolean;
   /** Rules add the number of parts that they look at. Costly pairs are remembered. */
   work: number;
+  readonly options: WalkOptions | undefined;
+  readonly views: Views | undefined;
+  /** The verdict on a pair, which may be false without making a difference. */
+  decide(actual: unknown, expected: unknown, rule: Rule): boolean;
   part(actual: unknown, expected: unknown, rule: Rule, step: unknown): boolean;
   select(actual: unknown, expected: unknown, rule: Rule, steps: Path, label?: string): boolean;
   sequence(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, rules: PartRules): boolean;
@@ -53,6 +69,8 @@ export interface Walk {
   ask(actual: object, expected: object, method: Method, relation: Relation, takesRecur: boolean): boolean;
   differ(actual: unknown, expected: unknown, reason: DifferenceReason, note?: string, label?: string): boolean;
   missing(expected: unknown, step: unknown): boolean;
+  /** For a member that none of the candidates equals by the rule. */
+  lacks(expected: unknown, candidates: readonly unknown[], rule: Rule, label?: string): boolean;
   unexpected(actual: unknown, step: unknown): boolean;
   hidden(actual: object, expected: object, note: string): boolean;
 }
@@ -60,10 +78,13 @@ export interface Walk {
 /** What a rule can ask while it hashes. */
 export interface Hashing {
   work: number;
+  readonly views: Views | undefined;
   part(value: unknown, rule: Rule): number;
   /** Leaves the whole hash to the type's own method. `components` is the rule that `recur` carries. */
   ask(value: object, method: Method, components?: Rule): number;
   hidden(value: object): number;
+  /** For a hash that equal values are likely, but not sure, to share. A pairing starts from it; elsewhere it is 0. */
+  guess(hash: () => number): number;
 }
 
 /** A stretch of two sequences that holds no common element: starts inclusive, ends exclusive. */
@@ -71,9 +92,11 @@ export type Gap = readonly [actualStart: number, actualEnd: number, expectedStar
 
 /** What the matchers add to a walk. */
 export interface WalkOptions {
+  readonly views?: Views | undefined;
   /** Recognises an expected value that decides for itself what it matches. */
   readonly isPattern?: (expected: object) => boolean;
-  matches?(this: WalkOptions, actual: unknown, pattern: object): boolean;
+  /** The rule that runs such a pattern, where the given rule is in force. */
+  readonly patternRule?: (pattern: object, rule: Rule) => Rule;
   /** Splits a gap at the elements that its sides have in common, or gives up with `undefined`. */
   readonly align?: (gap: Gap, isCommon: (actual: number, expected: number) => boolean) => Gap[] | undefined;
   /** Asks whether anything visible differs, by assuming that hidden state does not. */

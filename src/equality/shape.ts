@@ -1,19 +1,21 @@
+import { isThenable } from '../errors/misuse.js';
 import { protocolOfClass, protocolOfPlainObject, type ForeignProtocol } from './foreign-protocols.js';
 import {
   HOST_OBJECT,
   NO_VISIBLE_DATA,
   PRIVATE_FIELDS,
   declaresAccessors,
-  declaresPrivateFields,
   isNamelessHost,
   ownValue,
   platformName,
+  privateStateOf,
 } from './hidden-state.js';
 import { arrayKind } from './kinds/array.js';
 import { builtInKind } from './kinds/built-ins.js';
 import { errorKind } from './kinds/error.js';
-import { fieldKeys, fieldsKind, withFields } from './kinds/fields.js';
+import { fieldKeys, fieldsKind, withFields, type Fields } from './kinds/fields.js';
 import type { Kind } from './kinds/kind.js';
+import type { Views } from './views.js';
 
 /** What a prototype says about its instances. It is worked out once. */
 export interface Shape {
@@ -22,6 +24,10 @@ export interface Shape {
   /** The name of the built-in that the class is or extends, or 'Object'. */
   readonly builtIn: string;
   readonly kind: Kind;
+  /** For a subclass of a built-in: the kind of that built-in. */
+  readonly base?: Kind | undefined;
+  /** The prototypes of the user's classes, the nearest first. */
+  readonly classes?: readonly object[];
   readonly protocol?: ForeignProtocol | undefined;
   /** Why no instance can be seen through. */
   readonly hidden?: string | undefined;
@@ -55,7 +61,12 @@ function classify(prototype: object): Shape {
 
   // The runners' fake clocks make dates of a subclass.
   const isFakeDate = builtIn === 'Date' && /^(?:Clock|Mock)Date$/.test(String(className(prototype)));
-  if (classes.length === 0 || isFakeDate) return base ? { family: builtIn, builtIn, kind: base } : PLAIN;
+  // Node gives its own errors a subclass, which passes for the built-in.
+  const isNodeError =
+    base === errorKind &&
+    Object.getOwnPropertyDescriptor(prototype, 'constructor')?.get !== undefined &&
+    prototype.constructor.name === builtIn;
+  if (classes.length === 0 || isFakeDate || isNodeError) return base ? { family: builtIn, builtIn, kind: base } : PLAIN;
 
   // A Buffer is binary data, although it has an equals method.
   if (builtIn === 'Uint8Array' && className(classes.at(-1)) === 'Buffer') classes.pop();
@@ -65,8 +76,10 @@ function classify(prototype: object): Shape {
     family: prototype,
     builtIn,
     kind: base === errorKind ? base : base ? withFields(base) : fieldsKind,
+    base,
+    classes,
     protocol: protocolOfClass(classes),
-    hidden: isHost && !base ? HOST_OBJECT : classes.some(declaresPrivateFields) ? PRIVATE_FIELDS : undefined,
+    hidden: isHost && !base ? HOST_OBJECT : classes.some(privateStateOf) ? PRIVATE_FIELDS : undefined,
     hasAccessors: classes.some(declaresAccessors),
   };
 }
@@ -79,7 +92,9 @@ export function shapeOf(value: object): Shape {
 }
 
 export function protocolOf(value: object, shape: Shape): ForeignProtocol | undefined {
-  return shape === PLAIN ? protocolOfPlainObject(value) : shape.protocol;
+  if (shape === PLAIN) return protocolOfPlainObject(value);
+  // On a query builder, `equals` adds a condition.
+  return shape.protocol?.isCommonName && 'then' in value && isThenable(value) ? undefined : shape.protocol;
 }
 
 /** Why the contents of this value cannot be seen, if they cannot. */
@@ -93,6 +108,12 @@ export function hiddenStateOf(value: object, shape: Shape): string | undefined {
   // Namespaces such as Math and JSON look like empty objects, but for their tag.
   if (shape === PLAIN) return platformName(value) !== undefined && isEmpty(value) ? HOST_OBJECT : undefined;
   return isEmpty(value) && (shape.hasAccessors || Reflect.ownKeys(value).length > 0) ? NO_VISIBLE_DATA : undefined;
+}
+
+/** The state that an object has beside what its kind compares: private fields, if they can be read, or why it is hidden. */
+export function unlistedStateOf(value: object, views: Views | undefined): Fields | string | undefined {
+  const hidden = hiddenStateOf(value, shapeOf(value));
+  return hidden === PRIVATE_FIELDS && views ? views.privateFieldsOf(value) : hidden;
 }
 
 function isEmpty(value: object): boolean {

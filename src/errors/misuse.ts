@@ -19,9 +19,10 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function';
 }
 
-/** Keeps a promise that we refuse from also surfacing as an unhandled rejection. */
+/** Keeps a promise that we refuse from also surfacing as an unhandled rejection. Another thenable may be a query, which `then` would run. */
 export function disown(value: unknown): void {
-  if (isThenable(value)) value.then(undefined, () => {});
+  if (isThenable(value) && Object.prototype.toString.call(value) === '[object Promise]')
+    value.then(undefined, () => {});
 }
 
 /** Names the sort of a value without showing it: "a string", "null", "a promise". */

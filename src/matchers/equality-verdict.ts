@@ -1,24 +1,33 @@
 import { misuse } from '../errors/misuse.js';
-import type { Definition } from '../equality/equivalence.js';
+import type { Difference } from '../equality/difference.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { explainUnequal, restsOnHiddenState } from '../equality/walk/explanation.js';
+import { refuseEmptySelection, refuseTypos } from '../checkers/refuse-typos.js';
+import type { Expectation } from '../patterns/own-forms.js';
 import { reportEqual, reportUnequal, reportUnseen } from '../report/equality-reports.js';
 import type { Call } from '../report/frame.js';
+import { textsForEditors } from '../report/editor-texts.js';
+import { withTexts } from './editor-view.js';
 import { inTests } from './in-tests.js';
-import type { Verdict } from './matcher.js';
+import { isAsymmetric, type Verdict } from './matcher.js';
 
-export function equalityVerdict(
-  call: Call,
-  actual: unknown,
-  expected: unknown,
-  { rule, ignored = [] }: Definition,
-): Verdict {
-  const options = inTests(call.context);
-  if (new Comparison(options).run(actual, expected, rule)) {
-    return { pass: true, message: () => reportEqual(call, actual, expected, ignored) };
-  }
-  if (call.context.isNot && restsOnHiddenState(actual, expected, rule, options)) {
+export function equalityVerdict(call: Call, actual: unknown, { definition, expected }: Expectation): Verdict {
+  const { context } = call;
+  const { rule } = definition;
+  const options = inTests(context);
+  refuseEmptySelection(definition, actual, expected, options);
+  const pass = new Comparison(options).run(actual, expected, rule);
+  const isNot = context.isNot === true;
+  if (pass !== isNot && definition.paths?.length) refuseTypos(definition, actual, expected, options, pass);
+
+  const compared = { actual, expected, definition, options };
+  if (pass) return { pass, message: () => reportEqual(call, compared) };
+  // An asymmetric matcher cannot tell whether a .not stands around it.
+  if ((isNot || isAsymmetric(context)) && restsOnHiddenState(actual, expected, rule, options)) {
     throw misuse(reportUnseen(call, explainUnequal(actual, expected, rule, options)));
   }
-  return { pass: false, message: () => reportUnequal(call, explainUnequal(actual, expected, rule, options), ignored) };
+  let found: Difference[] | undefined;
+  const differences = (): Difference[] => (found ??= explainUnequal(actual, expected, rule, options));
+  const verdict = { pass, message: () => reportUnequal(call, compared, differences()) };
+  return isNot ? verdict : withTexts(verdict, context, () => textsForEditors(differences()));
 }

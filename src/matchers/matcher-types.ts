@@ -1,10 +1,14 @@
 import type { Equivalence } from '../equality/equivalence.js';
 import type { Asserter, Assertions } from '../assertions/asserter.js';
 import type { CollectOptions } from '../assertions/check.js';
+import type { DeepChecker } from '../checkers/deep-checker.js';
 import type { ContractOptions, ValueOf } from '../contract/options.js';
 
 /** Under `.rejects` the runners' types still name what the promise resolves to, so any typed function may pass. */
 type AssertionsOn<T> = Assertions<Awaited<T>> | (T extends PromiseLike<unknown> ? CallableFunction : never);
+
+/** A whole message, a RegExp, or an asymmetric matcher. */
+type ExpectedFailure = string | RegExp | { asymmetricMatch(other: unknown): boolean };
 
 /** The matchers, for a subject of type `T` and with the result `R`. */
 export interface LawfulMatchers<R = void, T = unknown> {
@@ -20,13 +24,26 @@ export interface LawfulMatchers<R = void, T = unknown> {
    * expect('AR').toSatisfyAssertions((asserter, code) => asserter.enforce(code.length === 2, 'needs two letters'));
    */
   toSatisfyAssertions(assertions: AssertionsOn<T>, options?: CollectOptions): R;
+  /** Passes when these rules find these failures in the received value. Await it, as the rules are async. */
+  toFailAssertions(
+    assertions: (asserter: Asserter, subject: Awaited<T>) => PromiseLike<unknown>,
+    ...explanations: ExpectedFailure[]
+  ): Promise<void>;
   /**
-   * Passes when the received function raises exactly these failures, in order; with none given, any.
+   * Passes when these rules find exactly these failures in the received value, in order; with none given, any.
+   *
+   * @example
+   * expect('ZZ').toFailAssertions(countryCode, 'ZZ is reserved');
+   */
+  toFailAssertions(assertions: AssertionsOn<T>, ...explanations: ExpectedFailure[]): R;
+  /**
+   * Passes when the received function raises exactly these failures, in order; with none given, any. To allow
+   * others beside them, wrap them in `expect.arrayContaining`.
    *
    * @example
    * expect(() => new CountryCode('A')).toFailAssertions('needs two letters');
    */
-  toFailAssertions(...explanations: (string | RegExp)[]): R;
+  toFailAssertions(...explanations: ExpectedFailure[]): R;
   /**
    * Passes when a bound checker accepts the value, or an equivalence accepts it and `expected`.
    *
@@ -37,12 +54,19 @@ export interface LawfulMatchers<R = void, T = unknown> {
     ...args: [checker: { checkAgainst(other: unknown): boolean }] | [by: Equivalence<never>, expected: unknown]
   ): R;
   /**
-   * Passes when the values have the same contents. State that cannot be seen is never equal.
+   * Passes when the values are equal, by their types' own equality where they have one. State that cannot be seen is never equal.
    *
    * @example
    * expect(order.total).toEqualValue(new Money(1250, 'EUR'));
    */
   toEqualValue(expected: unknown): R;
+  /**
+   * Passes when both have the same class and the same fields, #private ones too. No type's own equality is asked.
+   *
+   * @example
+   * expect(saved).toHaveSameState(draft, (same) => same.ignoring('**.id'));
+   */
+  toHaveSameState(expected: unknown, refine?: (same: DeepChecker<Awaited<T>>) => Equivalence<never>): R;
   /**
    * Passes when the hash is a stable integer, and the twin is equal and hashes alike.
    *
@@ -72,6 +96,8 @@ export type MatcherFunctions = {
     received: unknown,
     ...args: Name extends 'toSatisfyAssertions'
       ? [assertions: Assertions<never>, options?: CollectOptions]
-      : Parameters<LawfulMatchers[Name]>
+      : Name extends 'toFailAssertions'
+        ? (Assertions<never> | ExpectedFailure)[]
+        : Parameters<LawfulMatchers[Name]>
   ) => { pass: boolean; message: () => string };
 };

@@ -1,13 +1,20 @@
 import { isMisuse, misuse } from '../errors/misuse.js';
 import type { MatcherContext } from '../report/frame.js';
+import type { Texts } from '../report/editor-texts.js';
+import { isDrawingDiff } from './runner-diff.js';
 
-/** Nothing more: Vitest would print a second diff, and Jest's workers cannot send every value. */
-export interface Verdict {
+/** It holds no values: Vitest would print a second diff, and Jest's workers cannot send every value. */
+export interface Verdict extends Partial<Texts> {
   readonly pass: boolean;
   readonly message: () => string;
 }
 
 export type Matcher = (this: MatcherContext, received: unknown, ...args: unknown[]) => Verdict | Promise<Verdict>;
+
+/** Only a matcher that is called on a value is told whether that came from a promise. */
+export function isAsymmetric(context: MatcherContext): boolean {
+  return 'equals' in context && !('promise' in context);
+}
 
 /** A runner reads `pass` at once from an asymmetric matcher, and would take its absence for a verdict. */
 export function later(verdict: Promise<Verdict>): Promise<Verdict> {
@@ -27,6 +34,7 @@ export function locatingMisuse(matcher: Matcher): Matcher {
     try {
       return matcher.call(this, received, ...args);
     } catch (error) {
+      if (isAsymmetric(this) && isDrawingDiff()) return { pass: this.isNot === true, message: () => '' };
       if (isMisuse(error) && 'captureStackTrace' in Error) Error.captureStackTrace(error, located);
       throw error;
     }

@@ -4,8 +4,9 @@ import { isEquatable } from '../equality/equatable.js';
 import { fieldKeys } from '../equality/kinds/fields.js';
 import { hiddenStateOf, protocolOf, shapeOf } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
-import { isPattern } from '../report/patterns.js';
+import { isPattern } from '../patterns/recognise.js';
 import { inTests } from './in-tests.js';
+import { isDrawingDiff } from './runner-diff.js';
 
 /** What `expect.addEqualityTesters` takes: a verdict, or `undefined` to leave the pair to the runner. */
 export type Tester = (a: unknown, b: unknown) => boolean | undefined;
@@ -28,7 +29,12 @@ function testerFor(decides: (value: object) => boolean): Tester {
     const [decidesA, decidesB] = [decides(a), decides(b)];
     if (!(decidesA || decidesB) || isPattern(a) || isPattern(b)) return undefined;
     if (decidesA !== decidesB && mayBeSubset(decidesA ? b : a)) return undefined;
-    return new Comparison(inTests(this)).run(a, b, NOW) || matchesPatternsIn(a, b, this);
+    try {
+      return new Comparison(inTests(this)).run(a, b, NOW) || matchesPatternsIn(a, b, this);
+    } catch (error) {
+      if (isDrawingDiff()) return false;
+      throw error;
+    }
   };
 }
 
@@ -41,7 +47,8 @@ function testerFor(decides: (value: object) => boolean): Tester {
 export const equatableTester: Tester = testerFor(isEquatable);
 
 /**
- * Like `equatableTester`, but also honours other libraries' equality, and fails on state that cannot be seen.
+ * Like `equatableTester`, but also honours other libraries' equality, reads #private fields, and fails on state that
+ * cannot be seen. To sharpen an existing suite, prefer `lawful/guard`, which never turns a failure into a pass.
  *
  * @example
  * expect.addEqualityTesters([valueTester]);

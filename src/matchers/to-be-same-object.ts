@@ -1,6 +1,7 @@
 import { misuse } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
 import { explain } from '../equality/walk/explanation.js';
+import { Viewer } from '../views/viewer.js';
 import { align } from '../report/align.js';
 import { reportOtherObject, reportSameObject } from '../report/equality-reports.js';
 import type { Call } from '../report/frame.js';
@@ -20,7 +21,7 @@ export const toBeSameObject: Matcher = function (received, ...args) {
             call,
             received,
             expected,
-            unlessItThrows(() => explain(received, expected, NOW, { align })),
+            unlessItThrows(() => explain(received, expected, NOW, { align, views: new Viewer() })),
           ),
       };
 };

@@ -1,46 +1,19 @@
-import { isObject, isThenable, requireFunction, wrongArgument } from '../errors/misuse.js';
-import { shapeOf } from '../equality/shape.js';
-import { describeFailure } from '../assertions/check.js';
-import { failuresOf, type Failure } from '../assertions/failure.js';
-import { reportUnwantedFailures, reportWrongFailures } from '../report/assertion-reports.js';
+import { isThenable, requireFunction } from '../errors/misuse.js';
+import type { Assertions } from '../assertions/asserter.js';
+import { runAssertions } from '../assertions/collecting-asserter.js';
+import { failuresOf } from '../assertions/failure.js';
+import type { Outcome } from '../assertions/run.js';
 import type { Call } from '../report/frame.js';
+import { crashOf, requireFacts } from './assertions-outcome.js';
+import { judgeBy } from './expected-failures.js';
+import { withPatterns } from './in-tests.js';
 import { later, type Matcher, type Verdict } from './matcher.js';
 
-function requireExplanation(explanation: unknown): string | RegExp {
-  if (typeof explanation === 'string' || (isObject(explanation) && shapeOf(explanation).builtIn === 'RegExp'))
-    return explanation as string | RegExp;
-  throw wrongArgument('Each explanation of toFailAssertions', 'a string or a RegExp', explanation);
-}
-
-/** An explanation may be given alone or behind its path. `search` leaves a pattern's lastIndex as it is. */
-function matches(failure: Failure | undefined, explanation: string | RegExp | undefined): boolean {
-  if (failure === undefined || explanation === undefined) return false;
-  return [failure.message, describeFailure(failure)].some((text) =>
-    typeof explanation === 'string' ? text === explanation : text.search(explanation) >= 0,
-  );
-}
-
 export const toFailAssertions: Matcher = function (received, ...args) {
-  const expected = args.map(requireExplanation);
-  const call: Call = {
-    context: this,
-    matcher: 'toFailAssertions',
-    parameters: expected.length > 0 ? ['...explanations'] : [],
-  };
-
-  const verdictOn = (failures: readonly Failure[]): Verdict => {
-    let matched = 0;
-    while (matches(failures[matched], expected[matched])) matched++;
-    const pass =
-      failures.length > 0 && (expected.length === 0 || (matched === expected.length && matched === failures.length));
-    return {
-      pass,
-      message: () =>
-        pass
-          ? reportUnwantedFailures(call, failures, expected.length > 0)
-          : reportWrongFailures(call, failures, expected, matched),
-    };
-  };
+  const assertions = typeof args[0] === 'function' ? (args.shift() as Assertions<unknown>) : undefined;
+  const parameters = [...(assertions ? ['assertions'] : []), ...(args.length > 0 ? ['...explanations'] : [])];
+  const call: Call = { context: this, matcher: 'toFailAssertions', parameters };
+  const verdictOn = judgeBy(call, args);
   const verdictOnThrown = (error: unknown): Verdict => {
     const failures = failuresOf(error);
     // Any other exception is a crash, which must fail the test under .not too.
@@ -48,6 +21,20 @@ export const toFailAssertions: Matcher = function (received, ...args) {
     return verdictOn(failures);
   };
 
+  if (assertions) {
+    const verdictOnOutcome = (outcome: Outcome): Verdict => {
+      const raised = outcome.thrown ? failuresOf(outcome.thrown.error) : [];
+      if (raised === undefined) throw crashOf(call, received, outcome);
+      if (raised.length === 0) requireFacts(outcome);
+      return verdictOn([...outcome.failures, ...raised]);
+    };
+    const outcome = runAssertions(assertions, received, {
+      failFast: false,
+      allowsAsync: true,
+      walk: withPatterns(this),
+    });
+    return isThenable(outcome) ? later(outcome.then(verdictOnOutcome)) : verdictOnOutcome(outcome);
+  }
   if (this.promise === 'rejects') return verdictOnThrown(received);
   requireFunction('The value that toFailAssertions receives', received);
   let result: unknown;

@@ -1,14 +1,15 @@
 import { requireKnownOptions } from '../errors/known-options.js';
-import { isMisuse, isThenable, misuse, requireFunction } from '../errors/misuse.js';
+import { isThenable, misuse, requireFunction } from '../errors/misuse.js';
 import type { Assertions } from '../assertions/asserter.js';
 import { isFailFast, type CollectOptions } from '../assertions/check.js';
 import { runAssertions } from '../assertions/collecting-asserter.js';
 import type { Outcome } from '../assertions/run.js';
-import { reportAllHeld, reportException, reportFailures } from '../report/assertion-reports.js';
+import { reportAllHeld, reportFailures } from '../report/assertion-reports.js';
 import { siteRecorder } from '../report/call-site.js';
 import { reportUnseen } from '../report/equality-reports.js';
 import type { Call } from '../report/frame.js';
-import { inTests } from './in-tests.js';
+import { crashOf, requireFacts } from './assertions-outcome.js';
+import { withPatterns } from './in-tests.js';
 import { later, type Matcher, type Verdict } from './matcher.js';
 
 export const toSatisfyAssertions: Matcher = function (received, assertions, options) {
@@ -18,15 +19,8 @@ export const toSatisfyAssertions: Matcher = function (received, assertions, opti
   const call: Call = { context: this, matcher: 'toSatisfyAssertions', parameters: ['assertions'] };
 
   const verdictOn = (outcome: Outcome): Verdict => {
-    // Thrown rather than returned, so that .not cannot turn an exception into a pass.
-    if (outcome.thrown) {
-      const { error } = outcome.thrown;
-      if (isMisuse(error) && outcome.failures.length === 0) throw error;
-      const report = reportException(call, received, outcome, error);
-      throw isMisuse(error) ? misuse(report) : new Error(report, { cause: error });
-    }
-    if (outcome.facts === 0)
-      throw misuse('The assertions asserted nothing. State a fact, as with asserter.enforce(fact, because).');
+    if (outcome.thrown) throw crashOf(call, received, outcome);
+    requireFacts(outcome);
     if (this.isNot && outcome.unseen > 0 && outcome.unseen >= outcome.failures.length) {
       throw misuse(
         reportUnseen(
@@ -43,7 +37,7 @@ export const toSatisfyAssertions: Matcher = function (received, assertions, opti
   const outcome = runAssertions(assertions as Assertions<unknown>, received, {
     failFast,
     allowsAsync: true,
-    walk: inTests(this),
+    walk: withPatterns(this),
     locate: siteRecorder(),
   });
   return isThenable(outcome) ? later(outcome.then(verdictOn)) : verdictOn(outcome);

@@ -1,27 +1,28 @@
 import type { Failure } from '../assertions/failure.js';
 import type { Outcome } from '../assertions/run.js';
+import { differenceBlocks } from './difference-list.js';
 import { failureList, headline, messageOfThrown, quotedLines } from './failure-list.js';
 import { frame, type Call } from './frame.js';
 import { countOf, firstThatFit, formatCount, indent, LIST_BUDGET, type Lines } from './layout.js';
 import type { Palette } from './palette.js';
-import { classNameOf, printValue } from './print-value.js';
+import { classNameOf } from './class-name.js';
+import { printValue } from './print-value.js';
+import { differencesOfThrown } from './thrown-differences.js';
+
+const NOTHING_RAISED = 'Assertions should fail, but nothing was raised.';
 
 function subjectLines(subject: unknown, palette: Palette): Lines {
   return [`Received: ${palette.received(printValue(subject))}`];
 }
 
-export function reportFailures(
-  call: Call,
-  subject: unknown,
-  { failures, sites, facts }: Outcome,
-  failFast: boolean,
-): string {
+export function reportFailures(call: Call, subject: unknown, outcome: Outcome, failFast: boolean): string {
+  const { failures, facts } = outcome;
   const summary = failFast
     ? '1 assertion failed, and failFast ended the run'
     : `${countOf(failures.length, 'failure')} in ${countOf(facts, 'assertion')}`;
   return frame(call, (palette) => [
     [summary],
-    failureList(failures, sites, palette, LIST_BUDGET),
+    failureList(failures, outcome, palette, LIST_BUDGET),
     subjectLines(subject, palette),
   ]);
 }
@@ -31,14 +32,16 @@ export function reportAllHeld(call: Call, subject: unknown, { facts }: Outcome):
   return frame(call, (palette) => [[`An assertion should fail, but ${summary}.`], subjectLines(subject, palette)]);
 }
 
-export function reportException(call: Call, subject: unknown, { failures, sites }: Outcome, error: unknown): string {
+export function reportException(call: Call, subject: unknown, outcome: Outcome, error: unknown): string {
+  const { failures } = outcome;
   const message = messageOfThrown(error);
   return frame(call, (palette) => [
     message === undefined
       ? [`The assertions threw ${printValue(error)}`]
       : [`The assertions threw ${classNameOf(error)}:`, ...indent(quotedLines(message))],
+    indent(differenceBlocks(differencesOfThrown(error), palette, 1000).flat()),
     failures.length > 0 ? [`${countOf(failures.length, 'failure')} before that`] : [],
-    failureList(failures, sites, palette, LIST_BUDGET - 800),
+    failureList(failures, outcome, palette, LIST_BUDGET - 1800),
     subjectLines(subject, palette),
   ]);
 }
@@ -61,7 +64,7 @@ export function reportWrongFailures(
 ): string {
   const summary =
     failures.length === 0
-      ? 'Assertions should fail, but nothing was raised.'
+      ? NOTHING_RAISED
       : failures.length === expected.length
         ? `Failure ${mismatch + 1} is not the one expected.`
         : `Expected ${countOf(expected.length, 'failure')}, received ${formatCount(failures.length)}. They first differ at number ${mismatch + 1}.`;
@@ -72,13 +75,28 @@ export function reportWrongFailures(
   ]);
 }
 
+/** `absent` are the explanations that were looked for among the failures, and not found. */
+export function reportAbsentFailures(call: Call, failures: readonly Failure[], absent: readonly unknown[]): string {
+  const summary =
+    failures.length === 0
+      ? NOTHING_RAISED
+      : absent.length > 0
+        ? `${countOf(absent.length, 'expected failure')} ${absent.length === 1 ? 'is' : 'are'} not among those raised.`
+        : 'The failures that were raised are the ones that the pattern rules out.';
+  return frame(call, (palette) => [
+    [summary],
+    numbered('Missing:', absent, (explanation) => palette.expected(printValue(explanation))),
+    numbered('Received:', failures, (failure) => palette.received(headline(failure))),
+  ]);
+}
+
 export function reportUnwantedFailures(call: Call, failures: readonly Failure[], wereNamed: boolean): string {
   return frame(call, (palette) => [
     [
       wereNamed
-        ? 'Exactly these failures were raised, and should not have been.'
+        ? 'The failures that were named were raised, and should not have been.'
         : 'No assertion should fail, but these did.',
     ],
-    failureList(failures, [], palette, LIST_BUDGET),
+    failureList(failures, {}, palette, LIST_BUDGET),
   ]);
 }

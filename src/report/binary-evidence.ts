@@ -4,7 +4,7 @@ import { haveSameType, shapeOf } from '../equality/shape.js';
 import { primitiveSource } from '../contract/source-text.js';
 import { formatCount, type Lines } from './layout.js';
 import type { Palette } from './palette.js';
-import { classNameOf } from './print-value.js';
+import { classNameOf } from './class-name.js';
 import { firstMismatch } from './text-evidence.js';
 
 const WINDOW = 12;

@@ -1,12 +1,14 @@
 import type { Difference, Path } from '../equality/difference.js';
 import { differences } from '../equality/relations.js';
 import { binaryEvidence } from './binary-evidence.js';
+import { classNameOf } from './class-name.js';
 import { clipLines, countOf, firstThatFit, indent, paragraphs, safeText, sizeOf, type Lines } from './layout.js';
 import { explainLookAlikes } from './look-alikes.js';
 import { namesOfComponent } from './own-description.js';
 import type { Palette } from './palette.js';
 import { printPath } from './print-path.js';
 import { printValue } from './print-value.js';
+import { acceptingObject, differencesPastClass, nearestCandidate, rowNames } from './surroundings.js';
 import { printedEvidence, textEvidence } from './text-evidence.js';
 import { unlessItThrows } from './unless-it-throws.js';
 
@@ -15,6 +17,7 @@ type Group = [Difference, ...Difference[]];
 
 const MAX_GROUPS = 10;
 const MAX_MEMBERS = 5;
+const MAX_NEAREST = 3;
 const MAX_COMPONENTS = 4;
 const COMPONENT_LEVELS = 2;
 const UNCUT_WIDTH = 100_000;
@@ -54,7 +57,39 @@ function memberLines(group: Group, palette: Palette, level: number): Lines {
       .map((line, index) => (index === 0 ? label : '').padEnd(12) + line);
   const lines = [...side('Missing:', missing, palette.expected), ...side('Unexpected:', unexpected, palette.received)];
 
-  return [...lines, ...twinLines('of them', unexpected, missing, palette, level)];
+  const twins = twinLines('of them', unexpected, missing, palette, level);
+  return [...lines, ...(twins.length > 0 || level > 0 ? twins : nearestLines(group, palette))];
+}
+
+function innerLines(list: readonly Difference[], palette: Palette, level: number): Lines {
+  const render = (group: Group): Lines => groupLines(group, palette, level + 1);
+  return indent(firstThatFit(groupsOf(list), render, { budget: 1200, most: MAX_COMPONENTS }).flat());
+}
+
+/** Shows how each missing member differs from the one that comes nearest. */
+function nearestLines(group: Group, palette: Palette): Lines {
+  const missing = group.filter(({ reason }) => reason === 'missing');
+  return missing.slice(0, MAX_NEAREST).flatMap((difference, at) => {
+    const nearest = unlessItThrows(() => nearestCandidate(difference));
+    if (nearest === undefined) return [];
+    const place = group.length === missing.length ? `[${nearest.index}] ` : '';
+    const title = missing.length > 1 ? `Nearest to the ${['first', 'second', 'third'][at]}: ` : 'Nearest:'.padEnd(12);
+    // One unexpected member beside one missing has just been shown.
+    const head =
+      group.length === 2 && missing.length === 1
+        ? 'These two differ in:'
+        : title + place + palette.received(printValue(nearest.value));
+    return [head, ...innerLines(nearest.differences, palette, 0)];
+  });
+}
+
+/** A difference of class must not hide those of the fields. */
+function pastClassLines(difference: Difference, palette: Palette, level: number): Lines {
+  const others = level < COMPONENT_LEVELS ? unlessItThrows(() => differencesPastClass(difference)) : undefined;
+  if (others === undefined || others.some(({ path, reason }) => path.length === 0 && reason === 'type')) return [];
+  return others.length === 0
+    ? ['Their fields are the same. To overlook the class, add the rule anyType().']
+    : ['With the rule anyType(), which overlooks the class, they still differ:', ...innerLines(others, palette, level)];
 }
 
 /** Tells apart an unexpected and a missing value that look the same. */
@@ -105,6 +140,7 @@ function pairLines(difference: Difference, palette: Palette, level: number): Lin
   return [
     ...(evidence ?? [`Expected: ${palette.expected(expectedText)}`, `Received: ${palette.received(actualText)}`]),
     ...[why, note].filter((line) => line !== undefined),
+    ...pastClassLines(difference, palette, level),
     ...componentLines(difference, palette, level),
   ];
 }
@@ -118,7 +154,10 @@ function bodyLines(group: Group, palette: Palette, level: number): Lines {
 function groupLines(group: Group, palette: Palette, level: number): Lines {
   const path = printPath(group[0].path);
   const body = bodyLines(group, palette, level);
-  return path === '' ? body : [path, ...indent(body)];
+  const rows = rowNames(group[0]);
+  return path === ''
+    ? body
+    : [rows.length > 0 ? `${path}  ${palette.dim(`(${rows.join(', ')})`)}` : path, ...indent(body)];
 }
 
 /** The first differences, one block each, and a count of the rest. */
@@ -133,6 +172,13 @@ export function differenceBlocks(
   const twins = clipLines(twinLines('keys', keys('unexpected'), keys('missing'), palette, 0), budget / 4);
   const limits = { budget: budget - sizeOf(twins), most: MAX_GROUPS };
   return [...firstThatFit(groups, (group) => groupLines(group, palette, 0), limits), twins];
+}
+
+/** Says which types would have called the pair equal, where it was compared by state. */
+export function acceptanceLines(list: readonly Difference[]): Lines {
+  const accepting = list.slice(0, MAX_GROUPS).flatMap((difference) => acceptingObject(difference) ?? []);
+  const names = [...new Set(accepting.map((value) => classNameOf(value)))].slice(0, 3);
+  return names.map((name) => `${name}'s own equals accepts this pair, but its state was compared.`);
 }
 
 export function differenceList(list: readonly Difference[], palette: Palette, budget: number): Lines {

@@ -1,25 +1,26 @@
 import type { Difference } from '../equality/difference.js';
-import { differenceList } from './difference-list.js';
+import { acceptanceLines, differenceList } from './difference-list.js';
 import { frame, type Call } from './frame.js';
-import { LIST_BUDGET, safeText, type Lines } from './layout.js';
+import { LIST_BUDGET } from './layout.js';
 import { printValue } from './print-value.js';
+import { rulesInForce, type Compared } from './rules-in-force.js';
 
-function ignoredLines(ignored: readonly string[]): Lines {
-  return ignored.length > 0 ? [`Ignored: ${safeText(ignored.join(', '), 400)}`] : [];
+export function reportUnequal(call: Call, compared: Compared, differences: readonly Difference[]): string {
+  return frame(call, (palette) => [
+    differenceList(differences, palette, LIST_BUDGET),
+    acceptanceLines(differences),
+    rulesInForce(compared),
+  ]);
 }
 
-export function reportUnequal(call: Call, differences: readonly Difference[], ignored: readonly string[]): string {
-  return frame(call, (palette) => [differenceList(differences, palette, LIST_BUDGET), ignoredLines(ignored)]);
-}
-
-export function reportEqual(call: Call, actual: unknown, expected: unknown, ignored: readonly string[]): string {
+export function reportEqual(call: Call, compared: Compared): string {
   return frame(call, (palette) => [
     ['The values should differ, but no difference was found.'],
     [
-      `Expected: not ${palette.expected(printValue(expected))}`,
-      `Received:     ${palette.received(printValue(actual))}`,
+      `Expected: not ${palette.expected(printValue(compared.expected))}`,
+      `Received:     ${palette.received(printValue(compared.actual))}`,
     ],
-    ignoredLines(ignored),
+    rulesInForce(compared),
   ]);
 }
 

@@ -1,10 +1,12 @@
 import type { Failure } from '../assertions/failure.js';
+import type { Holder, Outcome } from '../assertions/run.js';
 import { printSite } from './call-site.js';
 import { differenceBlocks } from './difference-list.js';
 import { clipLines, firstThatFit, indent, paragraphs, safeText, sizeOf, type Lines } from './layout.js';
 import { withoutColour, type Palette } from './palette.js';
 import { printPath } from './print-path.js';
 import { printValue } from './print-value.js';
+import { differencesOfThrown } from './thrown-differences.js';
 import { unlessItThrows } from './unless-it-throws.js';
 
 const DETAIL_BUDGET = 1500;
@@ -36,6 +38,22 @@ function causeLines(failure: Failure): Lines {
     : quotedLines(text);
 }
 
+/** The value at a failure's path. The subject itself is shown once, below the list. */
+function valueLines({ path }: Failure, holder: Holder | undefined, palette: Palette): Lines {
+  if (holder === undefined || path.length === 0) return [];
+  let { value } = holder;
+  for (const step of path.slice(holder.depth)) {
+    const found = unlessItThrows(() =>
+      (step as PropertyKey) in Object(value)
+        ? [(value as Record<PropertyKey, unknown>)[step as PropertyKey]]
+        : undefined,
+    );
+    if (found === undefined) return [];
+    [value] = found;
+  }
+  return [`Value: ${palette.received(printValue(value))}`];
+}
+
 export function headline(failure: Failure): string {
   const { message, path, cause } = failure;
   const text = message === messageOfThrown(cause) ? (quotedLines(message)[0]?.slice(2) ?? '') : safeText(message, 300);
@@ -45,7 +63,7 @@ export function headline(failure: Failure): string {
 /** Numbered failures. A line for each comes before the details of any, so that as few as possible go unnamed. */
 export function failureList(
   failures: readonly Failure[],
-  sites: readonly unknown[],
+  { sites = [], holders = [] }: Partial<Outcome>,
   palette: Palette,
   budget: number,
 ): Lines {
@@ -63,8 +81,10 @@ export function failureList(
     const site = printSite(sites[index]);
     const details = indent(
       [
+        ...valueLines(failure, holders[index], palette),
         ...differenceBlocks(failure.differences ?? [], palette, DETAIL_BUDGET).flat(),
         ...causeLines(failure),
+        ...differenceBlocks(differencesOfThrown(failure.cause), palette, DETAIL_BUDGET).flat(),
         ...(site === undefined ? [] : [palette.dim(`Rule: ${site}`)]),
       ],
       `${index + 1}) `.length,

@@ -14,7 +14,7 @@ export interface Call {
   readonly context: MatcherContext;
   readonly matcher: string;
   readonly received?: string;
-  readonly parameters: readonly [] | readonly [string] | readonly [string, string];
+  readonly parameters: readonly string[];
 }
 
 const MAX_LENGTH = 7800;

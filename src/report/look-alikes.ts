@@ -1,7 +1,22 @@
 import { isObject } from '../errors/misuse.js';
 import type { Difference } from '../equality/difference.js';
-import { haveSameType } from '../equality/shape.js';
-import { classNameOf } from './print-value.js';
+import { haveSameType, shapeOf } from '../equality/shape.js';
+import { isPattern } from '../patterns/recognise.js';
+import { classNameOf } from './class-name.js';
+
+/** Whether a prototype is that of a class, rather than any object that was given to `Object.create`. */
+function isOfClass(value: object): boolean {
+  const { family } = shapeOf(value);
+  return typeof family === 'object' && Object.getOwnPropertyDescriptor(family, 'constructor')?.value !== undefined;
+}
+
+function explainNamesakes(actual: object, expected: object, name: string): string {
+  if (isOfClass(actual) && isOfClass(expected))
+    return `These are two different classes, both named ${name}. Is a module loaded twice?`;
+  const isBuiltIn = (value: object): boolean => typeof shapeOf(value).family === 'string';
+  if (!isBuiltIn(actual) && !isBuiltIn(expected)) return 'The prototypes differ.';
+  return `The prototypes differ: the ${isBuiltIn(actual) ? 'expected' : 'received'} ${name} inherits from one of its own.`;
+}
 
 /** Why two values are unequal, where their printed forms do not make it plain. */
 export function explainLookAlikes(
@@ -18,11 +33,18 @@ export function explainLookAlikes(
       ? 'The same text in two Unicode forms. Call normalize() on it.'
       : undefined;
   }
-  if (isObject(actual) && isObject(expected) && !haveSameType(actual, expected) && reason === 'type') {
+  if (
+    isObject(actual) &&
+    isObject(expected) &&
+    !isPattern(expected) &&
+    !haveSameType(actual, expected) &&
+    reason === 'type'
+  ) {
     const name = classNameOf(actual);
-    if (name === classNameOf(expected))
-      return `These are two different classes, both named ${name}. Is a module loaded twice?`;
-    return note === undefined ? `The classes differ: expected ${classNameOf(expected)}, received ${name}.` : undefined;
+    if (name === classNameOf(expected)) return explainNamesakes(actual, expected, name);
+    return note === undefined && !name.startsWith('<')
+      ? `The classes differ: expected ${classNameOf(expected)}, received ${name}.`
+      : undefined;
   }
   if (note !== undefined || components !== undefined) return undefined;
   if (reason === 'protocol')

@@ -1,6 +1,8 @@
 import { disown } from '../errors/misuse.js';
 import { methodAt } from '../equality/foreign-protocols.js';
-import { platformName } from '../equality/hidden-state.js';
+import type { Fields } from '../equality/kinds/fields.js';
+import { gettersOf, stateOf } from '../checkers/parts.js';
+import { Viewer } from '../views/viewer.js';
 import { withoutColour } from './palette.js';
 import { unlessItThrows } from './unless-it-throws.js';
 
@@ -36,24 +38,18 @@ export function ownDescription(value: object, isBuiltIn: boolean): Description |
   return data === undefined ? undefined : { data };
 }
 
-/** The getters of the user's classes, which are often the only view of private fields. */
-export function gettersOf(value: object): string[] {
-  const names = new Set<string>();
-  const parentOf = (object: object): object | null => Object.getPrototypeOf(object) as object | null;
-  for (
-    let prototype = parentOf(value);
-    prototype && platformName(prototype) === undefined;
-    prototype = parentOf(prototype)
-  ) {
-    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-      if (descriptor.get !== undefined && !Object.hasOwn(value, name)) names.add(name);
-    }
-  }
-  return [...names];
-}
-
-/** The fields and getters under which an object shows one of its components. */
-export function namesOfComponent(holder: unknown, component: unknown): string[] {
-  const keys = unlessItThrows(() => [...Object.keys(holder as object), ...gettersOf(holder as object)]) ?? [];
-  return keys.filter((key) => unlessItThrows(() => Object.is((holder as Record<string, unknown>)[key], component)));
+/** The fields and getters under which an object shows one of its components, or else its private fields. */
+export function namesOfComponent(holder: unknown, component: unknown): PropertyKey[] {
+  const holding = (source: Fields, keys: PropertyKey[]): PropertyKey[] =>
+    keys.filter((key) => unlessItThrows(() => Object.is(source[key], component)));
+  return (
+    unlessItThrows(() => {
+      const shown = holding(holder as Fields, [
+        ...new Set([...Object.keys(holder as object), ...gettersOf(holder as object)]),
+      ]);
+      if (shown.length > 0) return shown;
+      const { fields } = stateOf(holder as object, new Viewer());
+      return holding(fields, Reflect.ownKeys(fields));
+    }) ?? []
+  );
 }

@@ -1,36 +1,31 @@
 import { isObject } from '../errors/misuse.js';
-import { PRIVATE_FIELDS } from '../equality/hidden-state.js';
+import { isEquatable } from '../equality/equatable.js';
+import { HOST_OBJECT, PRIVATE_FIELDS } from '../equality/hidden-state.js';
 import { bytesOf } from '../equality/kinds/binary.js';
 import { errorFields, errorKind } from '../equality/kinds/error.js';
 import { fieldKeys, type Fields } from '../equality/kinds/fields.js';
 import { shapeOf } from '../equality/shape.js';
+import { scalarOf } from '../equality/own-equality.js';
+import { privateNameOf } from '../equality/private-key.js';
+import { gettersOf } from '../checkers/parts.js';
+import { functionLabel } from '../checkers/selector.js';
+import { Unread, type Markup, type View } from '../views/view.js';
+import { Viewer } from '../views/viewer.js';
+import { isPattern, nativePatternText, patternName, type Pattern } from '../patterns/recognise.js';
+import { definitionOf, isEquivalence } from '../equality/equivalence.js';
 import { keySource, primitiveSource, stringSource } from '../contract/source-text.js';
+import { classNameOf } from './class-name.js';
 import { clip, formatCount, safeText } from './layout.js';
-import { gettersOf, ownDescription } from './own-description.js';
-import { isPattern, nativePatternText } from './patterns.js';
+import { ownDescription } from './own-description.js';
 
 const WIDTH = 160;
 const MAX_DEPTH = 4;
-
-export function classNameOf(value: unknown): string {
-  try {
-    if (!isObject(value)) return value === null ? 'null' : typeof value;
-    const { family } = shapeOf(value);
-    const tag = (value as Fields)[Symbol.toStringTag];
-    const name: unknown =
-      typeof family === 'string' ? family : (family.constructor as { name?: unknown } | undefined)?.name;
-    if (typeof tag === 'string' && (name === 'Object' || !name || /^Hash(?:Map|Set)$/.test(tag)))
-      return safeText(tag, 60);
-    return typeof name === 'string' && name !== '' ? safeText(name, 60) : '(anonymous class)';
-  } catch {
-    return 'Object';
-  }
-}
 
 /** Prints a value on one line. It stops when the line is full, so the size of the value does not matter. */
 class Printer {
   #room: number;
   readonly #ancestors: object[] = [];
+  readonly #viewer = new Viewer();
 
   constructor(width: number) {
     this.#room = width;
@@ -61,24 +56,62 @@ class Printer {
     if (!isObject(value)) return clip(primitiveSource(value), room);
     if (this.#ancestors.includes(value)) return '[Circular]';
     if (this.#ancestors.push(value) > MAX_DEPTH) return Array.isArray(value) ? '[…]' : `${this.#prefix(value)}{…}`;
-    return isPattern(value) ? this.#pattern(value) : this.#object(value);
+    if (value instanceof Unread) return '[not read]';
+    if (isPattern(value)) return this.#pattern(value);
+    const view = this.#viewer.viewOf(value);
+    return view ? this.#view(view) : this.#object(value);
   }
 
   #prefix(value: object): string {
-    const name = classNameOf(value);
+    const name = classNameOf(value, this.#viewer);
     return name === 'Object' || name === 'Array' ? '' : `${name} `;
   }
 
   #pattern(pattern: object): string {
     const { sample, toAsymmetricMatcher } = pattern as { sample?: unknown; toAsymmetricMatcher?: () => unknown };
+    if (Array.isArray(sample) && /^to[A-Z]/.test(patternName(pattern as Pattern))) {
+      const name = safeText((pattern as Error).toString(), 60);
+      return `${name}(${this.#list(sample, sample.length, (item) => this.#argument(item))})`;
+    }
     const text = nativePatternText(pattern) ?? toAsymmetricMatcher?.call(pattern);
     if (typeof text === 'string') return safeText(text, WIDTH);
     const name = pattern.toString === Object.prototype.toString ? 'AsymmetricMatcher' : (pattern as Error).toString();
     return sample === undefined ? safeText(name, 60) : `${safeText(name, 60)} ${this.print(() => sample)}`;
   }
 
+  /** A checker prints as its rules, and a function that refines one as its source. */
+  #argument(value: unknown): string {
+    const definition = isEquivalence(value) ? definitionOf(value, 'by') : undefined;
+    if (definition) return safeText(definition.text ?? definition.rule.label ?? '', 2 * WIDTH);
+    return typeof value === 'function' ? safeText(functionLabel(value), WIDTH) : this.print(() => value);
+  }
+
+  #view({ name, type, contents, markup }: View): string {
+    if (markup) return this.#markup(markup);
+    if (type === undefined) return this.#object(contents);
+    return `${safeText(name, 60)} ${this.#object(contents).replace(/^(?:Map|Set) /, '')}`;
+  }
+
+  #markup({ tag, attributes, children }: Markup): string {
+    const name = safeText(tag, 60);
+    const attribute = (key: string): string => {
+      const text = this.print(() => attributes[key]);
+      return `${safeText(key, 60)}=${typeof attributes[key] === 'string' ? text : `{${text}}`}`;
+    };
+    const child = (item: unknown): string => {
+      const text = this.print(() => item);
+      return typeof item === 'string' ? text.slice(1, -1) : text.startsWith('<') ? text : `{${text}}`;
+    };
+    this.#room -= 2 * name.length;
+    const keys = Object.keys(attributes);
+    const start = `${name} ${this.#list(keys, keys.length, attribute, ' ')}`.trim();
+    return children.length === 0
+      ? `<${start} />`
+      : `<${start}>${this.#list(children, children.length, child, '')}</${name}>`;
+  }
+
   #object(value: object): string {
-    const { family, builtIn, kind, hidden } = shapeOf(value);
+    const { family, builtIn, kind } = shapeOf(value);
     const prefix = this.#prefix(value);
     const name = prefix.trim();
     const isMap = builtIn === 'Map' || name === 'HashMap';
@@ -106,26 +139,45 @@ class Printer {
       return `${name}(${this.print(() => fields['message'])})${keys.length > 0 ? ` ${this.#fields(fields, keys)}` : ''}`;
     }
 
-    const description = family === 'Object' ? undefined : ownDescription(value, builtIn !== 'Object');
-    if (description === undefined) {
-      const keys = [...fieldKeys(value), ...gettersOf(value)];
-      return prefix + (keys.length === 0 && hidden === PRIVATE_FIELDS ? '{ #private }' : this.#fields(value, keys));
-    }
+    if (family === 'Object') return prefix + this.#fields(value, fieldKeys(value));
+    const scalar = scalarOf(value);
+    // Its toString may leave out what its toJSON shows, such as milliseconds.
+    if (scalar && !isEquatable(value)) return `${name}(${safeText(String(scalar.text), Math.max(this.#room, WIDTH))})`;
+    const description = ownDescription(value, builtIn !== 'Object');
+    if (description === undefined) return prefix + this.#instance(value);
     if ('data' in description) return `${name}(${this.print(() => description.data)})`;
     const text = safeText(description.text, Math.max(this.#room, WIDTH));
     return description.isComplete || text.startsWith(name) ? text : `${name}(${text})`;
   }
 
-  #fields(value: object, keys: readonly PropertyKey[]): string {
+  /** Getters are often the only sight of state that cannot be read. */
+  #instance(value: object): string {
+    const hasPrivateFields = shapeOf(value).hidden === PRIVATE_FIELDS;
+    const fields = hasPrivateFields ? this.#viewer.privateFieldsOf(value) : undefined;
+    if (typeof fields === 'object') {
+      const read = (key: PropertyKey): unknown => (key in fields ? fields : (value as Fields))[key];
+      return this.#fields(value, [...fieldKeys(value), ...Reflect.ownKeys(fields)], read);
+    }
+    const isHost = shapeOf(value).hidden === HOST_OBJECT;
+    const keys = [...new Set([...fieldKeys(value), ...(isHost ? [] : gettersOf(value))])];
+    return keys.length === 0 && hasPrivateFields ? '{ #private }' : this.#fields(value, keys);
+  }
+
+  #fields(
+    value: object,
+    keys: readonly PropertyKey[],
+    read = (key: PropertyKey): unknown => (value as Fields)[key],
+  ): string {
     const field = (key: PropertyKey): string => {
-      const label = `${clip(keySource(key), 60)}: `;
+      const privateName = privateNameOf(key);
+      const label = `${privateName === undefined ? clip(keySource(key), 60) : `#${safeText(privateName, 60)}`}: `;
       this.#room -= label.length;
-      return label + this.print(() => (value as Fields)[key]);
+      return label + this.print(() => read(key));
     };
     return keys.length > 0 ? `{ ${this.#list(keys, keys.length, field)} }` : '{}';
   }
 
-  #list<T>(items: Iterable<T>, size: number, print: (item: T) => string): string {
+  #list<T>(items: Iterable<T>, size: number, print: (item: T) => string, separator = ', '): string {
     const texts: string[] = [];
     for (const item of items) {
       if (this.#room <= 0 || texts.length >= size) break;
@@ -133,7 +185,7 @@ class Printer {
       this.#room -= 2;
     }
     if (texts.length < size) texts.push(`… ${formatCount(size - texts.length)} more`);
-    return texts.join(', ');
+    return texts.join(separator);
   }
 }
 

@@ -45,8 +45,9 @@ function lineDiff(actualText: string, expectedText: string, palette: Palette): L
     windowOf(line, index)
       .replace(/\\(.)/g, (escape, character) => (character === '"' ? '"' : escape))
       .replace(/ +$/, (spaces) => '·'.repeat(spaces.length));
+  // A runner takes a line that starts with "at " for a stack frame, unless something stands before it.
   const context = (start: number, end: number): Lines =>
-    actual.slice(start, end).map((line) => palette.dim(`  ${show(line)}`));
+    actual.slice(start, end).map((line) => palette.dim(`${/^\s*at\b/.test(line) ? '|' : ' '} ${show(line)}`));
   const side = (sign: string, paint: Palette['dim'], lines: string[], others: string[]): Lines => [
     ...lines
       .slice(0, MAX_LINES_A_SIDE)

@@ -34,6 +34,7 @@ export interface MatchersOfThis {
   toFailAssertions: On<this>['toFailAssertions'];
   toEqualBy: On<this>['toEqualBy'];
   toEqualValue: On<this>['toEqualValue'];
+  toHaveSameState: On<this>['toHaveSameState'];
   toHaveConsistentHash: On<this>['toHaveConsistentHash'];
   toSatisfyEqualityContract: On<this>['toSatisfyEqualityContract'];
   toBeSameObject: On<this>['toBeSameObject'];

@@ -1,16 +1,22 @@
 import { misuse } from '../errors/misuse.js';
-import type { Expect } from './register.js';
+import type { Expect } from '../matchers/runner-insides.js';
 
-const NO_RUNNER = `lawful/setup found no running Vitest or Jest. Register it in one of these ways:
-  Vitest:                        setupFiles: ['lawful/setup']
-  Jest:                          setupFilesAfterEnv: ['lawful/setup'] (setupFiles runs too early)
-  Jest without globals, or Bun:  load 'lawful/jest' instead
+function noRunner(entry: string): string {
+  const byHand =
+    entry === 'lawful/guard'
+      ? `  Jest without globals:          import { guard } from 'lawful/matchers'; guard(expect);`
+      : `  Jest without globals, or Bun:  load 'lawful/jest' instead
   Any other expect:              import { matchers } from 'lawful/matchers'; expect.extend(matchers);`;
+  return `${entry} found no running Vitest or Jest. Register it in one of these ways:
+  Vitest:                        setupFiles: ['${entry}']
+  Jest:                          setupFilesAfterEnv: ['${entry}'] (setupFiles runs too early)
+${byHand}`;
+}
 
 /** Vitest leaves its `expect` under a symbol, with globals on or off. */
-export function findExpect(): Expect {
+export function findExpect(entry: string): Expect {
   const globals = globalThis as unknown as Record<PropertyKey, Partial<Expect> | undefined>;
   const expect = globals[Symbol.for('expect-global')] ?? globals['expect'];
-  if (typeof expect?.extend !== 'function') throw misuse(NO_RUNNER);
+  if (typeof expect?.extend !== 'function') throw misuse(noRunner(entry));
   return expect as Expect;
 }

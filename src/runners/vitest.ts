@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
+import { register } from '../matchers/register.js';
 import './augmentation.js';
-import { register } from './register.js';
 
 register(expect);
 

@@ -15,6 +15,6 @@ export const arrayKind: Kind<unknown[]> = {
   probe(value) {
     if (!Array.isArray(value)) throw new TypeError();
   },
-  compare: (actual, expected, relation, walk) => walk.sequence(actual, expected, relation),
-  hash: hashSequence,
+  compare: (actual, expected, relation, walk) => relation.compareElements(actual, expected, walk),
+  hash: (value, relation, hashing) => relation.hashElements(value, hashing),
 };

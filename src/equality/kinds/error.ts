@@ -1,16 +1,16 @@
-import { fieldKeys, fieldsKind, type Fields } from './fields.js';
+import { fieldKeys, fieldsKind, pickFields, type Fields } from './fields.js';
 import type { Kind } from './kind.js';
 
 const UNLISTED_FIELDS = ['cause', 'errors', 'error', 'suppressed'];
 
 /** What an error says, as plain fields. The stack only says where it was made. */
 export function errorFields(error: object): Fields {
-  const fields = Object.create(null) as Fields;
   const unlisted = UNLISTED_FIELDS.filter((key) => Object.hasOwn(error, key));
-  for (const key of ['name', 'message', ...unlisted, ...fieldKeys(error)]) {
-    if (key !== 'stack') fields[key] = (error as Fields)[key];
-  }
-  return fields;
+  const keys = ['name', 'message', ...unlisted, ...fieldKeys(error)];
+  return pickFields(
+    error,
+    keys.filter((key) => key !== 'stack'),
+  );
 }
 
 export const errorKind: Kind = {

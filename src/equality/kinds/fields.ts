@@ -4,6 +4,7 @@ import { isIdentical, isIgnored, type Hashing, type PartRules, type Walk } from 
 import type { Kind } from './kind.js';
 
 export type Fields = Record<PropertyKey, unknown>;
+export type Keys = readonly PropertyKey[];
 
 function hasField(value: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(value, key);
@@ -16,11 +17,18 @@ export function fieldKeys(value: object): PropertyKey[] {
   return keys;
 }
 
-function compareFields(
+/** A copy of some fields, with no prototype. */
+export function pickFields(value: object, keys: Keys): Fields {
+  const fields = Object.create(null) as Fields;
+  for (const key of keys) fields[key] = (value as Fields)[key];
+  return fields;
+}
+
+export function compareFields(
   actual: object,
   expected: object,
-  actualKeys: readonly PropertyKey[],
-  expectedKeys: readonly PropertyKey[],
+  actualKeys: Keys,
+  expectedKeys: Keys,
   rules: PartRules,
   walk: Walk,
 ): boolean {
@@ -61,7 +69,7 @@ export function compareRecords(actual: object, expected: object, rules: PartRule
   return compareFields(actual, expected, Object.keys(actual).slice(index), expectedKeys.slice(index), rules, walk);
 }
 
-export function hashFields(value: object, keys: readonly PropertyKey[], rules: PartRules, hashing: Hashing): number {
+export function hashFields(value: object, keys: Keys, rules: PartRules, hashing: Hashing): number {
   hashing.work += keys.length;
   let hash = 0x06ca6351;
   for (const key of keys) {
@@ -74,26 +82,28 @@ export function hashFields(value: object, keys: readonly PropertyKey[], rules: P
 export const fieldsKind: Kind = {
   freezable: true,
   compare: (actual, expected, relation, walk) =>
-    compareFields(actual, expected, fieldKeys(actual), fieldKeys(expected), relation, walk),
-  hash: (value, relation, hashing) => hashFields(value, fieldKeys(value), relation, hashing),
+    relation.compareFields(actual, expected, fieldKeys(actual), fieldKeys(expected), walk),
+  hash: (value, relation, hashing) => relation.hashFields(value, fieldKeys(value), hashing),
 };
+
+/** The keys of the fields that a built-in has beside its elements. Indexes come first among an object's keys. */
+export function extraKeys(value: object): PropertyKey[] {
+  const keys = fieldKeys(value);
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return keys;
+  return keys.slice(keys.findLastIndex((key) => typeof key === 'string' && String(Number(key) >>> 0) === key) + 1);
+}
 
 /** The kind of a subclass of a built-in: its contents, and the fields beside them. */
 export function withFields(kind: Kind): Kind {
   const contents = (value: object): object => kind.unwrap?.(value) ?? value;
-  const keys = (value: object): PropertyKey[] =>
-    fieldKeys(value).slice(Array.isArray(value) || ArrayBuffer.isView(value) ? countIndexes(value) : 0);
   return {
     ...kind,
+    // A proxy may answer for the size, but has no contents to unwrap.
+    probe: (value) => kind.probe?.(contents(value)),
     compare: (actual, expected, relation, walk) =>
       kind.compare(contents(actual), contents(expected), relation, walk) &&
-      compareFields(actual, expected, keys(actual), keys(expected), relation, walk),
+      relation.compareFields(actual, expected, extraKeys(actual), extraKeys(expected), walk),
     hash: (value, relation, hashing) =>
-      mix(kind.hash(contents(value), relation, hashing), hashFields(value, keys(value), relation, hashing)),
+      mix(kind.hash(contents(value), relation, hashing), relation.hashFields(value, extraKeys(value), hashing)),
   };
-}
-
-/** Indexes come first among an object's keys. */
-function countIndexes(value: object): number {
-  return Object.keys(value).filter((key) => String(Number(key) >>> 0) === key).length;
 }

@@ -10,6 +10,7 @@ import {
   type Walk,
   type WalkOptions,
 } from '../rule.js';
+import type { Views } from '../views.js';
 import { Hasher } from './hasher.js';
 import { PairTable, type PairEntry, type PairState } from './pair-table.js';
 import { groupByHash, hashMembers, pairGroups, solePartners, type Group, type Search } from './pairing.js';
@@ -66,7 +67,8 @@ export class Comparison implements Walk {
   readonly exhaustive = false;
   work = 0;
   #depth = initialDepth();
-  readonly #options: WalkOptions | undefined;
+  readonly options: WalkOptions | undefined;
+  readonly views: Views | undefined;
   #hasher: Hasher | undefined;
   // Small, shallow values never need these three.
   #tasks: (Pair | Question | Choice)[] | undefined;
@@ -78,11 +80,12 @@ export class Comparison implements Walk {
   #isWatching = false;
 
   constructor(options?: WalkOptions) {
-    this.#options = options;
+    this.options = options;
+    this.views = options?.views;
   }
 
   get hasher(): Hasher {
-    return (this.#hasher ??= new Hasher(this.#options));
+    return (this.#hasher ??= new Hasher(this.options, true));
   }
 
   /** The verdict on the root pair of a comparison that is then thrown away. */
@@ -105,9 +108,8 @@ export class Comparison implements Walk {
 
   part(actual: unknown, expected: unknown, rule: Rule): boolean {
     if (!isObject(expected)) return rule.compare(actual, expected, this);
-    if (this.#options?.isPattern?.(expected)) {
-      return isIgnored(rule) || this.#options.matches?.(actual, expected) === true;
-    }
+    if (this.options?.isPattern?.(expected) && !isIgnored(rule))
+      rule = this.options.patternRule?.(expected, rule) ?? rule;
     if (this.#pairs !== undefined) {
       const state = this.#pairs.stateOf(actual, expected, rule);
       if (state === 'assumed') {
@@ -155,8 +157,8 @@ export class Comparison implements Walk {
     if (actual.length < 2) return actual.length === 0 || this.part(actual[0], expected[0], rule);
     this.work += actual.length;
     const hashes = hashMembers(pairing, this.hasher);
-    const { isSure, metPattern } = this.hasher;
-    const partners = isSure && !metPattern ? solePartners(hashes) : undefined;
+    const { isSure, isLoose } = this.hasher;
+    const partners = isSure && !isLoose ? solePartners(hashes) : undefined;
     if (partners) return partners.every((partner, index) => this.part(actual[partner], expected[index], rule));
 
     const groups = groupByHash(pairing, this.hasher, hashes);
@@ -184,12 +186,16 @@ export class Comparison implements Walk {
     return false;
   }
 
+  lacks(): boolean {
+    return false;
+  }
+
   unexpected(): boolean {
     return false;
   }
 
   hidden(): boolean {
-    return this.#options?.overlookHidden === true;
+    return this.options?.overlookHidden === true;
   }
 
   decideBy(rule: Rule): (actual: unknown, expected: unknown) => boolean {

@@ -11,8 +11,9 @@ import {
   type Walk,
   type WalkOptions,
 } from '../rule.js';
+import type { Views } from '../views.js';
 import { Comparison, METHOD_RESULT } from './comparison.js';
-import { addFinding, differenceAt, extend, type Findings, type Trail } from './findings.js';
+import { addFinding, differenceAt, extend, type Findings, type Site, type Trail, withSite } from './findings.js';
 import { findGaps } from './gaps.js';
 import { PairTable } from './pair-table.js';
 import { groupByHash, pairGroups, type Group, type Trial } from './pairing.js';
@@ -24,6 +25,7 @@ interface Place {
   readonly label: string | undefined;
   /** Unlike the trail, it does not start again inside an Equatable. */
   readonly depth: number;
+  readonly site?: Site | undefined;
 }
 
 type Task = () => void;
@@ -36,7 +38,8 @@ const MAX_COSTLY_MISSES = 32;
 class Explanation implements Walk {
   readonly exhaustive = true;
   work = 0;
-  readonly #options: WalkOptions | undefined;
+  readonly options: WalkOptions | undefined;
+  readonly views: Views | undefined;
   readonly #comparison: Comparison;
   readonly #entered = new PairTable();
   #place: Place = { trail: undefined, findings: { list: [] }, label: undefined, depth: 0 };
@@ -46,7 +49,8 @@ class Explanation implements Walk {
 
   constructor(options?: WalkOptions) {
     this.#comparison = new Comparison(options);
-    this.#options = options;
+    this.options = options;
+    this.views = options?.views;
   }
 
   run(actual: unknown, expected: unknown, rule: Rule): Difference[] {
@@ -71,6 +75,7 @@ class Explanation implements Walk {
       findings: from.findings,
       label: rule.label ?? label ?? from.label,
       depth: from.depth + 1,
+      site: this.options && { actual, expected, rule, options: this.options, steps, parent: from.site },
     };
     this.#hasParts = true;
     if (!isIgnored(rule)) this.#next.push(() => this.#visit(actual, expected, rule, place));
@@ -79,9 +84,9 @@ class Explanation implements Walk {
 
   #visit(actual: unknown, expected: unknown, rule: Rule, place: Place): void {
     this.#place = place;
-    if (isObject(expected) && this.#options?.isPattern?.(expected)) {
-      if (!this.#options.matches?.(actual, expected)) this.differ(actual, expected, 'value');
-    } else if (this.#entered.stateOf(actual, expected, rule) === 'unknown') {
+    if (isObject(expected) && this.options?.isPattern?.(expected))
+      rule = this.options.patternRule?.(expected, rule) ?? rule;
+    if (this.#entered.stateOf(actual, expected, rule) === 'unknown') {
       this.#hasParts = false;
       try {
         rule.compare(actual, expected, this);
@@ -100,14 +105,14 @@ class Explanation implements Walk {
       if (Object.is(actual[a], expected[b])) return true;
       if (costlyMisses >= MAX_COSTLY_MISSES) return false;
       const before = this.#comparison.work;
-      const equal = this.#isEqual(actual[a], expected[b], rules.at(a));
+      const equal = this.decide(actual[a], expected[b], rules.at(a));
       if (!equal && this.#comparison.work - before > COSTLY_MISS) costlyMisses++;
       return equal;
     };
     // Each verdict walks all that lies below, which is too much to do at every level of a deep value.
     const gaps: Gap[] =
       this.#place.depth < RECURSION_LIMIT
-        ? findGaps(actual.length, expected.length, isCommon, this.#options?.align)
+        ? findGaps(actual.length, expected.length, isCommon, this.options?.align)
         : [[0, actual.length, 0, expected.length]];
 
     for (const [actualStart, actualEnd, expectedStart, expectedEnd] of gaps) {
@@ -123,7 +128,7 @@ class Explanation implements Walk {
   unordered(pairing: Pairing): boolean {
     const singles = this.#pair(pairing);
     if (pairing.entries === undefined) {
-      for (const member of singles.expected) this.#report(undefined, member, 'missing', []);
+      for (const member of singles.expected) this.lacks(member, singles.actual, pairing.rule);
       for (const member of singles.actual) this.#report(member, undefined, 'unexpected', []);
       return true;
     }
@@ -136,7 +141,7 @@ class Explanation implements Walk {
   }
 
   /** Tries a pair that the verdict may never have tried, and that a rule may not be made for. */
-  #isEqual(actual: unknown, expected: unknown, rule: Rule): boolean {
+  decide(actual: unknown, expected: unknown, rule: Rule): boolean {
     try {
       return this.#comparison.decide(actual, expected, rule);
     } catch {
@@ -148,7 +153,7 @@ class Explanation implements Walk {
     const { hasher } = this.#comparison;
     const search = pairGroups(groupByHash(pairing, hasher), hasher.isSure, false, pairs);
     let next = search.next();
-    while (!next.done) next = search.next(this.#isEqual(...next.value, pairing.rule));
+    while (!next.done) next = search.next(this.decide(...next.value, pairing.rule));
     return next.value;
   }
 
@@ -177,7 +182,7 @@ class Explanation implements Walk {
   }
 
   #enterComponents(actual: object, expected: object): Findings {
-    const { trail, findings, label, depth } = this.#place;
+    const { trail, findings, label, depth, site } = this.#place;
     const list: Difference[] = [];
     const whole = differenceAt(trail, {
       actual,
@@ -186,7 +191,12 @@ class Explanation implements Walk {
       ...(label && { rule: label }),
       components: list,
     });
-    this.#place = { trail: undefined, findings: { list, waiting: [whole, findings] }, label: undefined, depth };
+    this.#place = {
+      trail: undefined,
+      findings: { list, waiting: [withSite(whole, site), findings] },
+      label: undefined,
+      depth,
+    };
     return this.#place.findings;
   }
 
@@ -196,6 +206,14 @@ class Explanation implements Walk {
 
   missing(expected: unknown, step: unknown): boolean {
     return this.#report(undefined, expected, 'missing', [step]);
+  }
+
+  lacks(expected: unknown, candidates: readonly unknown[], rule: Rule, label?: string): boolean {
+    const place = this.#place;
+    this.#place = { ...place, site: place.site && { ...place.site, among: { candidates, rule } } };
+    this.#report(undefined, expected, 'missing', [], undefined, label);
+    this.#place = place;
+    return true;
   }
 
   unexpected(actual: unknown, step: unknown): boolean {
@@ -214,7 +232,7 @@ class Explanation implements Walk {
     note?: string,
     rule = this.#place.label,
   ): true {
-    const { trail, findings } = this.#place;
+    const { trail, findings, site } = this.#place;
     const difference = differenceAt(extend(trail, steps), {
       actual,
       expected,
@@ -222,7 +240,7 @@ class Explanation implements Walk {
       ...(rule && { rule }),
       ...(note && { note }),
     });
-    this.#next.push(() => addFinding(difference, findings));
+    this.#next.push(() => addFinding(withSite(difference, site), findings));
     return true;
   }
 }

@@ -1,4 +1,29 @@
 import type { Difference, Path } from '../difference.js';
+import type { Rule, WalkOptions } from '../rule.js';
+
+/** A pair that an explanation went through in a test. A report reads the surroundings of a difference from it. */
+export interface Site {
+  readonly actual: unknown;
+  readonly expected: unknown;
+  readonly rule: Rule;
+  readonly options: WalkOptions;
+  /** The way here from the parent. */
+  readonly steps: Path;
+  readonly parent: Site | undefined;
+  /** For a missing member: those that it was compared with, and by which rule. */
+  readonly among?: { readonly candidates: readonly unknown[]; readonly rule: Rule };
+}
+
+const SITE = /* @__PURE__ */ Symbol();
+
+export function withSite(difference: Difference, site: Site | undefined): Difference {
+  return site ? Object.defineProperty(difference, SITE, { value: site }) : difference;
+}
+
+/** The pair that was being compared when the difference was found. */
+export function siteOf(difference: Difference): Site | undefined {
+  return (difference as { [SITE]?: Site })[SITE];
+}
 
 /** A path as a linked list, so that parts share the way to their parent. */
 export interface Trail {

@@ -1,7 +1,8 @@
-import { isObject, wrongArgument } from '../../errors/misuse.js';
+import { isMisuse, isObject, wrongArgument } from '../../errors/misuse.js';
 import { identityHash } from '../../hashing/identity-hash.js';
 import { toInt32 } from '../../hashing/primitive-hash.js';
 import type { Hashing, Method, Rule, WalkOptions } from '../rule.js';
+import type { Views } from '../views.js';
 import { RECURSION_LIMIT, callUser, initialDepth } from './user-call.js';
 
 /** Cheaper values are hashed again rather than remembered. */
@@ -42,7 +43,8 @@ function hashFromAnswer(answer: unknown): number {
 export class Hasher implements Hashing {
   work = 0;
   /** Whether some hash says nothing about what its value matches. */
-  metPattern = false;
+  isLoose = false;
+  readonly views: Views | undefined;
   #levels = UNFOLDED_LEVELS;
   #wasted = 0;
   #metUserHash = false;
@@ -52,9 +54,12 @@ export class Hasher implements Hashing {
   #depth = initialDepth();
   #known: Map<Rule, Map<unknown, Known>> | undefined;
   readonly #options: WalkOptions | undefined;
+  readonly #isForPairing: boolean;
 
-  constructor(options?: WalkOptions) {
+  constructor(options?: WalkOptions, isForPairing = false) {
     this.#options = options;
+    this.#isForPairing = isForPairing;
+    this.views = options?.views;
   }
 
   /** Whether to rely on unequal hashes. Among cycles a second opinion would cost too much. */
@@ -71,6 +76,25 @@ export class Hasher implements Hashing {
   of(value: unknown, rule: Rule, levels = this.#levels): number {
     const hash = this.part(value, rule);
     return this.#endless ? this.#unfold(value, rule, levels) : hash;
+  }
+
+  /** For a member of a pairing, where a hash only saves time. One that throws must not decide the comparison. */
+  ofMember(value: unknown, rule: Rule): number {
+    const depth = this.#depth;
+    try {
+      return this.of(value, rule);
+    } catch (error) {
+      if (isMisuse(error)) throw error;
+      this.#depth = depth;
+      this.#known = undefined;
+      this.#endless = false;
+      return this.guess(() => 0);
+    }
+  }
+
+  guess(hash: () => number): number {
+    this.isLoose = true;
+    return this.#isForPairing ? hash() : 0;
   }
 
   part(value: unknown, rule: Rule): number {
@@ -106,7 +130,7 @@ export class Hasher implements Hashing {
   #settled(value: object, rule: Rule): number | undefined {
     if (this.#endless) return 0;
     if (this.#options?.isPattern?.(value)) {
-      this.metPattern = true;
+      this.isLoose = true;
       return 0;
     }
     const known = this.#known?.get(rule)?.get(value);
@@ -119,9 +143,11 @@ export class Hasher implements Hashing {
   #through(part: Hashing['part'], ask?: Hashing['ask']): Hashing {
     const view: Hashing = {
       work: 0,
+      views: this.views,
       part,
       ask: ask ?? ((value, method, components) => this.ask(value, method, components, view)),
       hidden: (value) => this.hidden(value),
+      guess: (hash) => this.guess(hash),
     };
     return view;
   }

@@ -16,7 +16,7 @@ export type Search = Generator<Trial, Group, boolean>;
 export type Hashes = Readonly<Record<keyof Group, readonly number[]>>;
 
 export function hashMembers({ actual, expected, rule }: Pairing, hasher: Hasher): Hashes {
-  const hashOf = (member: unknown): number => hasher.of(member, rule);
+  const hashOf = (member: unknown): number => hasher.ofMember(member, rule);
   return { actual: actual.map(hashOf), expected: expected.map(hashOf) };
 }
 
@@ -42,7 +42,7 @@ export function groupByHash(pairing: Pairing, hasher: Hasher, hashes = hashMembe
       group[side].push(pairing[side][index]);
     });
   }
-  return hasher.metPattern ? [merge([...groups.values()])] : [...groups.values()];
+  return hasher.isLoose ? [merge([...groups.values()])] : [...groups.values()];
 }
 
 /** One group, in which members that hash alike come first and face each other, and so pair at the first try. */

@@ -4,7 +4,14 @@ interface Bun {
 
 const bun = (globalThis as { Bun?: Bun }).Bun;
 
-function answersForItself(value: object): value is { asymmetricMatch(actual: unknown): unknown } {
+/** An asymmetric matcher of Jest, Vitest or a user. */
+export interface Pattern {
+  asymmetricMatch(actual: unknown): unknown;
+  readonly sample?: unknown;
+  readonly inverse?: boolean;
+}
+
+export function answersForItself(value: object): value is Pattern {
   // A proxy may invent or refuse unknown keys. `in` would tell, but is too slow to ask of every object.
   try {
     return typeof (value as { asymmetricMatch?: unknown }).asymmetricMatch === 'function' && 'asymmetricMatch' in value;
@@ -23,12 +30,12 @@ export function isPattern(value: object): boolean {
   return answersForItself(value) || isNativePattern(value);
 }
 
-/** `runner` is the `this` of a matcher or a tester. */
-export function matchesPattern(actual: unknown, pattern: object, runner: unknown): boolean {
-  if (answersForItself(pattern)) return Boolean(pattern.asymmetricMatch(actual));
-  return (runner as { equals(a: unknown, b: unknown): boolean }).equals(actual, pattern);
-}
-
 export function nativePatternText(pattern: object): string | undefined {
   return isNativePattern(pattern) ? bun?.inspect(pattern) : undefined;
+}
+
+/** The name that a runner gives a pattern, without its negation. */
+export function patternName(pattern: Pattern): string {
+  const describes = 'sample' in pattern && typeof pattern.toString === 'function';
+  return describes ? String((pattern as unknown as Error).toString()).replace(/^not\.|Not(?=[A-Z])/, '') : '';
 }

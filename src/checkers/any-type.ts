@@ -1,0 +1,97 @@
+// Objects of two classes, under `anyType()`.
+import { identityHash } from '../hashing/identity-hash.js';
+import { mix, mixUnordered } from '../hashing/mix.js';
+import { errorKind } from '../equality/kinds/error.js';
+import { fieldsKind, type Fields } from '../equality/kinds/fields.js';
+import type { Kind } from '../equality/kinds/kind.js';
+import { privateNameOf } from '../equality/private-key.js';
+import { isIgnored, type Hashing, type Relation, type Walk } from '../equality/rule.js';
+import { shapeOf } from '../equality/shape.js';
+import type { Views } from '../equality/views.js';
+import { contentsOf, readField, stateOf } from './parts.js';
+
+/** An object with its class taken away. */
+interface Classless {
+  readonly value: object;
+  readonly isLiteral: boolean;
+  /** For a built-in other than an error: its name, its kind, and what that compares. */
+  readonly builtIn: { readonly name: string; readonly kind: Kind; readonly contents: object } | undefined;
+  readonly fields: Fields;
+  readonly hidden: string | undefined;
+}
+
+function classless(value: object, views: Views | undefined): Classless {
+  const contents = contentsOf(value, views);
+  const { builtIn: name, base, kind: own } = shapeOf(contents);
+  const kind = base ?? own;
+  const { fields, hidden } = stateOf(contents, views);
+  // An error inherits its name from its class.
+  if (kind === errorKind && !Object.hasOwn(contents, 'name')) delete fields['name'];
+  const isRecord = kind === fieldsKind || kind === errorKind || hidden !== undefined;
+  const builtIn = isRecord ? undefined : { name, kind, contents: own.unwrap?.(contents) ?? contents };
+  return { value, isLiteral: shapeOf(value).family === 'Object', builtIn, fields, hidden };
+}
+
+/** `#cents` and `_cents` are what a class keeps behind `cents`. */
+function bareName(key: PropertyKey): PropertyKey {
+  return privateNameOf(key) ?? (typeof key === 'string' ? key.replace(/^_/, '') : key);
+}
+
+/** Gives an instance the keys of the other side, in place of the fields behind them. Says whether it had them all. */
+function adoptKeys({ value, fields }: Classless, other: Classless, views: Views | undefined): boolean {
+  let hasAll = true;
+  for (const key of Reflect.ownKeys(other.fields)) {
+    if (key in fields || privateNameOf(key) !== undefined) continue;
+    const found = readField(value, key, views);
+    hasAll &&= found !== undefined;
+    if (found === undefined) continue;
+    for (const own of Reflect.ownKeys(fields)) if (bareName(own) === key && !(own in other.fields)) delete fields[own];
+    fields[key] = found.value;
+  }
+  return hasAll;
+}
+
+/** `hasExtraKeys` says that the received value may have more, hidden state included. */
+export function compareAnyType(
+  actual: object,
+  expected: object,
+  relation: Relation,
+  walk: Walk,
+  hasExtraKeys: boolean,
+): boolean {
+  const a = classless(actual, walk.views);
+  const b = classless(expected, walk.views);
+  if (a.builtIn?.name !== b.builtIn?.name) return walk.differ(actual, expected, 'type');
+  const hasAll = a.isLiteral || adoptKeys(a, b, walk.views);
+  if (!b.isLiteral) adoptKeys(b, a, walk.views);
+
+  const hidden = b.hidden ?? (hasExtraKeys && hasAll ? undefined : a.hidden);
+  if (hidden !== undefined) {
+    if (!walk.hidden(actual, expected, hidden)) return false;
+    // A key that seems to be missing may be among the hidden ones.
+    for (const [side, other] of [
+      [a, b],
+      [b, a],
+    ] as const) {
+      if (side.hidden === undefined) continue;
+      for (const key of Reflect.ownKeys(other.fields)) if (!(key in side.fields)) delete other.fields[key];
+    }
+  }
+  return (
+    (!a.builtIn || !b.builtIn || a.builtIn.kind.compare(a.builtIn.contents, b.builtIn.contents, relation, walk)) &&
+    fieldsKind.compare(a.fields, b.fields, relation, walk)
+  );
+}
+
+/** Only a guess, since a literal may name any of an instance's getters. */
+export function guessAnyTypeHash(value: object, relation: Relation, hashing: Hashing): number {
+  const { builtIn, fields } = classless(value, hashing.views);
+  if (builtIn) return builtIn.kind.hash(builtIn.contents, relation, hashing);
+  let hash = 0;
+  for (const key of Reflect.ownKeys(fields)) {
+    const rule = relation.at(key);
+    if (isIgnored(rule) || fields[key] === undefined) continue;
+    hash = mixUnordered(hash, mix(identityHash(bareName(key)), hashing.part(fields[key], rule)));
+  }
+  return hash;
+}

@@ -1,0 +1,69 @@
+// What a comparison by state sees, and `equalNow` passes over.
+import { NO_VISIBLE_DATA } from '../equality/hidden-state.js';
+import { errorKind } from '../equality/kinds/error.js';
+import { extraKeys, fieldKeys, fieldsKind } from '../equality/kinds/fields.js';
+import { hasOwnEquality, OWN_EQUALITY } from '../equality/own-equality.js';
+import { isIgnored, type Relation, type Walk } from '../equality/rule.js';
+import { shapeOf } from '../equality/shape.js';
+
+/** Ends the reading of an endless iterable. */
+const MAX_YIELDED = 100_000;
+
+const HOLE = 'One array has a hole here, and the other holds undefined.';
+
+/** Whether an array has neither holes nor keys beside its indexes. */
+export function isDense(array: unknown[]): boolean {
+  const keys = Object.keys(array);
+  const last = array.length - 1;
+  return (
+    keys.length === array.length &&
+    (last < 0 || Number(keys[last]) === last) &&
+    Object.getOwnPropertySymbols(array).length === 0
+  );
+}
+
+export function compareHoles(actual: unknown[], expected: unknown[], relation: Relation, walk: Walk): boolean {
+  const hole = { compare: () => walk.differ(undefined, undefined, 'value', HOLE), hash: () => 0 };
+  for (let index = 0; index < Math.min(actual.length, expected.length); index++) {
+    const isOneSided = index in actual !== index in expected && actual[index] === expected[index];
+    if (isOneSided && !isIgnored(relation.at(index)) && !walk.part(undefined, undefined, hole, index)) return false;
+  }
+  return true;
+}
+
+/** The keys that were added to a built-in. Hosts keep the internals of their classes under symbols. */
+export function addedKeys(value: object): PropertyKey[] {
+  const isFromHost = /^(?:URL|URLSearchParams|Headers)$/.test(shapeOf(value).builtIn);
+  return extraKeys(value).filter((key) => !isFromHost || typeof key === 'string');
+}
+
+function yieldedBy(value: object): unknown[] {
+  const items: unknown[] = [];
+  for (const item of value as Iterable<unknown>) if (items.push(item) === MAX_YIELDED) break;
+  return items;
+}
+
+/** For two objects of one class. A hash need not see any of this. */
+export function compareFineState(actual: object, expected: object, relation: Relation, walk: Walk): boolean {
+  const { family, kind, hidden } = shapeOf(actual);
+  if (kind === errorKind || Array.isArray(actual) || hidden !== undefined) return true;
+  if (kind !== fieldsKind) {
+    return (
+      typeof family !== 'string' ||
+      relation.compareFields(actual, expected, addedKeys(actual), addedKeys(expected), walk)
+    );
+  }
+  if (Object.prototype.toString.call(actual) !== Object.prototype.toString.call(expected)) {
+    return walk.differ(actual, expected, 'type');
+  }
+
+  // Where the fields are not all of the state, what the object yields or says of itself is the only evidence.
+  const count = fieldKeys(actual).length;
+  if (count === 0 && fieldKeys(expected).length === 0 && hasOwnEquality(actual)) {
+    if (!walk.decide(actual, expected, OWN_EQUALITY)) return walk.differ(actual, expected, 'protocol', NO_VISIBLE_DATA);
+  }
+  const yields = (value: object): boolean => Symbol.iterator in value && !('next' in value);
+  const showsAll = (): boolean => count > 0 && count === Reflect.ownKeys(actual).length;
+  if (!yields(actual) || !yields(expected) || showsAll()) return true;
+  return relation.compareElements(yieldedBy(actual), yieldedBy(expected), walk);
+}

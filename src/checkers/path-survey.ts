@@ -1,0 +1,111 @@
+// A walk stops at the first difference and skips what is identical, so it cannot say which paths matched. This can.
+import { isObject } from '../errors/misuse.js';
+import type { NamedPath } from '../equality/equivalence.js';
+import { scalarOf } from '../equality/own-equality.js';
+import { privateNameOf } from '../equality/private-key.js';
+import type { WalkOptions } from '../equality/rule.js';
+import { shapeOf } from '../equality/shape.js';
+import { gettersOf, hidesField, partsOf, readField } from './parts.js';
+import { ANY_STEPS, isNamed, names } from './rules.js';
+import { nearestSpelling, type Spelling } from './spelling.js';
+
+export interface UnmatchedPath {
+  readonly path: NamedPath;
+  readonly nearest: Spelling | undefined;
+}
+
+/** The step at which a path got stuck, and the keys that were there instead. */
+interface DeadEnd {
+  index: number;
+  keys: Set<string>;
+}
+
+/** What a selector can name beside fields. */
+function membersOf(holder: object): string[] {
+  return (shapeOf(holder).classes ?? []).flatMap((prototype) => Object.getOwnPropertyNames(prototype));
+}
+
+function follow(
+  { steps, use }: NamedPath,
+  roots: readonly unknown[],
+  { views, isPattern }: WalkOptions,
+): DeadEnd | undefined {
+  const deadEnd: DeadEnd = { index: -1, keys: new Set() };
+  const seen = steps.map(() => new Set<object>());
+  const stack = roots.map((value): [unknown, number] => [value, 0]);
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const [value, index] = next;
+    const step = steps[index];
+    if (step === undefined) return undefined;
+    const holder = use === 'compare' && typeof value === 'string' ? (Object(value) as object) : value;
+    if (!isObject(holder) || seen[index]?.has(holder) || isPattern?.(holder)) {
+      if (step === ANY_STEPS && !isObject(holder)) stack.push([value, index + 1]);
+      continue;
+    }
+    seen[index]?.add(holder);
+    if (isNamed(step) && use === 'compare') {
+      const found = readField(holder, step, views);
+      // Only a call would tell what a method gives.
+      if (typeof found?.value === 'function') return undefined;
+      if (found) stack.push([found.value, index + 1]);
+      if (found) continue;
+    }
+    const parts = use !== 'compare' && scalarOf(holder) ? [] : partsOf(holder, views);
+    if (!isNamed(step)) {
+      for (const [, part] of parts) stack.push([part, step === ANY_STEPS ? index : index + 1]);
+      if (step === ANY_STEPS) stack.push([holder, index + 1]);
+      continue;
+    }
+    if (hidesField(holder, step, views)) return undefined;
+    if (index > deadEnd.index) Object.assign(deadEnd, { index, keys: new Set() });
+    const keys = index === deadEnd.index ? deadEnd.keys : new Set<string>();
+    for (const [key, part] of parts) {
+      if (names(step, key)) stack.push([part, index + 1]);
+      const name = privateNameOf(key) ?? key;
+      if (typeof name === 'string') keys.add(name);
+    }
+    for (const name of use === 'compare' ? membersOf(holder) : gettersOf(holder)) keys.add(name);
+  }
+  return deadEnd;
+}
+
+/** Those of the `wanted` paths that lead to no part of either value. A key that another path names is no typo's aim. */
+export function unmatchedPaths(
+  wanted: readonly NamedPath[],
+  all: readonly NamedPath[],
+  values: readonly unknown[],
+  options: WalkOptions,
+): UnmatchedPath[] {
+  return wanted.flatMap((path) => {
+    let deadEnd: DeadEnd | undefined;
+    try {
+      deadEnd = follow(path, values, options);
+    } catch {
+      // A getter that the comparison did not need has thrown, so nothing is known of this path.
+    }
+    if (deadEnd === undefined) return [];
+    const { index, keys } = deadEnd;
+    const typed = path.steps[index];
+    // The step was found, and what lay behind it was empty.
+    if (typeof typed !== 'string' || keys.has(typed.replace(/^#/, ''))) {
+      const backing = typeof typed === 'string' && keys.has(`_${typed}`) ? `_${typed}` : undefined;
+      return {
+        path,
+        nearest: backing === undefined ? undefined : { typed: typed as string, key: backing, isLikely: false },
+      };
+    }
+    const isTaken = (key: string): boolean =>
+      all.some(
+        ({ steps }) =>
+          steps.length === path.steps.length &&
+          steps.every((step, at) => step === (at === index ? key : path.steps[at])),
+      );
+    return {
+      path,
+      nearest: nearestSpelling(
+        typed,
+        [...keys].filter((key) => !isTaken(key)),
+      ),
+    };
+  });
+}

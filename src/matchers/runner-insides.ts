@@ -1,0 +1,103 @@
+// What Jest and Vitest keep beyond their public faces. The consumer tests hold each supported version to it.
+import { isObject } from '../errors/misuse.js';
+
+export interface Expect {
+  extend(matchers: never): void;
+  addEqualityTesters?(testers: never): void;
+}
+
+export type Method = (this: never, ...args: unknown[]) => unknown;
+
+export interface Registry {
+  /** Jest's own matchers and the added ones. Vitest's own are Chai's methods. */
+  readonly matchers?: Record<string, Method | undefined>;
+  readonly customEqualityTesters?: unknown[];
+}
+
+/** An assertion of Vitest's. */
+export interface ChaiAssertion {
+  readonly __flags: {
+    readonly object?: unknown;
+    readonly negate?: boolean;
+    readonly 'vitest-test'?: { readonly result?: { readonly errors?: unknown[] } };
+  };
+}
+
+const ORIGINAL = Symbol.for('lawful.original');
+
+export function registryOfRunner(): Registry | undefined {
+  return (globalThis as Record<symbol, Registry | undefined>)[Symbol.for('$$jest-matchers-object')];
+}
+
+/** Runs assertions of our own, which must not count among the test's. */
+export function uncounted<T>(
+  expect: Expect,
+  action: (expect: (value: unknown) => { toEqual(expected: unknown): void }) => T,
+): T {
+  const runner = expect as { getState?(): Record<string, unknown>; setState?(state: object): void };
+  const { assertionCalls, numPassingAsserts } = runner.getState?.() ?? {};
+  try {
+    return action(expect as never);
+  } finally {
+    runner.setState?.({ assertionCalls, ...(numPassingAsserts !== undefined && { numPassingAsserts }) });
+  }
+}
+
+/** Where Vitest's matchers are, if this is Vitest's `expect`. */
+export function chaiPrototypeOf(expect: Expect): Record<string, Method | undefined> | undefined {
+  if (typeof expect !== 'function' || !('fail' in expect)) return undefined;
+  const assertion = uncounted(expect, (expect) => expect(undefined));
+  return '__flags' in assertion ? (Object.getPrototypeOf(assertion) as Record<string, Method>) : undefined;
+}
+
+/** Puts a wrapper in a method's place, and in that of an earlier wrapper. It keeps the runner's marks on the method. */
+export function replaceMethod(
+  holder: Record<string, Method | undefined>,
+  name: string,
+  wrap: (original: Method) => Method,
+): void {
+  const current = holder[name] as (Method & { [ORIGINAL]?: Method }) | undefined;
+  if (typeof current !== 'function') return;
+  const original = (Object.getOwnPropertyDescriptor(current, ORIGINAL)?.value as Method | undefined) ?? current;
+  const wrapper = wrap(original);
+  for (const key of Object.getOwnPropertySymbols(original)) {
+    Object.defineProperty(wrapper, key, Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor);
+  }
+  holder[name] = Object.defineProperty(wrapper, ORIGINAL, { value: original });
+}
+
+/** Takes the frames of a wrapper out of a stack, from the first of them to the last. */
+function hideWrapper(error: unknown): void {
+  const { stack } = error as { stack?: unknown };
+  if (typeof stack !== 'string') return;
+  Reflect.set(error as object, 'stack', stack.replace(/\n.*\blawfulInner\b[^]*?\n.*\blawfulOuter\b.*/, ''));
+}
+
+/** The errors that a soft assertion has put aside instead of throwing. */
+export function softErrorsOf(assertion: ChaiAssertion): unknown[] {
+  return assertion.__flags['vitest-test']?.result?.errors ?? [];
+}
+
+export function aroundChaiMethod(
+  prototype: Record<string, Method | undefined>,
+  name: string,
+  around: (run: (args: unknown[]) => unknown, args: unknown[], assertion: ChaiAssertion) => unknown,
+): void {
+  replaceMethod(
+    prototype,
+    name,
+    (original) =>
+      function lawfulOuter(this: ChaiAssertion, ...args) {
+        const lawfulInner = (given: unknown[]): unknown => original.apply(this as never, given);
+        const before = softErrorsOf(this).length;
+        try {
+          return around(lawfulInner, args, this);
+        } catch (error) {
+          if (isObject(error)) hideWrapper(error);
+          throw error;
+        } finally {
+          softErrorsOf(this).slice(before).forEach(hideWrapper);
+        }
+      },
+  );
+}

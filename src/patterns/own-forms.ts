@@ -1,0 +1,53 @@
+// The arguments of our equality matchers, read once for the matchers and for their asymmetric forms.
+import { misuse, requireFunction, wrongArgument } from '../errors/misuse.js';
+import { definitionOf, isEquivalence, type Definition } from '../equality/equivalence.js';
+import { equalNow } from '../equality/relations.js';
+import { stateChecker, type DeepChecker } from '../checkers/deep-checker.js';
+
+export interface Expectation {
+  readonly definition: Definition;
+  readonly expected: unknown;
+}
+
+let plainState: DeepChecker<unknown> | undefined;
+
+export const EXPECTATIONS = {
+  toEqualValue(args: readonly unknown[]): Expectation {
+    if (args.length !== 1)
+      throw misuse('toEqualValue takes the expected value, and nothing else. For other rules, use toEqualBy.');
+    return { definition: definitionOf(equalNow, 'equalNow'), expected: args[0] };
+  },
+
+  toHaveSameState(args: readonly unknown[]): Expectation {
+    const [expected, refine] = args;
+    if (args.length === 0 || args.length > 2)
+      throw misuse(
+        "toHaveSameState takes the expected value, and optionally a function such as (same) => same.ignoring('id').",
+      );
+    return { definition: refinedState(refine, 'The second argument of toHaveSameState'), expected };
+  },
+
+  toEqualBy([checker, ...rest]: readonly unknown[]): Expectation {
+    const definition = definitionOf(checker, 'The first argument of toEqualBy');
+    if (rest.length === 0 && definition.base === undefined) {
+      throw misuse(
+        'toEqualBy has no expected value. Pass it after the checker, or bind one with equalityChecker(expected).',
+      );
+    }
+    return { definition, expected: rest.length > 0 ? rest[0] : definition.base?.value };
+  },
+} as const;
+
+/** `subject` names the argument that `refine` is. */
+export function refinedState(refine: unknown, subject: string): Definition {
+  plainState ??= stateChecker();
+  if (refine === undefined) return definitionOf(plainState, subject);
+  if (isEquivalence(refine))
+    throw misuse(`${subject} must be a function that adds rules. Give a whole checker to toEqualBy.`);
+  requireFunction(subject, refine);
+  const checker = (refine as (same: unknown) => unknown)(plainState);
+  // Checkers are immutable, so a rule that is not returned would be lost.
+  if (!isEquivalence(checker))
+    throw wrongArgument('What the refining function returns', 'the checker with its rules', checker);
+  return definitionOf(checker, subject);
+}

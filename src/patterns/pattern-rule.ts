@@ -1,0 +1,76 @@
+import { NOW } from '../equality/content-relation.js';
+import type { Relation, Rule, Walk } from '../equality/rule.js';
+import { Comparison } from '../equality/walk/comparison.js';
+import { refuseEmptySelection, refuseTypos } from '../checkers/refuse-typos.js';
+import { arrayContaining, arrayOf, oneOf } from './array-patterns.js';
+import type { Demand, Form } from './form.js';
+import { objectContaining } from './object-containing.js';
+import { EXPECTATIONS, type Expectation } from './own-forms.js';
+import { answersForItself, patternName, type Pattern } from './recognise.js';
+
+const UNSEEN =
+  'Whether this matches rests on state that cannot be seen, so neither the pattern nor its negation holds.';
+
+function ownForm(read: (args: readonly unknown[]) => Expectation): Form {
+  return (pattern, { relation }) => {
+    const { definition, expected } = read(pattern.sample as unknown[]);
+    const rule = (definition.under ?? definition.derive)?.(relation) ?? definition.rule;
+    return (actual, walk) => {
+      if (walk.options && !walk.exhaustive && definition.paths?.length) {
+        refuseEmptySelection(definition, actual, expected, walk.options);
+        const isEqual = walk.decide(actual, expected, rule);
+        if (isEqual !== (pattern.inverse === true)) refuseTypos(definition, actual, expected, walk.options, isEqual);
+        return isEqual;
+      }
+      return walk.select(actual, expected, rule, []);
+    };
+  };
+}
+
+/** The patterns that hold values. The runners would compare those by their own equality, which passes on hidden state. */
+const FORMS = new Map<string, Form>([
+  ['ObjectContaining', objectContaining],
+  ['ArrayContaining', arrayContaining],
+  ['ArrayOf', arrayOf],
+  ['toBeOneOf', oneOf],
+  ...Object.entries(EXPECTATIONS).map(([name, read]) => [name, ownForm(read)] as const),
+]);
+
+/** To be sure that a demand is not met, hidden state must be taken to meet it, and the reverse. */
+function negated(demand: Demand, pattern: Pattern): Demand {
+  const rule: Rule = { compare: (actual, _expected, walk) => demand(actual, walk), hash: () => 0 };
+  const holds = (actual: unknown, walk: Walk, overlookHidden: boolean): boolean =>
+    new Comparison({ ...walk.options, overlookHidden }).run(actual, undefined, rule);
+  return (actual, walk) => {
+    if (!holds(actual, walk, !walk.options?.overlookHidden)) return true;
+    const isUnseen = walk.exhaustive && !holds(actual, walk, false);
+    return isUnseen ? walk.differ(actual, pattern, 'hidden-state', UNSEEN) : walk.differ(actual, pattern, 'value');
+  };
+}
+
+function demandOf(pattern: object, rule: Rule, runner: unknown): Demand {
+  if (!answersForItself(pattern)) {
+    const { equals } = runner as { equals: (a: unknown, b: unknown) => boolean };
+    return (actual, walk) => equals.call(runner, actual, pattern) || walk.differ(actual, pattern, 'value');
+  }
+  const relation = 'base' in rule ? (rule as Relation) : (rule.parts?.() ?? NOW);
+  const demand = FORMS.get(patternName(pattern))?.(pattern, { rule, relation });
+  if (demand) return pattern.inverse ? negated(demand, pattern) : demand;
+  return (actual, walk) => Boolean(pattern.asymmetricMatch(actual)) || walk.differ(actual, pattern, 'value');
+}
+
+/** Gives the rule that runs a pattern where another rule is in force. `runner` is the `this` of a matcher or a tester. */
+export function patternRules(runner: unknown): (pattern: object, rule: Rule) => Rule {
+  // The walk recognises a cycle by its rule, so each pair must get the same one every time.
+  let known: Map<object, Map<Rule, Rule>> | undefined;
+  return (pattern, rule) => {
+    const byRule = known?.get(pattern) ?? new Map<Rule, Rule>();
+    let found = byRule.get(rule);
+    if (found === undefined) {
+      const demand = demandOf(pattern, rule, runner);
+      found = { compare: (actual, _pattern, walk) => demand(actual, walk), hash: () => 0 };
+      (known ??= new Map()).set(pattern, byRule.set(rule, found));
+    }
+    return found;
+  };
+}

@@ -1,0 +1,25 @@
+import type { Difference } from '../equality/difference.js';
+import { explain } from '../equality/walk/explanation.js';
+import { compileRules } from '../checkers/deep-relation.js';
+import { noRules, type Leniency } from '../checkers/rules.js';
+import { Viewer } from '../views/viewer.js';
+import { patternRules } from '../patterns/pattern-rule.js';
+import { isPattern } from '../patterns/recognise.js';
+import { align } from './align.js';
+import { unlessItThrows } from './unless-it-throws.js';
+
+/** Vitest keeps the diff out of an error's message, and draws it later from `actual` and `expected`. This stands in. */
+export function differencesOfThrown(thrown: unknown): Difference[] {
+  return (
+    unlessItThrows(() => {
+      const { showDiff, actual, expected } = thrown as { showDiff?: unknown; actual?: unknown; expected?: unknown };
+      if (showDiff !== true) return [];
+      const options = { isPattern, align, patternRule: patternRules(undefined), views: new Viewer() };
+      const by = (leniencies: Leniency[]): Difference[] =>
+        explain(actual, expected, compileRules({ ...noRules(true), leniencies }), options);
+      // What toEqual overlooks is shown only if nothing else differs.
+      const lenient = by(['ignoringUndefined', 'anyType']);
+      return lenient.length > 0 ? lenient : by([]);
+    }) ?? []
+  );
+}

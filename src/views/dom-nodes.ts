@@ -1,0 +1,79 @@
+import type { Fields } from '../equality/kinds/fields.js';
+import { constructorName, hasMethods, opaque, type Family } from './view.js';
+
+interface DomNode {
+  readonly nodeType: number;
+  readonly nodeName: string;
+  readonly childNodes: Iterable<DomNode>;
+  readonly nodeValue: string | null;
+  readonly value?: string;
+  readonly localName?: string;
+  readonly prefix?: string | null;
+  readonly namespaceURI?: string | null;
+  readonly attributes?: ArrayLike<{ readonly name: string; readonly value: string }>;
+  readonly content?: DomNode;
+  readonly shadowRoot?: DomNode | null;
+  readonly publicId?: string;
+  readonly systemId?: string;
+}
+
+const [ELEMENT, ATTRIBUTE, TEXT, DOCUMENT, DOCTYPE, FRAGMENT] = [1, 2, 3, 9, 10, 11];
+const HTML = 'http://www.w3.org/1999/xhtml';
+
+/** A form's controls shadow its properties, as `<input name="attributes">` does. */
+function read<K extends keyof DomNode>(node: DomNode, key: K): DomNode[K] {
+  const prototype = Object.getPrototypeOf(node) as object;
+  return key in prototype ? (Reflect.get(prototype, key, node) as DomNode[K]) : node[key];
+}
+
+function childrenOf(node: DomNode): unknown[] {
+  return Array.from(read(node, 'childNodes'), (child) => (read(child, 'nodeType') === TEXT ? child.nodeValue : child));
+}
+
+function elementView(element: DomNode): ReturnType<Family> {
+  const prefix = read(element, 'prefix');
+  const tag = `${prefix ? `${prefix}:` : ''}${read(element, 'localName')}`;
+  const namespace = read(element, 'namespaceURI');
+  const attributes: Fields = Object.fromEntries(
+    Array.from(read(element, 'attributes') ?? [], ({ name, value }) => [name, value]),
+  );
+  const children = childrenOf((tag === 'template' && element.content) || element);
+  const shadowRoot = read(element, 'shadowRoot');
+  return {
+    ...opaque(`<${tag}>`, {
+      tag,
+      ...(namespace !== HTML && { namespace }),
+      attributes,
+      children,
+      ...(shadowRoot && { shadowRoot }),
+    }),
+    markup: { tag, attributes, children },
+  };
+}
+
+/** Nodes of a browser, jsdom or happy-dom, as markup, and lists of them. A control's live value is no markup. */
+export const domNodes: Family = (value) => {
+  if (!hasMethods(value, 'cloneNode') || !('nodeType' in value)) {
+    const name = hasMethods(value, 'item', Symbol.iterator) ? constructorName(value) : '';
+    const isList = /^(?:\w*NodeList|HTML\w*Collection|DOMTokenList|NamedNodeMap|FileList)$/.test(name);
+    return isList ? opaque(name, [...(value as Iterable<unknown>)]) : undefined;
+  }
+  const node = value as DomNode;
+  switch (read(node, 'nodeType')) {
+    case ELEMENT:
+      return elementView(node);
+    case ATTRIBUTE:
+      return opaque('Attr', {
+        name: (node as { name?: string }).name,
+        namespace: node.namespaceURI,
+        value: node.value,
+      });
+    case DOCTYPE:
+      return opaque('DocumentType', { name: node.nodeName, publicId: node.publicId, systemId: node.systemId });
+    case DOCUMENT:
+    case FRAGMENT:
+      return opaque(node.nodeName, { children: childrenOf(node) });
+    default:
+      return opaque(node.nodeName, { text: node.nodeValue });
+  }
+};

@@ -26,6 +26,15 @@ export class Derived {
 }
 deriveEquatable(Derived, equalityChecker().compare('content'));
 
+/** Like a Box, with no equality of its own. */
+class Vault {
+  #content;
+  fill(content) {
+    this.#content = content;
+    return this.#content;
+  }
+}
+
 class Instance {}
 const SYMBOL = Symbol('key');
 const KEYS = ['a', 'b', SYMBOL];
@@ -56,9 +65,12 @@ const CONTAINERS = {
   hashSet: [() => new HashSet(), (set, parts) => parts.forEach(([index]) => set.add([index]))],
   box: [() => new Box(), (box, parts) => box.fill(inOrder(parts))],
   derived: [() => new Derived(), (derived, parts) => (derived.content = inOrder(parts))],
+  vault: [() => new Vault(), (vault, parts) => vault.fill(inOrder(parts))],
 };
 
-function recipes(cyclic, leaves = LEAVES.length, kinds = Object.keys(CONTAINERS)) {
+const allBut = (...kinds) => Object.keys(CONTAINERS).filter((kind) => !kinds.includes(kind));
+
+function recipes(cyclic, leaves = LEAVES.length, kinds = allBut('vault')) {
   const part = fc.oneof(fc.record({ leaf: fc.nat(leaves - 1) }), fc.record({ link: fc.nat(6) }));
   const node = fc.record({ kind: fc.constantFrom(...kinds), parts: fc.array(part, { maxLength: KEYS.length }) });
   return fc.array(node, { minLength: 1, maxLength: 6 }).map((nodes) =>
@@ -74,6 +86,14 @@ function recipes(cyclic, leaves = LEAVES.length, kinds = Object.keys(CONTAINERS)
 }
 
 export const recipe = fc.oneof(recipes(false), recipes(true));
+
+const anyOf = (kinds) => fc.oneof(...[false, true].map((cyclic) => recipes(cyclic, LEAVES.length, kinds)));
+
+/** With private fields that only a test can read. */
+export const privateRecipe = anyOf([...allBut(), 'vault', 'vault']);
+
+/** With no private field at all. */
+export const publicRecipe = anyOf(allBut('vault', 'box', 'hashMap', 'hashSet'));
 
 /** So few kinds and leaves that independent values are often equal. */
 export const smallRecipe = fc

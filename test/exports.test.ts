@@ -12,12 +12,13 @@ const EXPORTS = {
     HashRecur HashSet InstanceCreationFailed KeyedOptions Path RaiseOptions Recur check checkAsync closeTo
     collectFailures collectFailuresAsync combineHashes combineHashesUnordered deepChecker deriveEquatable differences
     enforce equalAlways equalNow equalityChecker equalityHashCombinator equals hash hashCombinator identityHash
-    inAnyOrder numericEquals refuse sameNumberOrObject sameObject sequenceChecker xorCombinator`,
+    inAnyOrder numericEquals refuse sameNumberOrObject sameObject sequenceChecker stateChecker xorCombinator`,
   contract: 'ContractOptions ContractResult LawName Violation Witness verifyEqualityContract',
   'fast-check': 'GeneratedOptions GeneratedRows generated',
   path: 'Convention CrossPath PathSource',
-  matchers: 'LawfulMatchers equatableTester matchers valueTester',
+  matchers: 'LawfulMatchers equatableTester guard matchers valueTester',
   setup: 'LawfulMatchers',
+  guard: 'LawfulMatchers',
   vitest: 'LawfulMatchers',
   jest: 'LawfulMatchers',
 };
@@ -52,6 +53,7 @@ test('the matchers are these, which the reference has', () => {
     'toEqualValue',
     'toFailAssertions',
     'toHaveConsistentHash',
+    'toHaveSameState',
     'toSatisfyAssertions',
     'toSatisfyEqualityContract',
   ]);

@@ -30,3 +30,42 @@ export function expectMisuse(action, message) {
   expect(error).toBeInstanceOf(TypeError);
   expect(error.message).toMatch(message);
 }
+
+/** Holds a matcher to a verdict, plain and negated. `'unseen'` fails both ways. */
+export function expectMatcher(verdict, received, matcher, ...args) {
+  const outcome = (assertion) => {
+    try {
+      assertion[matcher](...args);
+      return 'passes';
+    } catch (error) {
+      if (!(error instanceof TypeError)) return error.message.includes(`.${matcher}(`) ? 'fails' : error;
+      return error.message.includes('Nothing was seen to differ') ? 'refuses' : error;
+    }
+  };
+  const outcomes = { true: ['passes', 'fails'], false: ['fails', 'passes'], unseen: ['fails', 'refuses'] };
+  expect([outcome(expect(received)), outcome(expect(received).not)]).toEqual(outcomes[verdict]);
+}
+
+/** The verdicts of toEqualValue and toHaveSameState, in both orders. */
+export function expectBoth([a, b], byValue, byState = byValue) {
+  for (const [received, expected] of [
+    [a, b],
+    [b, a],
+  ]) {
+    expectMatcher(byValue, received, 'toEqualValue', expected);
+    expectMatcher(byState, received, 'toHaveSameState', expected);
+  }
+}
+
+export const messageOf = (action) => thrownBy(action).message;
+
+export function expectEquivalence(by, values) {
+  const equal = values.map((a) => values.map((b) => by.equals(a, b)));
+  for (const [i, a] of values.entries()) {
+    expect(equal[i][i]).toBe(true);
+    for (const [j, b] of values.entries()) {
+      if (j > i) expectVerdict(equal[i][j], a, b, by);
+      if (equal[i][j]) expect(equal[i]).toEqual(equal[j]);
+    }
+  }
+}

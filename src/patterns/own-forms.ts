@@ -1,21 +1,23 @@
 // The arguments of our equality matchers, read once for the matchers and for their asymmetric forms.
 import { misuse, requireFunction, wrongArgument } from '../errors/misuse.js';
 import { definitionOf, isEquivalence, type Definition } from '../equality/equivalence.js';
-import { equalNow } from '../equality/relations.js';
 import { stateChecker, type DeepChecker } from '../checkers/deep-checker.js';
+import { defineRules } from '../checkers/define-rules.js';
+import { noRules } from '../checkers/rules.js';
 
 export interface Expectation {
   readonly definition: Definition;
   readonly expected: unknown;
 }
 
+let plainValue: Definition | undefined;
 let plainState: DeepChecker<unknown> | undefined;
 
 export const EXPECTATIONS = {
   toEqualValue(args: readonly unknown[]): Expectation {
     if (args.length !== 1)
       throw misuse('toEqualValue takes the expected value, and nothing else. For other rules, use toEqualBy.');
-    return { definition: definitionOf(equalNow, 'equalNow'), expected: args[0] };
+    return { definition: (plainValue ??= defineRules(noRules(false))), expected: args[0] };
   },
 
   toHaveSameState(args: readonly unknown[]): Expectation {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { installation } from './projects/installation.mjs';
 import { interop } from './projects/interop.mjs';
 import { jestProjects } from './projects/jest.mjs';
+import { libraries } from './projects/libraries.mjs';
 import { otherRunners } from './projects/other-runners.mjs';
 import { readme } from './projects/readme.mjs';
 import { vitestProjects } from './projects/vitest.mjs';
@@ -19,6 +20,7 @@ const projects = Object.entries({
   ...jestProjects,
   ...otherRunners,
   ...interop,
+  ...libraries,
   ...installation,
   ...readme,
 }).filter(([name]) => words.length === 0 || words.some((word) => name.includes(word)));

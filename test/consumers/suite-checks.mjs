@@ -41,3 +41,23 @@ export async function checkTypes({ workspace, check }, { runner, entry = 'lawful
     }
   }
 }
+
+/** The checks of the guard, and of failures that the runner itself reports. `run` takes an entry and a test file. */
+export async function checkGuard({ check }, run) {
+  const drawn = [/from a real object/, /toEqualBy\(deepChecker\(\)\.ignoring\("id"\), \{ kg: 2 \}\)/];
+  const hides = [/Cannot read private member/, /lawful(?:Inner|Outer)/, /lawful\/guard:/];
+  await check('the guard', () => run('lawful/guard', 'guard', { hides }));
+  await check('the guard does all that the set-up does', () => run('lawful/guard', 'matchers', { hides }));
+  await check("the runner's diffs are drawn", () =>
+    run('lawful/setup', 'unseen', { fails: true, shows: [...drawn, /7 failed\W+3 passed/], hides }),
+  );
+  await check("the guard's failures point at the test", () => {
+    const explained = [/#n\n +Expected: 1250/, /#n\n +Expected: 3250/, /Component #cents\n +Expected: 2/];
+    const frames = [/unseen\.test\.ts:7:/, /unseen\.test\.ts:11:/, / 7 ?\| +expect\(new Sealed\(1205/];
+    return run('lawful/guard', 'unseen', {
+      fails: true,
+      shows: [...drawn, ...explained, ...frames, /9 failed\W+1 passed/],
+      hides,
+    });
+  });
+}

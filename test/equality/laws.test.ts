@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import * as lawful from 'lawful';
 import { describe, expect, test } from 'vitest';
 import { build, recipe, smallRecipe, unfoldAlike, withChangedLeaf } from '../arbitraries.js';
-import { expectEqual, expectUnequal, expectVerdict } from '../verdicts.js';
+import { expectEqual, expectEquivalence, expectUnequal, expectVerdict } from '../verdicts.js';
 
 const { deepChecker, equalAlways, equalityChecker, equalNow, inAnyOrder, sequenceChecker } = lawful;
 const asItIs = (value) => value;
@@ -31,17 +31,6 @@ const byIdentity = [
   ['sameObject', lawful.sameObject, asItIs],
   ['sameNumberOrObject', lawful.sameNumberOrObject, asItIs],
 ];
-
-function expectEquivalence(by, values) {
-  const equal = values.map((a) => values.map((b) => by.equals(a, b)));
-  for (const [i, a] of values.entries()) {
-    expect(equal[i][i]).toBe(true);
-    for (const [j, b] of values.entries()) {
-      if (j > i) expectVerdict(equal[i][j], a, b, by);
-      if (equal[i][j]) expect(equal[i]).toEqual(equal[j]);
-    }
-  }
-}
 
 describe.each([...byContents, ...byIdentity])('%s', (_name, by, wrap) => {
   test('is an equivalence, with a hash and differences that agree', () => {

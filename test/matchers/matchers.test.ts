@@ -12,7 +12,7 @@ import {
 import { describe, expect, test } from 'vitest';
 import { Money } from '../../examples/domain/money.js';
 import { valueType } from '../contract/value-type.js';
-import { Sealed } from '../sealed.js';
+import { Sealed, unseen } from '../sealed.js';
 import { expectMisuse, thrownBy } from '../verdicts.js';
 
 const positive = (asserter, n) => asserter.enforce(n > 0, 'must be positive');
@@ -66,6 +66,9 @@ describe.each([
   [false, 'toEqualValue', { a: new Lopsided(1) }, expect.objectContaining({ a: new Lopsided(2) })],
   [false, 'toEqualValue', [new Lopsided(1)], expect.arrayContaining([new Lopsided(2)])],
   [false, 'toEqualValue', [new Sealed(1), 1], [new Sealed(1), 2]],
+  [true, 'toHaveSameState', new Sealed(1), new Sealed(1)],
+  [false, 'toHaveSameState', new Sealed(1), new Sealed(2)],
+  [true, 'toHaveSameState', new Sealed(1), new Sealed(2), (same) => same.ignoring('n')],
   [true, 'toHaveConsistentHash', new Money(1, 'EUR')],
   [true, 'toHaveConsistentHash', () => new Money(1, 'EUR')],
   [true, 'toHaveConsistentHash', { a: [1] }, { a: [1] }],
@@ -125,8 +128,8 @@ test.each([
 
 test('an inequality that rests on hidden state alone fails, and is misuse under .not', () => {
   for (const wrap of [(value) => value, (value) => new Set([[value], []]), (value) => new Map([[value, 1]])]) {
-    expect(() => expect(wrap(new Sealed(1))).toEqualValue(wrap(new Sealed(1)))).toThrow(/private fields/);
-    expectMisuse(() => expect(wrap(new Sealed(1))).not.toEqualValue(wrap(new Sealed(2))), /Nothing was seen to differ/);
+    expect(() => expect(wrap(unseen(1))).toEqualValue(wrap(unseen(1)))).toThrow(/state hidden/);
+    expectMisuse(() => expect(wrap(unseen(1))).not.toEqualValue(wrap(unseen(2))), /Nothing was seen to differ/);
   }
 });
 

@@ -41,7 +41,7 @@ test('valueTester adds foreign protocols and hidden state', () => {
     #n;
     peek = this.#n;
   }
-  expect(valueTester(new Sealed(), new Sealed())).toBe(false);
+  expect(valueTester(new Sealed(), new Sealed())).toBe(true);
   expect(valueTester(Promise.resolve(1), Promise.resolve(2))).toBe(false);
   expect(valueTester(DateTime.utc(2024), DateTime.utc(2023).plus({ years: 1 }))).toBe(true);
   expect(valueTester(euros(1), euros(2))).toBe(false);

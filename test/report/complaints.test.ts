@@ -151,7 +151,7 @@ describe('a value object', () => {
 
   test('shows the private components that differ', () => {
     expect(report(new Box({ cents: 1 }), new Box({ cents: 2 }))).toMatch(
-      /Box \{ #private \}\n +Component cents\n +Expected: 2\n +Received: 1/,
+      /Box \{ #content: \{ cents: 1 \} \}\n +Component cents\n +Expected: 2\n +Received: 1/,
     );
   });
 

@@ -4,7 +4,7 @@ import { Money } from '../../examples/domain/money.js';
 import { sameOrder, validOrder } from '../../examples/domain/order.js';
 import { sampleOrder } from '../../examples/domain/sample-order.js';
 import { valueType } from '../contract/value-type.js';
-import { Sealed } from '../sealed.js';
+import { Account, Sealed, unseen } from '../sealed.js';
 import { thrownBy } from '../verdicts.js';
 
 const euros = (cents) => new Money(cents, 'EUR');
@@ -31,7 +31,34 @@ const cases = [
     { note: 'a\nb \nc', at: 0 },
     { note: 'a\nb\nc', at: new Date(0) },
   ],
-  ['toEqualValue', [new Sealed(1)], new Sealed(2), new Sealed(2)],
+  ['toEqualValue', [unseen(1)], unseen(2), unseen(2)],
+  [
+    'toHaveSameState',
+    [new Account('a', new Sealed(1250))],
+    new Account('a', new Sealed(1205)),
+    new Account('a', new Sealed(1250)),
+  ],
+  [
+    'toHaveSameState',
+    [{ id: 'a', balance: 5 }, (same) => same.ignoring('di')],
+    new Account('a', 0),
+    { id: 'a', balance: 5 },
+  ],
+  [
+    'toHaveSameState',
+    [expect.arrayContaining([{ sku: 'pot', q: 3 }])],
+    [
+      { sku: 'tea', q: 3 },
+      { sku: 'pot', q: 2 },
+    ],
+    [{ sku: 'pot', q: 3 }],
+  ],
+  [
+    'toFailAssertions',
+    [validOrder, expect.arrayContaining(['must be positive'])],
+    sampleOrder({ lines: [] }),
+    sampleOrder({ lines }),
+  ],
   ['toHaveConsistentHash', [new Caseless('a')], new Caseless('A'), new Caseless('a')],
   ['toSatisfyEqualityContract', [{ args: [['info'], ['sales']] }], Caseless, valueType()],
   ['toBeSameObject', [one], euros(1), one],

@@ -9,6 +9,19 @@ export const installation = {
   async 'no-runner'({ workspace, tarball, check }) {
     await workspace.install([tarball]);
     await check('the core needs none', () => workspace.run(USE, { shows: [/true false/] }));
+    workspace.write({
+      'private.mjs': `import { matchers } from 'lawful/matchers';
+        class Sealed { #n; }
+        console.log(matchers.toHaveSameState.call({}, new Sealed(), new Sealed()).message());`,
+    });
+    const permission = process.allowedNodeEnvironmentFlags.has('--permission')
+      ? '--permission'
+      : '--experimental-permission';
+    await check('under the permission model, private fields stay hidden', () =>
+      workspace.run(`node ${permission} --allow-fs-read='*' private.mjs`, {
+        shows: [/1 difference[^]*permission model/],
+      }),
+    );
     await check('lawful/setup says what to do', () =>
       workspace.run(`node -e "require('lawful/setup')"`, {
         fails: true,

@@ -1,4 +1,4 @@
-import { checkTypes, FAILURE_OUTPUT, useRunner } from '../suite-checks.mjs';
+import { checkGuard, checkTypes, FAILURE_OUTPUT, useRunner } from '../suite-checks.mjs';
 
 const ESCAPE = String.fromCharCode(27);
 
@@ -16,7 +16,7 @@ const jest = (version, typesVersion) => async (project) => {
         setupFilesAfterEnv: ['lawful/setup'],
         // These three are for the suite's TypeScript.
         transform: { '\\.ts$': ['babel-jest', { presets: ['@babel/preset-typescript'], plugins }] },
-        moduleNameMapper: { '^(\\./(?:runner|domain))\\.js$': '$1' },
+        moduleNameMapper: { '^(\\./(?:runner|domain|failure-of))\\.js$': '$1' },
         extensionsToTreatAsEsm: esm ? ['.ts'] : [],
         ...config,
       },
@@ -32,7 +32,10 @@ const jest = (version, typesVersion) => async (project) => {
   await check('injectGlobals: false', () =>
     run('jest-globals', { injectGlobals: false, setupFilesAfterEnv: ['lawful/jest'] }),
   );
-  await check('jsdom', () => run('globals', { testEnvironment: 'jsdom' }));
+  await check('jsdom', () => run('globals', { testEnvironment: 'jsdom' }, 'matchers dom'));
+  await checkGuard(project, (entry, file, expectations) =>
+    run('jest-globals', { setupFilesAfterEnv: [entry] }, `${file}.test`, expectations),
+  );
   await check('two workers, a BigInt and a cycle', () =>
     run('globals', {}, '--maxWorkers=2 matchers failing', {
       fails: true,

@@ -1,4 +1,4 @@
-import { checkTypes, FAILURE_OUTPUT, SOFT_OUTPUT, useRunner } from '../suite-checks.mjs';
+import { checkGuard, checkTypes, FAILURE_OUTPUT, SOFT_OUTPUT, useRunner } from '../suite-checks.mjs';
 
 const ESCAPE = String.fromCharCode(27);
 
@@ -27,6 +27,7 @@ const vitest = (version, extras) => async (project) => {
     `${provider}@${version}`,
     'playwright@1.66.1',
     'jsdom@26.1.0',
+    'happy-dom@21.0.4',
     ...extras,
   ]);
 
@@ -36,18 +37,21 @@ const vitest = (version, extras) => async (project) => {
     workspace.write({
       'vitest.config.js': typeof config === 'string' ? config : `export default ${JSON.stringify({ test })};`,
     });
-    return workspace.run(`vitest run ${file}.test.ts`, expectations);
+    return workspace.run(`vitest run ${file.replace(/\w+/g, '$&.test.ts')}`, expectations);
   };
 
   await check('one line of set-up', () => run('vitest', {}));
   await check('globals', () => run('globals', { globals: true }));
   await check('lawful/vitest', () => run('vitest', { setupFiles: ['lawful/vitest'] }));
   await check('vmThreads', () => run('vitest', { pool: 'vmThreads' }));
-  await check('jsdom', () => run('vitest', { environment: 'jsdom' }));
+  await check('jsdom', () => run('vitest', { environment: 'jsdom' }, 'matchers dom'));
+  await check('happy-dom', () => run('vitest', { environment: 'happy-dom' }, 'dom'));
+  await check('threads', () => run('vitest', { pool: 'threads' }));
+  await checkGuard(project, (entry, file, expectations) => run('vitest', { setupFiles: [entry] }, file, expectations));
   await check('Chromium', async () => {
     const chromium =
       process.env.CHROMIUM ?? (await workspace.run('command -v chromium || command -v google-chrome')).trim();
-    await run('vitest', browserConfig(major, chromium));
+    await run('vitest', browserConfig(major, chromium), 'matchers dom');
   });
   await check('failures, soft ones too', () =>
     run('vitest', {}, 'failing', {
@@ -69,6 +73,10 @@ const vitest = (version, extras) => async (project) => {
     });
     const setupFiles = ['./extended.js', 'lawful/setup', '@testing-library/jest-dom/vitest'];
     await check('neighbours', () => run('vitest', { environment: 'jsdom', setupFiles }, 'neighbours'));
+  }
+  if (major === 4) {
+    const lowering = "export default { oxc: { target: 'es2020' }, test: { setupFiles: ['lawful/setup'] } };";
+    await check('private fields that Oxc has lowered', () => run('vitest', lowering));
   }
   await checkTypes(project, { runner: 'vitest' });
   if (major === 4) await checkTypes(project, { runner: 'globals', entry: 'lawful/vitest', types: ['vitest/globals'] });

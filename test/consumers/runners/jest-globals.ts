@@ -1,2 +1,5 @@
+import { jest } from '@jest/globals';
+
 export { expect, test } from '@jest/globals';
 export const has = { testers: true, asymmetric: true };
+export const mockFunction = jest.fn;

@@ -1,2 +1,5 @@
+import { vi } from 'vitest';
+
 export { expect, test } from 'vitest';
 export const has = { testers: true, asymmetric: true };
+export const mockFunction = vi.fn;

@@ -1,17 +1,8 @@
 import { check, closeTo, equals, hash } from 'lawful';
 import { CrossPath } from 'lawful/path';
 import { Email, Money, positive, Sealed } from './domain.js';
+import { failureOf } from './failure-of.js';
 import { expect, has, test } from './runner.js';
-
-async function failureOf(action: () => unknown): Promise<Error> {
-  try {
-    await action();
-  } catch (error) {
-    // A browser knows no NO_COLOR.
-    return new Error((error as Error).message.replace(/\p{Cc}\[\d+m/gu, ''));
-  }
-  throw new Error('It passed, and should have failed.');
-}
 
 type Matchers = Record<string, (...args: unknown[]) => unknown>;
 const call = (target: unknown, matcher: string, args: unknown[]) => (target as Matchers)[matcher](...args);
@@ -23,6 +14,7 @@ const rows: [matcher: string, args: unknown[], passing: unknown, failing: unknow
   ['toFailAssertions', ['must be positive'], checking(0), checking(1), 'nothing was raised'],
   ['toEqualBy', [closeTo(0.5), 1], 1.25, 2, 'closeTo(0.5)'],
   ['toEqualValue', [[1, 2, 3, one]], [1, 2, 3, new Money(1)], [0, 1, 2, 3, new Money(2)], '2 differences'],
+  ['toHaveSameState', [new Email('a')], new Email('a'), new Email('A'), 'own equals accepts'],
   ['toHaveConsistentHash', [new Email('a')], new Email('a'), new Email('A'), 'equal-hashes'],
   ['toSatisfyEqualityContract', [{ args: [['a'], ['b']] }], Money, Email, 'letter case'],
   ['toBeSameObject', [one], one, new Money(1), 'another object'],
@@ -78,11 +70,19 @@ if (!('Bun' in globalThis)) {
     for (const around of patterns) {
       expect([{ value: new Email('a') }]).toEqualValue(around(new Email('A')));
       expect([{ value: one }]).not.toEqualValue(around(new Money(2)));
-      const received = [{ value: new Sealed(1) }];
-      await failureOf(() => expect(received).toEqualValue(around(new Sealed(2))));
-      expect((await failureOf(() => expect(received).not.toEqualValue(around(new Sealed(2))))).message).toContain(
+      await failureOf(() => expect([{ value: new Sealed(1) }]).toEqualValue(around(new Sealed(2))));
+      const received = [{ value: new WeakMap() }];
+      await failureOf(() => expect(received).toEqualValue(around(new WeakMap())));
+      expect((await failureOf(() => expect(received).not.toEqualValue(around(new WeakMap())))).message).toContain(
         'hidden state',
       );
+    }
+    const { not } = expect as unknown as { not: Matchers };
+    for (const make of [() => new Sealed(1), () => new WeakMap()]) {
+      await failureOf(() => expect([make()]).toEqualValue(not.arrayContaining([make()])));
+      await failureOf(() => expect({ a: make() }).toEqualValue(not.objectContaining({ a: make() })));
+      await failureOf(() => expect([make()]).not.toEqual([expect.toEqualValue(make())]));
+      if (arrayOf) await failureOf(() => expect([make()]).toEqualValue(not.arrayOf(make())));
     }
   });
 }
@@ -95,8 +95,24 @@ test('async assertions are awaited', async () => {
 
 test('misuse and hidden state fail under .not', async () => {
   expect((await failureOf(() => expect(1).not.toSatisfyAssertions(() => {}))).message).toContain('asserted nothing');
-  const { message } = await failureOf(() => expect(new Sealed(1)).not.toEqualValue(new Sealed(2)));
+  const { message } = await failureOf(() => expect(new WeakMap()).not.toEqualValue(new WeakMap()));
   expect(message).toContain('hidden state');
+});
+
+test('private fields are read on Node, and elsewhere the refusal says why', async () => {
+  const { message } = await failureOf(() => expect(new Sealed(1205)).toHaveSameState(new Sealed(1250)));
+  if ('process' in globalThis && !('Bun' in globalThis)) {
+    expect(message).toMatch(/#n\n +Expected: 1250\n +Received: 1205/);
+    expect(new Sealed(1)).toHaveSameState(new Sealed(1));
+  } else {
+    expect(message).toMatch(/cannot be read here: .*(?:Bun|browser)/);
+    await failureOf(() => expect(new Sealed(1)).not.toHaveSameState(new Sealed(2)));
+  }
+});
+
+test('toFailAssertions finds a failure among others', () => {
+  expect(0).toFailAssertions(positive, expect.arrayContaining(['must be positive']));
+  expect(0).not.toFailAssertions(positive, expect.arrayContaining(['must be even']));
 });
 
 test('a failure shows the line of its rule', async () => {

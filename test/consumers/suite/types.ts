@@ -8,6 +8,9 @@ import {
   HashMap,
   HashSet,
   inAnyOrder,
+  stateChecker,
+  type Checker,
+  type DeepChecker,
   type Equatable,
 } from 'lawful';
 import { verifyEqualityContract } from 'lawful/contract';
@@ -73,3 +76,29 @@ export const path: Equatable = CrossPath.unix('a');
 export const map: Map<number[], string> = new HashMap<number[], string>();
 export const set: ReadonlySet<number[]> = new HashSet<number[]>();
 export const ok: boolean = verifyEqualityContract(Money, { args: [[1], [2]] }).ok;
+
+expect(user).toHaveSameState(user, (same) => same.ignoring('address.city', '#secret', Date).using(Date, closeTo(5000)));
+expect('a').toFailAssertions((_asserter, _subject) => holds<Same<typeof _subject, string>>(), 'a', /b/);
+expect(() => 1).toFailAssertions(expect.arrayContaining(['a']));
+// @ts-expect-error The checker must be returned.
+expect(user).toHaveSameState(user, () => {});
+
+declare const anyPaths: string[];
+stateChecker<User>()
+  .ignoring(...anyPaths, ['a.b', 0])
+  .using('address.city', (_a, _b) => (holds<Same<typeof _a, string>>(), true))
+  .using(Date, (a, b) => a.getTime() === b.getTime())
+  .using('**.unknown', (a: string, b: string) => a === b)
+  .using('tags', closeTo(1))
+  .using(anyPaths[0] ?? ['a'], closeTo(1n))
+  .ignoringUndefined()
+  .anyType()
+  .ignoringExtraKeys()
+  .ignoringOrder();
+export const ofNumbers: Checker<number> = closeTo(1);
+export const numbers: HashSet<number> = ((set) => set)(new HashSet([1], { by: closeTo(1) }));
+export const wider: DeepChecker<unknown> = deepChecker<User>();
+export const narrower: DeepChecker<User> = deepChecker();
+export function generic<T>(checker: DeepChecker<T>, path: string): DeepChecker<T> {
+  return checker.ignoring('id', path).using('kg', closeTo(1)).using(path, inAnyOrder());
+}

@@ -1,0 +1,32 @@
+const PACKAGES = [
+  ...['vitest@4.1.12', 'jest@30.5.2', '@babel/core@7', '@babel/plugin-transform-modules-commonjs@7'],
+  ...['big.js@7.0.1', 'bignumber.js@11.1.5', 'dayjs@1.11.23', 'luxon@3.7.2', 'moment@2.31.0'],
+  ...[
+    'effect3@npm:effect@3.22.6',
+    'effect4@npm:effect@4.2.1',
+    'immutable@5.2.1',
+    'mobx@7.1.8',
+    'valtio@2.3.2',
+    'vue@3.5.48',
+  ],
+  ...['mongoose@9.13.6', 'sequelize@6.37.8', 'jsdom@26.1.0'],
+  ...['react@19.3.1', 'react-dom@19.3.1', 'react18@npm:react@18.3.1', 'preact@11.3.0'],
+];
+
+export const libraries = {
+  async libraries({ workspace, tarball, check }) {
+    await workspace.install([tarball, ...PACKAGES]);
+    workspace.copy('libraries');
+    workspace.write({
+      'vitest.config.js': "export default { test: { globals: true, setupFiles: ['lawful/setup'] } };",
+      'jest.config.json': {
+        setupFilesAfterEnv: ['lawful/setup'],
+        transform: { '\\.m?js$': ['babel-jest', { plugins: ['@babel/plugin-transform-modules-commonjs'] }] },
+        // These two come as ES modules only.
+        transformIgnorePatterns: ['/node_modules/(?!effect4|preact)'],
+      },
+    });
+    await check('every view, under Vitest', () => workspace.run('vitest run'));
+    await check('every view, under Jest', () => workspace.run('jest'));
+  },
+};

@@ -9,6 +9,7 @@ const SECTIONS = [
   'values',
   'jest-matchers',
   'vitest-matchers',
+  'private-fields',
   'limits',
   'growth',
   'collisions',

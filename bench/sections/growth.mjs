@@ -1,8 +1,8 @@
 import { GCProfiler } from 'node:v8';
-import { differences, equals, hash, HashMap, inAnyOrder } from '../../dist/index.js';
+import { deepChecker, differences, equals, hash, HashMap, inAnyOrder } from '../../dist/index.js';
 import { matchers } from '../../dist/matchers.js';
 import { figure, race, table, target, times } from '../measure.mjs';
-import workloads, { order } from '../workloads.mjs';
+import workloads, { order, shuffled } from '../workloads.mjs';
 
 const SIZE = 2000;
 // Shows what caches and the garbage collector alone do to a table that grows.
@@ -37,6 +37,10 @@ const WORK = {
   ),
   '`hash`, records': on(workloads.records, (a, b) => hash(a) === hash(b)),
   '`inAnyOrder`, reversed records': on((n) => [times(n, order), times(n, order).reverse()], inAnyOrder().equals),
+  '`ignoringOrder()`, shuffled records': on(
+    (n) => [times(n, order), shuffled(times(n, order))],
+    deepChecker().ignoringOrder().equals,
+  ),
   'HashMap, pair keys': on(
     (n) => [times(n, (id) => [[id, -id], id])],
     (entries) => new HashMap(entries).size === entries.length,

@@ -5,6 +5,15 @@ import { table, target, times } from '../measure.mjs';
 
 const checker = lawful.deepChecker().ignoring('**.id').using('list', lawful.inAnyOrder());
 const map = new lawful.HashMap([[[1], 1]]);
+class Sealed {
+  #value;
+  constructor(value) {
+    this.#value = value;
+  }
+  get value() {
+    return this.#value;
+  }
+}
 const CALLS = {
   equals: lawful.equals,
   differences: lawful.differences,
@@ -14,6 +23,7 @@ const CALLS = {
   'HashMap.get': (a) => map.get(a),
   collectFailures: (a, b) => lawful.collectFailures((asserter) => asserter.equal(a, b, 'differs')),
   'a message': (a, b) => matchers.toEqualValue.call({}, a, b).message(),
+  'private fields': (a, b) => matchers.toHaveSameState.call({}, new Sealed(a), new Sealed(b)).message(),
   'a call that throws': (a, b) => {
     try {
       lawful.equals(

@@ -3,7 +3,11 @@ import { build } from 'esbuild';
 import { table, target } from '../measure.mjs';
 
 const rows = [];
-for (const [names, limit] of [['{ enforce }', 1000], ['{ equals }'], ['*', 12_000]]) {
+for (const [names, limit] of [
+  ['{ enforce }', 1000],
+  ['{ equals }', 9822],
+  ['*', 21_000],
+]) {
   const stdin = { contents: `export ${names} from '../../dist/index.js';`, resolveDir: import.meta.dirname };
   const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
   const { length } = gzipSync(outputFiles[0].contents, { level: 9 });

@@ -3,4 +3,4 @@ import { raceMatchers } from '../race-matchers.mjs';
 
 // Outside a test, Vitest has nowhere to look these up.
 expect.setState({ testPath: import.meta.filename, environment: 'node' });
-await raceMatchers('Vitest', expect);
+await raceMatchers('Vitest', expect, Object.getPrototypeOf(expect(0)));

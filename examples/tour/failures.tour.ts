@@ -16,6 +16,38 @@ function show(label: string, failing: () => void): void {
   });
 }
 
+class Wallet {
+  #cents = 0;
+
+  deposit(cents: number): this {
+    this.#cents += cents;
+    return this;
+  }
+
+  get isEmpty(): boolean {
+    return this.#cents === 0;
+  }
+}
+
+show('a #private field, on which toEqual passes', () => {
+  expect(new Wallet().deposit(1205)).toHaveSameState(new Wallet().deposit(1250));
+});
+
+class Account {
+  constructor(
+    readonly id: string,
+    readonly owner: string,
+  ) {}
+
+  equals(other: unknown): boolean {
+    return other instanceof Account && other.id === this.id;
+  }
+}
+
+show('an entity that changed', () => {
+  expect(new Account('a-1', 'north')).toHaveSameState(new Account('a-1', 'south'));
+});
+
 show('every broken rule, with its path', () => {
   const lines = [{ sku: 'tea', quantity: 0, price: new Money(450, 'USD') }];
   expect(sampleOrder({ lines })).toSatisfyAssertions(validOrder);

@@ -73,7 +73,9 @@ export function hidesField(holder: object, key: PropertyKey, views: Views | unde
 /** The getters of the object's own classes. */
 export function gettersOf(value: object): string[] {
   return (shapeOf(value).classes ?? []).flatMap((prototype) =>
-    Object.getOwnPropertyNames(prototype).filter((name) => Object.getOwnPropertyDescriptor(prototype, name)?.get),
+    Object.getOwnPropertyNames(prototype).filter(
+      (name) => Object.getOwnPropertyDescriptor(prototype, name)?.get !== undefined,
+    ),
   );
 }
 

@@ -23,7 +23,7 @@ const HTML = 'http://www.w3.org/1999/xhtml';
 /** A form's controls shadow its properties, as `<input name="attributes">` does. */
 function read<K extends keyof DomNode>(node: DomNode, key: K): DomNode[K] {
   const prototype = Object.getPrototypeOf(node) as object;
-  return key in prototype ? (Reflect.get(prototype, key, node) as DomNode[K]) : node[key];
+  return key in prototype ? Reflect.get(prototype, key, node) : node[key];
 }
 
 function childrenOf(node: DomNode): unknown[] {

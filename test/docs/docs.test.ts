@@ -58,6 +58,7 @@ test('the examples type-check', () => {
   const paths = {
     lawful: ['./src/index.ts'],
     'lawful/setup': ['./setup.ts'],
+    'lawful/guard': ['./src/runners/guard.ts'],
     'lawful/fast-check': ['./src/contract/fast-check.ts'],
     'lawful/*': ['./src/*/index.ts'],
   };

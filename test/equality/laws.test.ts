@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import * as lawful from 'lawful';
-import { describe, expect, test } from 'vitest';
+import { describe, test } from 'vitest';
 import { build, recipe, smallRecipe, unfoldAlike, withChangedLeaf } from '../arbitraries.js';
 import { expectEqual, expectEquivalence, expectUnequal, expectVerdict } from '../verdicts.js';
 

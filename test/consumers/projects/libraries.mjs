@@ -1,5 +1,6 @@
+const BABEL_PLUGINS = ['@babel/plugin-transform-export-namespace-from', '@babel/plugin-transform-modules-commonjs'];
 const PACKAGES = [
-  ...['vitest@4.1.12', 'jest@30.5.2', '@babel/core@7', '@babel/plugin-transform-modules-commonjs@7'],
+  ...['vitest@4.1.12', 'jest@30.5.2', '@babel/core@7', ...BABEL_PLUGINS.map((name) => `${name}@7`)],
   ...['big.js@7.0.1', 'bignumber.js@11.1.5', 'dayjs@1.11.23', 'luxon@3.7.2', 'moment@2.31.0'],
   ...[
     'effect3@npm:effect@3.22.6',
@@ -21,7 +22,7 @@ export const libraries = {
       'vitest.config.js': "export default { test: { globals: true, setupFiles: ['lawful/setup'] } };",
       'jest.config.json': {
         setupFilesAfterEnv: ['lawful/setup'],
-        transform: { '\\.m?js$': ['babel-jest', { plugins: ['@babel/plugin-transform-modules-commonjs'] }] },
+        transform: { '\\.m?js$': ['babel-jest', { plugins: BABEL_PLUGINS }] },
         // These two come as ES modules only.
         transformIgnorePatterns: ['/node_modules/(?!effect4|preact)'],
       },

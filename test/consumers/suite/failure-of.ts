@@ -3,7 +3,10 @@ export async function failureOf(action: () => unknown): Promise<Error> {
   try {
     await action();
   } catch (error) {
-    return new Error((error as Error).message.replace(/\p{Cc}\[\d+m/gu, ''));
+    // Vitest 3 keeps the failure of a poll in the cause.
+    const { message, cause } = error as Error & { cause?: Error };
+    const text = message.startsWith('Matcher did not succeed') && cause ? cause.message : message;
+    return new Error(text.replace(/\p{Cc}\[\d+m/gu, ''));
   }
   throw new Error('It passed, and should have failed.');
 }

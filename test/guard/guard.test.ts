@@ -90,6 +90,14 @@ test.each([
   expect([passes(() => expect(a).toEqual(b)), passes(() => expect(a).not.toEqual(b))]).toEqual([verdict, !verdict]);
 });
 
+test('a request is the same after its body was read', async () => {
+  const post = (url) => new Request(url, { method: 'POST', body: 'x' });
+  const read = post('https://example.test/a');
+  await read.text();
+  expect(read).toMatchObject(post('https://example.test/a'));
+  expect(read).not.toMatchObject(post('https://example.test/b'));
+});
+
 test('toStrictEqual is strict inside private fields too', () => {
   expect(new Sealed({ a: undefined })).not.toStrictEqual(new Sealed({}));
 });

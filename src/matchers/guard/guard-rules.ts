@@ -5,7 +5,7 @@ import { isEquatable } from '../../equality/equatable.js';
 import { sourceOf } from '../../equality/hidden-state.js';
 import type { Rule } from '../../equality/rule.js';
 import { compileRules } from '../../checkers/deep-relation.js';
-import { ANY_STEPS, type ClassException, type Leniency, type Rules } from '../../checkers/rules.js';
+import { ANY_STEPS, type ClassException, type Leniency, type PathException, type Rules } from '../../checkers/rules.js';
 
 /** Each instance may make its own copy of a function, and what a copy closes over cannot be seen. */
 const BY_SOURCE: Rule = {
@@ -14,22 +14,25 @@ const BY_SOURCE: Rule = {
   hash: () => 0,
 };
 
-function isFile(value: unknown): boolean {
-  return isObject(value) && 'lastModified' in value && 'size' in value && 'slice' in value;
-}
+/** Fields that a test rarely means: a File takes its time from the clock, and reading a body is how one is checked. */
+const INCIDENTAL = [
+  { name: 'File', field: 'lastModified', marks: ['size', 'slice'] },
+  { name: 'Request or Response', field: 'bodyUsed', marks: ['headers', 'arrayBuffer'] },
+];
 
 /** The rule by which the guard compares: the user's exceptions, the matcher's leniency, and what spares false alarms. */
 export function guardRule(refined: Rules, leniencies: readonly Leniency[]): Rule {
   const all = [...leniencies, ...refined.leniencies];
-  // A File that is not told its time takes the clock's.
-  const timeless = compileRules({
-    ...refined,
-    leniencies: all,
-    paths: [{ steps: ['lastModified'], text: 'lastModified' }],
-  });
+  // One set of exceptions serves a whole suite, so a path may start at any depth.
+  const paths = refined.paths.map((path): PathException => ({ ...path, steps: [ANY_STEPS, ...path.steps] }));
+  const incidental = INCIDENTAL.map(({ name, field, marks }): ClassException => ({
+    name,
+    isInstance: (value) => isObject(value) && [field, ...marks].every((key) => key in value),
+    by: { rule: compileRules({ ...refined, leniencies: all, paths: [...paths, { steps: [field], text: field }] }) },
+  }));
   const classes: ClassException[] = [
     { name: 'Function', isInstance: (value) => typeof value === 'function', by: { rule: BY_SOURCE } },
-    { name: 'File', isInstance: isFile, by: { rule: timeless } },
+    ...incidental,
     // The runner honours these through equatableTester.
     { name: 'Equatable', isInstance: (value) => isEquatable(value) && !isContainer(value), by: { rule: NOW } },
   ];
@@ -37,7 +40,6 @@ export function guardRule(refined: Rules, leniencies: readonly Leniency[]): Rule
     byState: true,
     leniencies: all,
     classes: [...classes, ...refined.classes],
-    // One set of exceptions serves a whole suite, so a path may start at any depth.
-    paths: refined.paths.map((path) => ({ ...path, steps: [ANY_STEPS, ...path.steps] })),
+    paths,
   });
 }

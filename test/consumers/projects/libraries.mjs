@@ -20,9 +20,12 @@ export const libraries = {
     workspace.copy('libraries');
     workspace.write({
       'vitest.config.js': "export default { test: { globals: true, setupFiles: ['lawful/setup'] } };",
+      'no-import-meta.cjs': `module.exports = () => ({
+        visitor: { MetaProperty: (path) => void (path.node.meta.name === 'import' && path.replaceWithSourceString('{}')) },
+      });`,
       'jest.config.json': {
         setupFilesAfterEnv: ['lawful/setup'],
-        transform: { '\\.m?js$': ['babel-jest', { plugins: BABEL_PLUGINS }] },
+        transform: { '\\.m?js$': ['babel-jest', { plugins: [...BABEL_PLUGINS, './no-import-meta.cjs'] }] },
         // These two come as ES modules only.
         transformIgnorePatterns: ['/node_modules/(?!effect4|preact)'],
       },

@@ -11,6 +11,7 @@ const SECTIONS = [
   'vitest-matchers',
   'private-fields',
   'limits',
+  'detection',
   'growth',
   'collisions',
   'retention',

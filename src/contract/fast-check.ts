@@ -14,6 +14,18 @@ export interface GeneratedOptions {
 
 const DEFAULT_SEED = 1;
 
+/** Global hooks, examples and reporters are meant for the user's own properties. What shapes the values stays. */
+function withoutGlobals<T>(action: () => T): T {
+  const globals = fc.readConfigureGlobal();
+  const shaping = ['baseSize', 'defaultSizeToMaxWhenMaxSpecified', 'randomType', 'unbiased'];
+  fc.configureGlobal(Object.fromEntries(Object.entries(globals).filter(([key]) => shaping.includes(key))));
+  try {
+    return action();
+  } finally {
+    fc.configureGlobal(globals);
+  }
+}
+
 /**
  * Rows of arguments from a fast-check arbitrary, for the option `args`. A witness is shrunk.
  *
@@ -37,11 +49,13 @@ export function generated<Args extends readonly unknown[]>(
   const pairs = fc.tuple(rows, rows);
   return {
     seed,
-    sample: () => fc.sample(pairs, { seed, numRuns }),
+    sample: () => withoutGlobals(() => fc.sample(pairs, { seed, numRuns })),
     shrink: (fails) =>
-      fc.check(
-        fc.property(pairs, (pair) => !fails(pair)),
-        { seed, numRuns },
+      withoutGlobals(() =>
+        fc.check(
+          fc.property(pairs, (pair) => !fails(pair)),
+          { seed, numRuns },
+        ),
       ).counterexample?.[0],
   };
 }

@@ -1,9 +1,9 @@
 import { quoteText } from '../errors/escape-text.js';
 import { requireKnownOptions } from '../errors/known-options.js';
 import { misuse, requireBoolean, requireFunction, sortOf, wrongArgument } from '../errors/misuse.js';
-import { definitionOf, type Equivalence } from '../equality/equivalence.js';
-import type { Compare } from './evidence.js';
-import type { Row } from './slots.js';
+import { requireBy, type By } from './methods/named-methods.js';
+import type { Compare } from './methods/order.js';
+import type { Row } from './sample.js';
 import { LAW_NAMES, type LawName } from './verdict.js';
 
 /** Rows of arguments from a generator. `generated` of `lawful/fast-check` makes them; the members are internal. */
@@ -27,24 +27,38 @@ export type ValueOf<Subject> = Subject extends readonly (readonly (infer Member)
 export interface ContractOptions<T = unknown> {
   /** Two or more rows of arguments that differ in every one; a function that makes them; or generated rows. */
   readonly args?: readonly Row[] | (() => readonly Row[]) | GeneratedRows;
-  /** The indexes of arguments, and the keys of options, that must make no difference. */
+  /** What must make no difference: the indexes of arguments, the keys of options, or paths such as `address.zip`. */
   readonly ignored?: readonly (number | string)[];
-  /** An equivalence to check instead of the type's own methods. */
-  readonly by?: Equivalence<T>;
+  /** What to check instead of the type's own methods: an equivalence, a function of two values, or a method's name. */
+  readonly by?: By<T>;
   /** An order to check instead of `compareTo`. */
   compare?(a: T, b: T): number;
   readonly skip?: readonly LawName[];
   /** Makes warnings violations. */
   readonly strict?: boolean;
+  /** Also reports what may be meant, or may rest on an invalid value: `null`, `NaN`, a nested key that does not count. */
+  readonly thorough?: boolean;
+  /** How many values the search may build beyond its fixed first steps. 1,000 by default, and 2,000 if thorough. */
+  readonly budget?: number;
+  /** Another seed makes the search try other combinations. */
+  readonly seed?: number;
 }
 
 export interface Settings {
+  /** The laws to run. Under `thorough` the skipped ones are among them, to see whether they need to be skipped. */
   readonly laws: readonly LawName[];
+  readonly skipped: readonly LawName[];
   readonly ignored: readonly unknown[];
-  readonly by: Equivalence<unknown> | undefined;
+  readonly by: By<unknown> | undefined;
   readonly compare: Compare | undefined;
   readonly strict: boolean;
+  readonly thorough: boolean;
+  readonly budget: number;
+  readonly seed: number;
+  readonly admitsForeign?: ((value: unknown) => boolean) | undefined;
 }
+
+export const OPTION_NAMES = ['args', 'ignored', 'by', 'compare', 'skip', 'strict', 'thorough', 'budget', 'seed'];
 
 function requireArray(subject: string, value: unknown): readonly unknown[] {
   if (!Array.isArray(value)) throw wrongArgument(subject, 'an array', value);
@@ -52,15 +66,20 @@ function requireArray(subject: string, value: unknown): readonly unknown[] {
 }
 
 export function settingsOf(options: ContractOptions | undefined): Settings {
-  requireKnownOptions(options, ['args', 'ignored', 'by', 'compare', 'skip', 'strict']);
+  requireKnownOptions(options, OPTION_NAMES);
   const {
     ignored = [],
     by,
     compare,
     skip = [],
     strict = false,
+    thorough = false,
+    budget = thorough ? 2000 : 1000,
+    seed = 1,
   } = (options ?? {}) as Omit<ContractOptions, 'compare'> & { compare?: Compare };
-  if (by !== undefined) definitionOf(by, 'by');
+  if (by !== undefined) requireBy(by);
+  if (!Number.isSafeInteger(budget) || budget < 1) throw misuse('budget must be a whole number of values, 1 or more.');
+  if (!Number.isSafeInteger(seed)) throw misuse('seed must be a whole number.');
   if (compare !== undefined) requireFunction('compare', compare);
   for (const law of requireArray('skip', skip)) {
     if (LAW_NAMES.includes(law as LawName)) continue;
@@ -71,5 +90,11 @@ export function settingsOf(options: ContractOptions | undefined): Settings {
   const laws = LAW_NAMES.filter((law) => !skip.includes(law));
   if (laws.every((law) => law === 'hash-spread' && !strict))
     throw misuse('Every law is skipped, which leaves nothing to check.');
-  return { laws, ignored: requireArray('ignored', ignored), by, compare, strict: requireBoolean('strict', strict) };
+  return {
+    laws: requireBoolean('thorough', thorough) ? LAW_NAMES : laws,
+    skipped: skip,
+    ignored: requireArray('ignored', ignored),
+    strict: requireBoolean('strict', strict),
+    ...{ by, compare, thorough, budget, seed },
+  };
 }

@@ -4,7 +4,7 @@ import { fieldKeys, type Fields } from '../equality/kinds/fields.js';
 import { shapeOf } from '../equality/shape.js';
 
 /** Ends the writing of cyclic and of very large values. */
-const MAX_PARTS = 200;
+const MAX_PARTS = 1000;
 
 /** Escapes what cannot be seen, and the accents that make two forms of a text look alike. */
 export function stringSource(text: string): string {
@@ -24,24 +24,38 @@ export function keySource(key: PropertyKey): string {
   return /^[A-Za-z_$][\w$]*$/.test(key) ? key : stringSource(key);
 }
 
+/** A long run of one character, as the search makes it. */
+const RUN = /^([^]*?)(\w)\2{39,}$/;
+
+/** Code for a value that is more than a primitive, or nothing to leave it to `sourceOf`. */
+type Special = (value: unknown, isLiteral: boolean) => string | undefined;
+
+const LITERAL_FAMILY = /^(?:Object|\w*Array|Set|Map|Date|RegExp|URL|URLSearchParams|Buffer|ArrayBuffer)$/;
+
 /** Code that builds the value, or nothing if no literal can. */
-export function sourceOf(root: unknown): string | undefined {
+export function sourceOf(root: unknown, special?: Special): string | undefined {
   let parts = 0;
   const list = (items: Iterable<unknown>): string => `[${Array.from(items, write).join(', ')}]`;
 
   function write(value: unknown): string {
-    if (++parts > MAX_PARTS || typeof value === 'function' || typeof value === 'symbol') throw new RangeError();
-    if (!isObject(value)) return primitiveSource(value);
-    const { family } = shapeOf(value);
+    if (++parts > MAX_PARTS) throw new RangeError();
+    const [, start, repeated] = (typeof value === 'string' && value.length < 1000 && RUN.exec(value)) || [];
+    if (repeated) return `${stringSource(start ?? '')}.padEnd(${(value as string).length}, "${repeated}")`;
+    if (Object(value) !== value && typeof value !== 'symbol') return primitiveSource(value);
+    const family = isObject(value) ? shapeOf(value).family : undefined;
+    const isLiteral = typeof family === 'string' && LITERAL_FAMILY.test(family);
+    const code = special?.(value, isLiteral);
+    if (code !== undefined) return code;
+    if (!isLiteral) throw new RangeError();
     if (family === 'Array') return list(value as unknown[]);
     if (family === 'Set' || family === 'Map') return `new ${family}(${list(value as Set<unknown>)})`;
     if (family === 'Date') return `new Date(${write((value as Date).toJSON() ?? NaN)})`;
     if (family === 'RegExp') return escapeText((value as RegExp).toString());
     if (family === 'URL' || family === 'URLSearchParams') return `new ${family}(${write((value as URL).toString())})`;
     if (family === 'Buffer') return `Buffer.from(${list(value as Uint8Array)})`;
-    if (typeof family === 'string' && family.endsWith('Array')) return `new ${family}(${list(value as Uint8Array)})`;
-    if (family !== 'Object') throw new RangeError();
-    const fields = fieldKeys(value).map((key) => `${keySource(key)}: ${write((value as Fields)[key])}`);
+    if (family === 'ArrayBuffer') return `new Uint8Array(${list(new Uint8Array(value as ArrayBuffer))}).buffer`;
+    if (family !== 'Object') return `new ${family}(${list(value as Uint8Array)})`;
+    const fields = fieldKeys(value as object).map((key) => `${keySource(key)}: ${write((value as Fields)[key])}`);
     return fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}';
   }
 

@@ -40,6 +40,6 @@ export interface ContractResult {
   readonly ok: boolean;
   readonly violations: readonly Violation[];
   readonly warnings: readonly Violation[];
-  /** For generated rows: replays the run. */
+  /** For generated rows, or a seed that was given: replays the run. */
   readonly seed?: number;
 }

@@ -4,19 +4,14 @@ import { definitionOf, type Equivalence } from '../equality/equivalence.js';
 import { equalNow } from '../equality/relations.js';
 import { hiddenStateOf, shapeOf } from '../equality/shape.js';
 import { restsOnHiddenState } from '../equality/walk/explanation.js';
-import { Evidence } from './evidence.js';
-import { trialsOfGroups } from './group-trials.js';
-import { judge } from './judge.js';
-import {
-  hasEqualityMethod,
-  methodsOfEquivalence,
-  methodsOfType,
-  publicMethodsBeside,
-  type RawMethods,
-} from './raw-methods.js';
+import { trialsOfGroups } from './inputs/groups.js';
+import { Evidence } from './laws/evidence.js';
+import { judge } from './laws/judge.js';
+import { methodsBy } from './methods/named-methods.js';
+import { hasHonouredEquality, methodsOfType, publicMethodsBeside, type RawMethods } from './methods/raw-methods.js';
+import { resultOf } from './result.js';
 import type { Sample } from './sample.js';
 import type { ContractResult, LawName } from './verdict.js';
-import { resultOf } from './verify-equality-contract.js';
 
 const HASH_LAWS: readonly LawName[] = [
   'consistent',
@@ -28,14 +23,14 @@ const HASH_LAWS: readonly LawName[] = [
 ];
 
 function hasOwnEquality(value: unknown): boolean {
-  return hasEqualityMethod(value) && shapeOf(value as object).family !== 'Buffer';
+  return hasHonouredEquality(value) && shapeOf(value as object).family !== 'Buffer';
 }
 
 function methodsFor(values: readonly unknown[], by: Equivalence<unknown> | undefined): RawMethods {
   const [value, twin = value] = values;
   if (by !== undefined) {
     definitionOf(by, 'by');
-    return methodsOfEquivalence(by, 'by.');
+    return methodsBy(by, value);
   }
   if (values.every(hasOwnEquality)) return methodsOfType(value);
 
@@ -45,7 +40,7 @@ function methodsFor(values: readonly unknown[], by: Equivalence<unknown> | undef
       'The value has hidden state and no equality method, so there is no hash to check. Implement Equatable, or pass { by }.',
     );
   }
-  return methodsOfEquivalence(equalNow, '');
+  return methodsBy(equalNow, value, '');
 }
 
 /** Holds values that should be equal to the laws about hashes. */
@@ -55,7 +50,7 @@ export function verifyHash(samples: readonly Sample[], by: Equivalence<unknown> 
     by,
   );
   const run = (raw: RawMethods): ContractResult =>
-    resultOf(judge(new Evidence(trialsOfGroups([samples]), raw, undefined), HASH_LAWS), false);
+    resultOf(judge(new Evidence(trialsOfGroups([samples]), { methods: raw }), HASH_LAWS), {});
   const result = run(methods);
   const beside = result.ok && methods.isTypesOwn ? publicMethodsBeside(samples[0]?.value) : undefined;
   return beside?.hasHash(samples[0]?.value) ? run(beside) : result;

@@ -1,22 +1,27 @@
 import type { Difference } from '../equality/difference.js';
-import { LAWS } from '../contract/judge.js';
+import { sketchOf } from '../contract/inputs/call-source.js';
+import { LAWS } from '../contract/laws/judge.js';
 import type { ContractResult, Violation, Witness } from '../contract/verdict.js';
 import { differenceList } from './difference-list.js';
 import { frame, type Call } from './frame.js';
 import { clip, countOf, firstThatFit, indent, LIST_BUDGET, paragraphs, type Lines } from './layout.js';
 import type { Palette } from './palette.js';
 import { printValue } from './print-value.js';
+import { unlessItThrows } from './unless-it-throws.js';
 
 const MAX_ALIGNED_WIDTH = 80;
 
 function witnessLines(witnesses: readonly Witness[], width: number, palette: Palette): Lines {
   // A call shows how the value was made. A mere reference needs the value beside it.
-  const codes = witnesses.map(({ source, value }) =>
-    source.endsWith(')') && source !== 'received()'
-      ? clip(source, width)
-      : `${source} = ${printValue(value, Math.min(width / 2, 120))}`,
-  );
-  const column = Math.min(Math.max(...codes.map(({ length }) => length)), MAX_ALIGNED_WIDTH);
+  const texts = witnesses.map(({ value }) => printValue(value, Math.min(width / 2, 120)));
+  const codes = witnesses.map(({ source, value }, index) => {
+    if (source.endsWith(')') && source !== 'received()') return clip(source, width);
+    // A toString may hide what tells two values apart, such as the sign of zero.
+    const printsAlike = texts.some((text, other) => text === texts[index] && other !== index);
+    const fields = printsAlike ? unlessItThrows(() => clip(sketchOf(value), width)) : undefined;
+    return `${source} = ${fields ?? texts[index]}`;
+  });
+  const column = Math.min(Math.max(0, ...codes.map(({ length }) => length)), MAX_ALIGNED_WIDTH);
   return witnesses.map(({ name, hash }, index) => {
     const code = codes[index] ?? '';
     const tail =

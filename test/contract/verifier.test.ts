@@ -18,7 +18,6 @@ test.each([
   ['no rows', Value, { args: [] }, /no rows/],
   ['a bare arbitrary', Value, { args: fc.tuple(fc.nat()) }, /generated\(arbitrary\)/],
   ['a flat list', Value, { args: [1, 2] }, /Row 0 of args must be an array/],
-  ['rows of different lengths', Value, { args: [[1], [2, 3]] }, /different lengths/],
   ['one row', Value, { args: [[1, 2]] }, /argument 0 never differs/],
   [
     'an argument that never differs',

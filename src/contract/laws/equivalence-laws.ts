@@ -1,5 +1,5 @@
-import type { Family } from '../evidence.js';
 import type { Sample } from '../sample.js';
+import type { Family } from './evidence.js';
 import { blameSentence, describeAnswer, type Law } from './law.js';
 
 const INHERITANCE_CURE =
@@ -11,6 +11,7 @@ function involvesRelative(...samples: readonly Sample[]): boolean {
 
 export const reflexive: Law = {
   statement: 'a value must equal itself',
+  shrinks: true,
   *breaches({ families, methods }) {
     for (const family of families) {
       for (const a of family.subjectTo('reflexive')) {
@@ -27,6 +28,7 @@ export const reflexive: Law = {
 
 export const symmetric: Law = {
   statement: 'if a equals b, b must equal a',
+  shrinks: true,
   *breaches({ families }) {
     for (const family of families) {
       const indexes = family.subjectTo('symmetric');
@@ -61,6 +63,7 @@ function* brokenChains(family: Family): Generator<number[]> {
 
 export const transitive: Law = {
   statement: 'if a equals b and b equals c, a must equal c',
+  shrinks: true,
   *breaches({ families }) {
     for (const family of families) {
       for (const chain of brokenChains(family)) {
@@ -76,9 +79,17 @@ export const transitive: Law = {
 
 export const consistent: Law = {
   statement: 'equality must give the same boolean every time',
-  *breaches({ lapses, methods: { equalsName } }) {
+  shrinks: true,
+  *breaches(evidence) {
+    const {
+      lapses,
+      methods: { equalsName },
+    } = evidence;
+    for (const { witnesses, where, isDoubtful } of evidence.sighted('side-effect')) {
+      const message = `Comparing or hashing a changes ${where}. Work on a copy, as with toSorted().`;
+      yield { witnesses, isDoubtful, message: () => message };
+    }
     for (const { a, b, answer, before, afterHashing } of lapses) {
-      if ([a, b].some(({ exempt }) => exempt?.includes('consistent'))) continue;
       const call = `On ${a === b ? 'a and itself' : 'a and b'}, ${equalsName}`;
       const message = (): string => {
         if (before === undefined)

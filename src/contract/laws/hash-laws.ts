@@ -1,15 +1,17 @@
-import type { Answer, Evidence } from '../evidence.js';
-import type { Sample } from '../sample.js';
-import { blameSentence, describeAnswer, describeChange, type Law } from './law.js';
+import type { Answer } from '../methods/watchdog.js';
+import { editsOf, type Pair, type Sample } from '../sample.js';
+import type { Evidence } from './evidence.js';
+import { blameSentence, describeAnswer, describeChange, type Breach, type Law } from './law.js';
 
 export const hasHash: Law = {
   statement: 'a type with an equality method must have a hash method',
-  *breaches({ trials, hashes, methods: { equalsName, hashName } }) {
-    for (const a of trials.copies.flatMap(({ samples }) => samples)) {
+  *breaches({ trials, hashes, methods: { equalsName, hashName, isTypesOwn } }) {
+    for (const a of isTypesOwn ? trials.copies.flatMap(({ samples }) => samples) : []) {
       if (hashes.has(a)) continue;
       yield {
         witnesses: [a],
-        message: () => `a has ${equalsName} but no ${hashName}. Add one that hashes what is compared.`,
+        message: () =>
+          `a has ${equalsName} but no ${hashName}. Add one that hashes what is compared. If it is never a key, pass skip: ['has-hash'].`,
       };
     }
   },
@@ -17,15 +19,19 @@ export const hasHash: Law = {
 
 export const integerHash: Law = {
   statement: 'a hash must be an integer',
+  shrinks: true,
   *breaches({ hashes, methods }) {
     const wrongs = [...hashes].flatMap(([sample, answers]) => {
       const wrong = answers.find((answer) => !('value' in answer && Number.isInteger(answer.value)));
       return wrong ? [[sample, wrong] as const] : [];
     });
     // If altering a text or a list breaks the hash, the argument has a format: an enum's name, a date or a pair.
-    const formatted = new Set(wrongs.map(([{ change }]) => change?.damage === 'altered' && change.slot));
+    const formatted = new Set(
+      wrongs.flatMap(([a]) => editsOf(a).map(({ damage, slot }) => damage === 'altered' && slot)),
+    );
     for (const [a, wrong] of wrongs) {
-      if (a.exempt?.includes('integer-hash') || (a.change?.damage && formatted.has(a.change.slot))) continue;
+      if (a.exempt?.includes('integer-hash') || editsOf(a).some(({ damage, slot }) => damage && formatted.has(slot)))
+        continue;
       yield {
         witnesses: [a],
         message: () =>
@@ -43,6 +49,7 @@ function areSame(a: Answer, b: Answer): boolean {
 
 export const stableHash: Law = {
   statement: 'a hash must be the same every time',
+  shrinks: true,
   *breaches({ hashes, methods }) {
     for (const [a, [first, ...later]] of hashes) {
       const changed = first && later.find((answer) => !areSame(first, answer));
@@ -70,6 +77,7 @@ function explainUnequalHashes({ trials, methods }: Evidence, a: Sample, b: Sampl
 
 export const equalHashes: Law = {
   statement: 'equal values must have the same hash',
+  shrinks: true,
   showsHashes: true,
   *breaches(evidence) {
     for (const family of evidence.families) {
@@ -89,46 +97,55 @@ export const equalHashes: Law = {
 };
 
 /** An unequal pair that hashes alike, provided that all unequal pairs do. */
-function blindSpot(evidence: Evidence, pairs: readonly (readonly [Sample, Sample])[]): readonly Sample[] | undefined {
+function blindSpot(evidence: Evidence, pairs: readonly Pair[], cut: (hash: number) => number): Pair | undefined {
   const unequal = pairs.filter(([a, b]) => evidence.equal(a, b) === false);
-  const hashAlike = ([a, b]: readonly [Sample, Sample]): boolean =>
-    evidence.soundHash(a) !== undefined && evidence.soundHash(a) === evidence.soundHash(b);
+  const hashAlike = (pair: Pair): boolean => {
+    const [first, second] = pair.map((sample) => evidence.soundHash(sample));
+    return first !== undefined && second !== undefined && cut(first) === cut(second);
+  };
   return unequal.every(hashAlike) ? unequal[0] : undefined;
+}
+
+/** What the hash is blind to, if anything: every argument, or some. */
+function blindness(evidence: Evidence, cut: (hash: number) => number): [witnesses: Pair, fact: string] | undefined {
+  const { slots, copies } = evidence.trials;
+  const counted = slots.filter(({ isIgnored }) => !isIgnored);
+  const [first, ...others] = copies.flatMap(({ samples }) => samples.slice(0, 1));
+  // A tiny step is lost in some hashes, and the only thing that shows in others.
+  const isWhole = ([, sample]: Pair): boolean => cut === uncut || editsOf(sample).every(({ exempt }) => !exempt);
+  const pairsOf = counted.map(({ fromRows, varied }) => [...fromRows, ...varied].filter(isWhole));
+  const constant = blindSpot(
+    evidence,
+    [...others.map((other): Pair => [first as Sample, other]), ...pairsOf.flat()],
+    cut,
+  );
+  if (constant) return [constant, 'is constant'];
+
+  const spots = pairsOf.map((pairs) => blindSpot(evidence, pairs, cut));
+  const witnesses = spots.find((spot) => spot !== undefined);
+  const names = counted.filter((_, index) => spots[index]).map(({ slot }) => slot);
+  return witnesses && [witnesses, `is blind to ${names.join(', ')}`];
+}
+
+function uncut(hash: number): number {
+  return hash;
 }
 
 export const hashSpread: Law = {
   statement: 'unequal values should mostly hash differently',
   showsHashes: true,
-  *breaches(evidence) {
-    const { trials, methods } = evidence;
-    const variations = (trials.variations ?? []).filter(({ isIgnored }) => !isIgnored);
-    const [first, ...others] = trials.copies.flatMap(({ samples }) => samples.slice(0, 1));
-    const cure = 'That is legal, but makes hashed collections slow.';
-
-    const pairsOf = variations.map(({ fromRows, nearMisses }) => [...fromRows, ...nearMisses]);
-    const constant = blindSpot(evidence, [
-      ...others.map((other) => [first as Sample, other] as const),
-      ...pairsOf.flat(),
-    ]);
-    if (constant) {
-      yield {
-        witnesses: constant,
-        isWarning: true,
-        message: () => `${methods.hashName} is constant. ${cure} Hash what is compared.`,
-      };
+  *breaches(evidence): Generator<Breach, void> {
+    const { hashName } = evidence.methods;
+    const [witnesses, fact] = blindness(evidence, uncut) ?? [];
+    if (witnesses) {
+      const message = `${hashName} ${fact}. That is legal, but makes hashed collections slow. Hash all that is compared.`;
+      yield { witnesses, isWarning: true, message: () => message };
       return;
     }
-    const spots = pairsOf.map((pairs) => blindSpot(evidence, pairs));
-    const witnesses = spots.find((spot) => spot !== undefined);
-    const names = variations
-      .filter((_, index) => spots[index])
-      .map(({ slot }) => slot)
-      .join(', ');
-    if (witnesses)
-      yield {
-        witnesses,
-        isWarning: true,
-        message: () => `${methods.hashName} is blind to ${names}. ${cure} Hash it too.`,
-      };
+    const [cutWitnesses, cutFact] = (evidence.court.thorough && blindness(evidence, (hash) => hash | 0)) || [];
+    if (cutWitnesses) {
+      const message = `Collections cut a hash to 32 bits, and then ${hashName} ${cutFact}. Build it with hash() and combineHashes().`;
+      yield { witnesses: cutWitnesses, isDoubtful: true, message: () => message };
+    }
   },
 };

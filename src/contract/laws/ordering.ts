@@ -1,36 +1,43 @@
-import { isObject } from '../../errors/misuse.js';
-import { methodAt } from '../../equality/foreign-protocols.js';
-import { answerOf, type Compare, type Family } from '../evidence.js';
+import type { Order } from '../methods/order.js';
+import { ask, type Answer } from '../methods/watchdog.js';
+import { editsOf, isInvented, type Sample } from '../sample.js';
+import type { Family } from './evidence.js';
 import { blameSentence, describeAnswer, type Breach, type Law } from './law.js';
 
-const byCompareTo: Compare = (a, b) => (a as { compareTo(other: unknown): unknown }).compareTo(b);
+/** The order within a family, asked once for each pair. */
+interface Comparer extends Order {
+  answer(a: number, b: number): Answer;
+  /** Whether it may refuse a pair by throwing, as an order of money does for two currencies. */
+  readonly mayRefuse: boolean;
+}
 
-function* orderBreaches(family: Family, indexes: readonly number[], compare: Compare, name: string): Generator<Breach> {
+function damageOf(sample: Sample): unknown {
+  return editsOf(sample).find(({ damage }) => damage)?.damage;
+}
+
+function* orderBreaches(family: Family, indexes: readonly number[], order: Comparer): Generator<Breach> {
+  const { name } = order;
   const breach = (members: readonly number[], fact: string, cure: string): Breach => {
     const witnesses = members.map((index) => family.at(index));
     return { witnesses, message: () => `${fact}.${blameSentence(...witnesses)} ${cure}` };
   };
-  const size = family.samples.length;
-  const signs = new Int8Array(size * size);
-  const sign = (a: number, b: number): number => signs[a * size + b] as number;
+  const sign = (a: number, b: number): number => Math.sign((order.answer(a, b) as { value: number }).value);
   // How many samples come before each. In a total order, ranks compare as the samples do.
-  const ranks = new Int32Array(size);
+  const ranks = new Int32Array(family.samples.length);
 
   for (const a of indexes) {
     for (const b of indexes) {
-      const answer = answerOf(() => compare(family.at(a).value, family.at(b).value));
+      const answer = order.answer(a, b);
       const value = 'value' in answer ? answer.value : undefined;
       if (typeof value !== 'number' || Number.isNaN(value)) {
         // A damaged text may be no date or version at all.
-        if (indexes.some((index) => family.at(index).change?.damage)) return;
-        yield breach(
-          [a, b],
-          `On a and b, ${name} ${describeAnswer(answer)}`,
-          "Return a negative number, 0 or a positive number. If the order is partial by design, pass skip: ['ordering'].",
-        );
+        if (indexes.some((index) => damageOf(family.at(index)))) return;
+        const cure =
+          "Return a negative number, 0 or a positive number. If the order is partial by design, pass skip: ['ordering'].";
+        const isWarning = order.mayRefuse && 'error' in answer && family.equal(a, b) === false;
+        yield { ...breach([a, b], `On a and b, ${name} ${describeAnswer(answer)}`, cure), isWarning };
         return;
       }
-      signs[a * size + b] = Math.sign(value);
       if (value > 0) ranks[a] = (ranks[a] as number) + 1;
     }
   }
@@ -39,7 +46,8 @@ function* orderBreaches(family: Family, indexes: readonly number[], compare: Com
   for (const a of indexes) {
     for (const b of indexes) {
       let found: Breach | undefined;
-      if (family.equal(a, b) === (sign(a, b) !== 0)) {
+      const isAllowedTie = order.mayTie && sign(a, b) === 0;
+      if (family.equal(a, b) === (sign(a, b) !== 0) && !isAllowedTie) {
         const fact =
           sign(a, b) === 0
             ? `a and b are unequal, but ${name} gives 0`
@@ -72,21 +80,33 @@ function* orderBreaches(family: Family, indexes: readonly number[], compare: Com
 
 export const ordering: Law = {
   statement: 'an order must be total, and 0 for just the equal values',
-  *breaches({ families, compare, methods }) {
+  shrinks: true,
+  *breaches({ families, trials, court: { order, thorough } }) {
+    if (order === undefined) return;
     for (const family of families) {
-      const isOrdered = (index: number): boolean => {
-        const { value } = family.at(index);
-        // A type's order need not agree with somebody else's equivalence.
-        return (
-          compare !== undefined || (methods.isTypesOwn && isObject(value) && methodAt(value, 'compareTo') !== undefined)
-        );
+      const answers: Answer[] = [];
+      const comparer: Comparer = {
+        ...order,
+        mayTie: order.mayTie && !thorough,
+        mayRefuse: trials.origin === 'declared',
+        answer(a, b) {
+          const [first, second] = [family.at(a), family.at(b)];
+          return (answers[a * family.samples.length + b] ??= ask(
+            'order',
+            () => order.compare(first.value, second.value),
+            first,
+            second,
+          ));
+        },
       };
-      const indexes = family.subjectTo('ordering').filter(isOrdered);
-      // Two damaged names may both be unknown to the order, and so tie. Each meets only the undamaged samples.
-      const whole = indexes.filter((index) => !family.at(index).change?.damage);
-      const damaged = indexes.filter((index) => family.at(index).change?.damage);
-      for (const members of [whole, ...damaged.map((index) => [...whole, index])]) {
-        yield* orderBreaches(family, members, compare ?? byCompareTo, compare ? 'compare()' : 'compareTo()');
+      const indexes = family.subjectTo('ordering').filter((index) => order.appliesTo(family.at(index).value));
+      const whole = indexes.filter((index) => !damageOf(family.at(index)));
+      const given = whole.filter((index) => !isInvented(family.at(index)));
+      yield* orderBreaches(family, whole, comparer);
+      // Two damaged values may both be unknown to the order, and so tie. Each meets only undamaged ones.
+      for (const index of indexes) {
+        const damage = damageOf(family.at(index));
+        if (damage) yield* orderBreaches(family, [...(damage === 'extreme' ? given : whole), index], comparer);
       }
     }
   },

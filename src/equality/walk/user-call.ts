@@ -38,3 +38,13 @@ export function callUser(method: Method, self: unknown, first?: unknown, second?
     nesting--;
   }
 }
+
+/** For an action that may be ended from outside, which skips the `finally` above. */
+export function keepingNesting<T>(action: () => T): T {
+  const before = nesting;
+  try {
+    return action();
+  } finally {
+    nesting = before;
+  }
+}

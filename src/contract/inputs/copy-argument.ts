@@ -1,21 +1,16 @@
-import { isObject } from '../errors/misuse.js';
-import { fieldKeys, type Fields } from '../equality/kinds/fields.js';
-import { equals } from '../equality/relations.js';
-import { shapeOf } from '../equality/shape.js';
-import { hasEqualityMethod } from './raw-methods.js';
+import { isObject } from '../../errors/misuse.js';
+import { fieldKeys, type Fields } from '../../equality/kinds/fields.js';
+import { equals } from '../../equality/relations.js';
+import { shapeOf } from '../../equality/shape.js';
+import { equalityMethodOf, hasHonouredEquality } from '../methods/raw-methods.js';
+import { Construction, isPlainObject, setField } from './structure.js';
 
-export function isPlainObject(value: unknown): value is Fields {
-  return isObject(value) && shapeOf(value).family === 'Object' && !hasEqualityMethod(value);
-}
-
-/** Defines rather than assigns, for a key such as `__proto__`. */
-export function setField(target: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
-}
+/** The instances that have no equality of their own. Each is built once, since its identity is all it has. */
+const identities = new WeakMap<Construction, unknown>();
 
 /** An object without an equality of its own, such as a member of an enum, is its identity, and so stays itself. */
 function copyValueObject(value: object): object {
-  if (!hasEqualityMethod(value) || shapeOf(value).hidden !== undefined) return value;
+  if (!hasHonouredEquality(value) || shapeOf(value).hidden !== undefined) return value;
   const copy = Object.create(Object.getPrototypeOf(value) as object, Object.getOwnPropertyDescriptors(value)) as object;
   try {
     return equals(copy, value) && equals(value, copy) ? copy : value;
@@ -36,13 +31,23 @@ function copyLeaf(value: object): object {
   return copyValueObject(value);
 }
 
+function construct(construction: Construction, atoms: ReadonlySet<unknown>): unknown {
+  const { maker, args } = construction;
+  const value = identities.get(construction) ?? maker.make(args.map((part) => copyArgument(part, atoms)));
+  if (!isObject(value) || (value instanceof Error && !maker.callee.startsWith('new ')))
+    throw new RangeError(`${maker.callee} rejected its arguments.`);
+  if (!equalityMethodOf(value)) identities.set(construction, value);
+  return value;
+}
+
 /** A deep copy, so that a comparison by reference shows and a constructor cannot change the user's rows. */
-export function copyArgument(value: unknown, copies?: Map<object, object>): unknown {
-  if (!isObject(value)) return value;
+export function copyArgument(value: unknown, atoms: ReadonlySet<unknown>, copies?: Map<object, object>): unknown {
+  if (!isObject(value) || atoms.has(value)) return value;
+  if (value instanceof Construction) return construct(value, atoms);
   const made = copies ?? new Map<object, object>();
   if (made.has(value)) return made.get(value);
   const start = <T extends object>(copy: T): T => (made.set(value, copy), copy);
-  const copyOf = (part: unknown): unknown => copyArgument(part, made);
+  const copyOf = (part: unknown): unknown => copyArgument(part, atoms, made);
 
   const { family } = shapeOf(value);
   if (family === 'Set') {

@@ -1,19 +1,19 @@
-import type { RawMethods } from './raw-methods.js';
-import type { Sample, Trials } from './sample.js';
-import type { LawName } from './verdict.js';
+import type { Order } from '../methods/order.js';
+import type { RawMethods } from '../methods/raw-methods.js';
+import { ask, type Answer } from '../methods/watchdog.js';
+import type { Sample, Sighting, Trials } from '../sample.js';
+import type { LawName } from '../verdict.js';
 
-/** What a call gave, or threw. */
-export type Answer = { readonly value: unknown } | { readonly error: unknown };
-
-export function answerOf(call: () => unknown): Answer {
-  try {
-    return { value: call() };
-  } catch (error) {
-    return { error };
-  }
+/** What is on trial, and how strictly. */
+export interface Court {
+  readonly methods: RawMethods;
+  readonly order?: Order | undefined;
+  readonly thorough?: boolean;
+  /** Under `thorough` a skipped law runs too, and must then not refuse the rows. */
+  readonly isDistinctSkipped?: boolean;
+  /** Whether the declared parameter of `equals` lets a value of another type in. By default it does. */
+  readonly admitsForeign?: ((value: unknown) => boolean) | undefined;
 }
-
-export type Compare = (a: unknown, b: unknown) => unknown;
 
 /** An answer of `equals` that is no boolean, or that is not the one it gave before. */
 interface Lapse {
@@ -49,7 +49,7 @@ export class Family {
 
   /** The indexes of the samples that a law applies to. */
   subjectTo(law: LawName): number[] {
-    return this.samples.flatMap((sample, index) => (sample.exempt?.includes(law) ? [] : [index]));
+    return [...this.samples.keys()].filter((index) => !this.at(index).exempt?.includes(law));
   }
 }
 
@@ -57,28 +57,28 @@ export class Family {
 export class Evidence {
   readonly trials: Trials;
   readonly methods: RawMethods;
-  readonly compare: Compare | undefined;
+  readonly court: Court;
   readonly families: readonly Family[];
   readonly lapses: Lapse[] = [];
   /** Each sample that has a hash method, with the answers of three calls. */
   readonly hashes = new Map<Sample, Answer[]>();
   readonly #places = new Map<Sample, Map<Family, number>>();
 
-  constructor(trials: Trials, methods: RawMethods, compare: Compare | undefined) {
+  constructor(trials: Trials, court: Court) {
     this.trials = trials;
-    this.methods = methods;
-    this.compare = compare;
+    this.methods = court.methods;
+    this.court = court;
     this.families = trials.families.map((samples) => new Family(samples));
     for (const family of this.families) this.#askFirst(family);
     for (const family of this.families) this.#hash(family);
     for (const family of this.families) {
       family.samples.forEach((_, a) => family.samples.forEach((_, b) => this.#askAgain(family, a, b, true)));
     }
-    for (const [{ value }, answers] of this.hashes) answers.push(answerOf(() => methods.hash(value)));
+    for (const [sample, answers] of this.hashes) answers.push(this.#askHash(sample));
   }
 
-  get samples(): Iterable<Sample> {
-    return this.#places.keys();
+  sighted(...kinds: Sighting['kind'][]): Sighting[] {
+    return this.trials.sightings.filter(({ kind }) => kinds.includes(kind));
   }
 
   equal(a: Sample, b: Sample): boolean | undefined {
@@ -96,16 +96,15 @@ export class Evidence {
     return Number.isInteger(first) && values.every((value) => value === first) ? (first as number) : undefined;
   }
 
+  #askHash(sample: Sample): Answer {
+    return ask('hash', () => this.methods.hash(sample.value), sample);
+  }
+
   #ask(a: Sample, b: Sample, before?: boolean, afterHashing = false): boolean | undefined {
-    let answer: Answer;
-    try {
-      const value = this.methods.equals(a.value, b.value);
-      if (typeof value === 'boolean' && value === (before ?? value)) return value;
-      answer = { value };
-    } catch (error) {
-      answer = { error };
-    }
-    if (this.lapses.length < MAX_LAPSES)
+    const answer = ask('equals', () => this.methods.equals(a.value, b.value), a, b);
+    const value = 'value' in answer ? answer.value : undefined;
+    if (typeof value === 'boolean' && value === (before ?? value)) return value;
+    if (this.lapses.length < MAX_LAPSES && ![a, b].some(({ exempt }) => exempt?.includes('consistent')))
       this.lapses.push({ a, b, answer, afterHashing, ...(before !== undefined && { before }) });
     return undefined;
   }
@@ -127,8 +126,7 @@ export class Evidence {
   #hash(family: Family): void {
     family.samples.forEach((sample, index) => {
       if (this.hashes.has(sample) || !this.methods.hasHash(sample.value)) return;
-      const hash = (): unknown => this.methods.hash(sample.value);
-      this.hashes.set(sample, [answerOf(hash), answerOf(hash)]);
+      this.hashes.set(sample, [this.#askHash(sample), this.#askHash(sample)]);
       // A cached hash shows when only one of two equal values has been hashed.
       const partner = family.samples.findIndex((_, other) => other > index && family.equal(index, other));
       if (partner < 0) return;

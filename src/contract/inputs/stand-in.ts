@@ -1,9 +1,9 @@
-import { isObject } from '../errors/misuse.js';
-import { isEquatable } from '../equality/equatable.js';
-import { methodAt } from '../equality/foreign-protocols.js';
-import { shapeOf } from '../equality/shape.js';
-import { answerOf } from './evidence.js';
-import { publicEqualsKey } from './raw-methods.js';
+import { isObject } from '../../errors/misuse.js';
+import { isEquatable } from '../../equality/equatable.js';
+import { methodAt } from '../../equality/foreign-protocols.js';
+import { shapeOf } from '../../equality/shape.js';
+import { publicEqualsKey } from '../methods/raw-methods.js';
+import { answerOf } from '../methods/watchdog.js';
 
 const originals = new WeakMap<object, object>();
 // One for each method, since Equatables are equal only if they share theirs.

@@ -15,6 +15,7 @@ const FOLDERS = [
   'views',
   'patterns',
   'contract',
+  'declarations',
   'report',
   'matchers',
   'runners',
@@ -33,9 +34,11 @@ function importRules(folder, index) {
       message: `${folder}/ comes before that folder.`,
     });
   }
-  if (later.includes('report')) {
-    patterns.push({ regex: '^[^.]', allowTypeImports: folder === 'views', message: 'The core has no dependency.' });
-  } else patterns.push({ regex: '^node:', message: 'The matchers run in browsers too.' });
+  if (later.includes('declarations')) {
+    // These two reach for Node's modules only where they exist.
+    const allowTypeImports = folder === 'views' || folder === 'contract';
+    patterns.push({ regex: '^[^.]', allowTypeImports, message: 'The core has no dependency.' });
+  } else if (folder !== 'declarations') patterns.push({ regex: '^node:', message: 'The matchers run in browsers too.' });
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 

@@ -6,6 +6,7 @@ export default defineConfig({
     index: 'src/index.ts',
     contract: 'src/contract/index.ts',
     'fast-check': 'src/contract/fast-check.ts',
+    typescript: 'src/declarations/index.ts',
     path: 'src/path/index.ts',
     matchers: 'src/matchers/index.ts',
     setup: 'setup.ts',
@@ -26,10 +27,12 @@ export default defineConfig({
   },
   // It is CommonJS, which a browser cannot import from a set-up file.
   noExternal: ['@jest/diff-sequences'],
-  external: ['./load-matcher-utils.cjs'],
+  external: ['./load-matcher-utils.cjs', './load-compiler.cjs', /^node:/],
   async onSuccess() {
     await copyFile('node_modules/@jest/diff-sequences/LICENSE', 'dist/diff-sequences.LICENSE');
     await copyFile('src/report/load-matcher-utils.cjs', 'dist/load-matcher-utils.cjs');
+    await copyFile('src/declarations/load-compiler.cjs', 'dist/load-compiler.cjs');
   },
+  removeNodeProtocol: false,
   clean: true,
 });

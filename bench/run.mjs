@@ -12,6 +12,7 @@ const SECTIONS = [
   'private-fields',
   'limits',
   'detection',
+  'module',
   'growth',
   'collisions',
   'retention',

@@ -13,7 +13,10 @@ const EXPORTS = {
     collectFailures collectFailuresAsync combineHashes combineHashesUnordered deepChecker deriveEquatable differences
     enforce equalAlways equalNow equalityChecker equalityHashCombinator equals hash hashCombinator identityHash
     inAnyOrder numericEquals refuse sameNumberOrObject sameObject sequenceChecker stateChecker xorCombinator`,
-  contract: 'ContractOptions ContractResult LawName Violation Witness verifyEqualityContract',
+  contract: `
+    ContractOptions ContractResult ContractsOptions ContractsResult LawName Violation Witness verifyEqualityContract
+    verifyEqualityContracts`,
+  typescript: 'DeclaredOptions DeclaredTypes declaredIn',
   'fast-check': 'GeneratedOptions GeneratedRows generated',
   path: 'Convention CrossPath PathSource',
   matchers: 'LawfulMatchers equatableTester guard matchers valueTester',
@@ -56,6 +59,7 @@ test('the matchers are these, which the reference has', () => {
     'toHaveSameState',
     'toSatisfyAssertions',
     'toSatisfyEqualityContract',
+    'toSatisfyEqualityContracts',
   ]);
   expect(undocumented(Object.keys(matchers))).toEqual([]);
 });

@@ -1,8 +1,5 @@
 // Mechanical faults: each mutant differs from its class in one node of `equals`, `hashCode` or `compareTo`.
-import { createRequire } from 'node:module';
-
-// The project's own compiler. The one that a peer brings into bench/ may have no API.
-const ts = createRequire(new URL('../../package.json', import.meta.url))('typescript');
+import { ts } from '../typescript.mjs';
 
 const METHODS = ['equals', 'hashCode', 'compareTo'];
 const OPERATORS = {

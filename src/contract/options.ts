@@ -1,6 +1,7 @@
 import { quoteText } from '../errors/escape-text.js';
 import { requireKnownOptions } from '../errors/known-options.js';
 import { misuse, requireBoolean, requireFunction, sortOf, wrongArgument } from '../errors/misuse.js';
+import { requireTypes, type DeclaredTypes } from './inputs/declared/declared-class.js';
 import { requireBy, type By } from './methods/named-methods.js';
 import type { Compare } from './methods/order.js';
 import type { Row } from './sample.js';
@@ -36,6 +37,8 @@ export interface ContractOptions<T = unknown> {
   readonly skip?: readonly LawName[];
   /** Makes warnings violations. */
   readonly strict?: boolean;
+  /** Declared types, from `declaredIn` of `lawful/typescript`. They supply the rows, or keep the search inside them. */
+  readonly types?: DeclaredTypes;
   /** Also reports what may be meant, or may rest on an invalid value: `null`, `NaN`, a nested key that does not count. */
   readonly thorough?: boolean;
   /** How many values the search may build beyond its fixed first steps. 1,000 by default, and 2,000 if thorough. */
@@ -58,7 +61,7 @@ export interface Settings {
   readonly admitsForeign?: ((value: unknown) => boolean) | undefined;
 }
 
-export const OPTION_NAMES = ['args', 'ignored', 'by', 'compare', 'skip', 'strict', 'thorough', 'budget', 'seed'];
+const OPTION_NAMES = ['args', 'ignored', 'by', 'compare', 'skip', 'strict', 'thorough', 'budget', 'seed', 'types'];
 
 function requireArray(subject: string, value: unknown): readonly unknown[] {
   if (!Array.isArray(value)) throw wrongArgument(subject, 'an array', value);
@@ -77,6 +80,7 @@ export function settingsOf(options: ContractOptions | undefined): Settings {
     budget = thorough ? 2000 : 1000,
     seed = 1,
   } = (options ?? {}) as Omit<ContractOptions, 'compare'> & { compare?: Compare };
+  requireTypes(options?.types);
   if (by !== undefined) requireBy(by);
   if (!Number.isSafeInteger(budget) || budget < 1) throw misuse('budget must be a whole number of values, 1 or more.');
   if (!Number.isSafeInteger(seed)) throw misuse('seed must be a whole number.');

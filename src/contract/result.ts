@@ -15,7 +15,7 @@ function needlessSkips(findings: readonly Finding[], { skipped, thorough }: Part
 }
 
 /** Each law is reported once, by its first violation or else its first warning. */
-export function resultOf(findings: readonly Finding[], settings: Partial<Settings>): ContractResult {
+export function resultOf(findings: readonly Finding[], settings: Partial<Settings>, seed?: number): ContractResult {
   const violations: Violation[] = [];
   const warnings: Violation[] = [];
   const all = [...findings.filter(({ law }) => !settings.skipped?.includes(law)), ...needlessSkips(findings, settings)];
@@ -31,5 +31,5 @@ export function resultOf(findings: readonly Finding[], settings: Partial<Setting
       .trim();
     (isWarning && !settings.strict ? warnings : violations).push({ law, message, witnesses });
   }
-  return { ok: violations.length === 0, violations, warnings };
+  return { ok: violations.length === 0, violations, warnings, ...(seed !== undefined && { seed }) };
 }

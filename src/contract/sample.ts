@@ -62,7 +62,8 @@ export interface SlotTrial {
 
 /** A fault that the search has seen for itself, and that a law only has to report. */
 export interface Sighting {
-  readonly kind: 'by-reference' | 'own-identity' | 'unequal-twins' | 'order-counts' | 'collision' | 'side-effect';
+  readonly kind:
+    'by-reference' | 'own-identity' | 'unequal-twins' | 'order-counts' | 'collision' | 'equal-siblings' | 'side-effect';
   readonly witnesses: readonly Sample[];
   /** The slot or field that is to blame. */
   readonly where?: string;

@@ -7,6 +7,7 @@ import { toHaveConsistentHash } from './to-have-consistent-hash.js';
 import { toHaveSameState } from './to-have-same-state.js';
 import { toSatisfyAssertions } from './to-satisfy-assertions.js';
 import { toSatisfyEqualityContract } from './to-satisfy-equality-contract.js';
+import { toSatisfyEqualityContracts } from './to-satisfy-equality-contracts.js';
 import type { MatcherFunctions } from './matcher-types.js';
 
 const implementations: Record<keyof MatcherFunctions, Matcher> = {
@@ -17,6 +18,7 @@ const implementations: Record<keyof MatcherFunctions, Matcher> = {
   toHaveSameState,
   toHaveConsistentHash,
   toSatisfyEqualityContract,
+  toSatisfyEqualityContracts,
   toBeSameObject,
 };
 

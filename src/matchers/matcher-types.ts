@@ -3,6 +3,7 @@ import type { Asserter, Assertions } from '../assertions/asserter.js';
 import type { CollectOptions } from '../assertions/check.js';
 import type { DeepChecker } from '../checkers/deep-checker.js';
 import type { ContractOptions, ValueOf } from '../contract/options.js';
+import type { ContractsOptions } from '../contract/verify-equality-contracts.js';
 
 /** Under `.rejects` the runners' types still name what the promise resolves to, so any typed function may pass. */
 type AssertionsOn<T> = Assertions<Awaited<T>> | (T extends PromiseLike<unknown> ? CallableFunction : never);
@@ -81,6 +82,13 @@ export interface LawfulMatchers<R = void, T = unknown> {
    * expect(Money).toSatisfyEqualityContract({ args: [[100, 'USD'], [250, 'EUR']] });
    */
   toSatisfyEqualityContract(options?: ContractOptions<ValueOf<Awaited<T>>>): R;
+  /**
+   * Passes when every class of a module that has an equality method can be built, and breaks no law.
+   *
+   * @example
+   * expect(domain).toSatisfyEqualityContracts({ types: declaredIn('src/domain/index.ts') });
+   */
+  toSatisfyEqualityContracts(options?: ContractsOptions<Awaited<T>>): R;
   /**
    * Passes when both are the very same object.
    *

@@ -30,7 +30,12 @@ function witnessLines(witnesses: readonly Witness[], width: number, palette: Pal
   });
 }
 
-function violationList(title: string, violations: readonly Violation[], palette: Palette, budget: number): Lines {
+export function violationList(
+  title: string,
+  violations: readonly Violation[],
+  palette: Palette,
+  budget: number,
+): Lines {
   // The more laws are broken, the less room each gets, so that all are named.
   const width = Math.min(Math.max(Math.floor(budget / violations.length / 5), 60), 700);
   const render = ({ law, message, witnesses }: Violation): Lines => [

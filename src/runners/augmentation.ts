@@ -37,6 +37,7 @@ export interface MatchersOfThis {
   toHaveSameState: On<this>['toHaveSameState'];
   toHaveConsistentHash: On<this>['toHaveConsistentHash'];
   toSatisfyEqualityContract: On<this>['toSatisfyEqualityContract'];
+  toSatisfyEqualityContracts: On<this>['toSatisfyEqualityContracts'];
   toBeSameObject: On<this>['toBeSameObject'];
 }
 

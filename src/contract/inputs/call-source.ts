@@ -57,6 +57,7 @@ export function callSource(maker: Maker, args: Row, rows: readonly Row[], atoms:
     if (value instanceof Construction) return callSource(value.maker, value.args, [], atoms);
     return isLiteral && !atoms.has(value) ? undefined : refer(value);
   };
-  if (maker.isConstant) return maker.callee;
+  if (maker.isAbridged) return `${maker.callee}(…)`;
+  if (maker.isConstant) return `${maker.callee}.${escapeText(String(args[0]))}`;
   return `${maker.callee}(${Array.from(args, (value) => sourceOf(value, special) ?? refer(value)).join(', ')})`;
 }

@@ -1,7 +1,7 @@
 import type { Finding } from '../laws/judge.js';
 import type { Settings } from '../options.js';
 import type { Origin, Row, Sample } from '../sample.js';
-import type { Signature } from './declared-type.js';
+import type { DeclaredType, Signature } from './declared/declared-type.js';
 import type { Maker } from './maker.js';
 
 /** Rows of arguments, from which the search derives more. */
@@ -15,11 +15,15 @@ export interface Table {
   readonly atoms: ReadonlySet<unknown>;
   /** The declared parameters, inside which the search stays. */
   readonly signature?: Signature | undefined;
+  /** The literals of the declared source, which has the tables that the class only names. */
+  readonly literals?: readonly unknown[];
+  /** The module's other classes that share an ancestor's equality with this one. */
+  readonly kin?: readonly Table[];
   /** Gives a value of each branch of a declared union. */
   readonly exampleOf?: ExampleOf | undefined;
 }
 
-export type ExampleOf = (type: Signature['parameters'][number]['type'], name: string) => readonly unknown[];
+export type ExampleOf = (type: DeclaredType, name: string) => readonly unknown[];
 
 /** Values that are equal within a group, and unequal between groups. */
 export interface Groups {

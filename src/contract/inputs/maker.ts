@@ -12,7 +12,9 @@ export interface Maker {
   readonly type: Type;
   /** Whether it goes through a static member of the class, whose constructor may be private. */
   readonly isStatic?: boolean;
-  /** Whether it only reads a static constant, and so has no arguments. */
+  /** Whether it gives an instance that was built before, and whose arguments are no longer known. */
+  readonly isAbridged?: boolean;
+  /** Whether it only reads the static constant that its argument names. */
   readonly isConstant?: boolean;
   make(row: Row): unknown;
 }

@@ -4,7 +4,7 @@ import type { Fields } from '../../equality/kinds/fields.js';
 import { shapeOf } from '../../equality/shape.js';
 import { hasHonouredEquality } from '../methods/raw-methods.js';
 import type { Row, Steps } from '../sample.js';
-import type { Signature } from './declared-type.js';
+import type { Signature } from './declared/declared-type.js';
 import type { Maker } from './maker.js';
 
 type Step = Steps[number];

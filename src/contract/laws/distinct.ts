@@ -76,6 +76,12 @@ function* distinctGuesses(evidence: Evidence, counted: readonly SlotTrial[]): Ge
       witnesses,
       message: () => `${methods.equalsName} called every pair equal, such as a and b. Compare what tells them apart.`,
     };
+  } else if (trials.origin === 'declared' && a && !b && !someDiffer(evidence, pairs)) {
+    yield {
+      witnesses: [a],
+      isWarning: true,
+      message: () => 'No other value could be built, so nothing shows that two can be unequal. Give rows.',
+    };
   } else if (court.thorough || trials.origin === 'declared') {
     for (const breach of overlookedSlots(evidence, counted)) yield { ...breach, isWarning: !court.thorough };
   }
@@ -97,6 +103,10 @@ export const distinct: Law = {
         `a and b are in different groups, but ${equalsName} calls them equal. Compare what tells them apart.`,
       );
 
+    for (const { witnesses } of evidence.sighted('equal-siblings')) {
+      const message = `a and b are of different classes, but ${equalsName} calls them equal. Unless that is meant, compare their constructors too.`;
+      yield { witnesses, isWarning: !evidence.court.thorough, message: () => message };
+    }
     for (const { witnesses, isDoubtful } of evidence.sighted('collision')) {
       const message = (): string => {
         const change = describeChange(...witnesses);

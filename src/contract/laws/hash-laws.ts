@@ -1,12 +1,14 @@
 import type { Answer } from '../methods/watchdog.js';
-import { editsOf, type Pair, type Sample } from '../sample.js';
+import { editsOf, type Copies, type Pair, type Sample } from '../sample.js';
 import type { Evidence } from './evidence.js';
 import { blameSentence, describeAnswer, describeChange, type Breach, type Law } from './law.js';
 
 export const hasHash: Law = {
   statement: 'a type with an equality method must have a hash method',
   *breaches({ trials, hashes, methods: { equalsName, hashName, isTypesOwn } }) {
-    for (const a of isTypesOwn ? trials.copies.flatMap(({ samples }) => samples) : []) {
+    // The members of an enum that the search came upon are found by identity.
+    const isInterned = ({ samples: [a, b] }: Copies): boolean => trials.origin === 'declared' && a?.value === b?.value;
+    for (const a of isTypesOwn ? trials.copies.flatMap((copies) => (isInterned(copies) ? [] : copies.samples)) : []) {
       if (hashes.has(a)) continue;
       yield {
         witnesses: [a],

@@ -1,6 +1,5 @@
-import { escapeText } from '../../errors/escape-text.js';
-import { isObject, sortOf } from '../../errors/misuse.js';
-import type { Answer } from '../methods/watchdog.js';
+import { sortOf } from '../../errors/misuse.js';
+import { describeError, type Answer } from '../methods/watchdog.js';
 import { editsOf, type Sample } from '../sample.js';
 import { primitiveSource } from '../source-text.js';
 import type { Evidence } from './evidence.js';
@@ -22,12 +21,6 @@ export interface Law {
   /** Whether its witnesses break it with no other sample at hand, so that simpler ones can be tried. */
   readonly shrinks?: boolean;
   breaches(evidence: Evidence): Iterable<Breach>;
-}
-
-export function describeError(error: unknown): string {
-  const { name, message } = (isObject(error) ? error : { message: error }) as Partial<Error>;
-  const text = [name, message].filter((part) => typeof part === 'string').join(': ');
-  return escapeText(text.slice(0, 200)) || sortOf(error);
 }
 
 /** "returned 1.5", or "threw TypeError: …". */

@@ -1,6 +1,8 @@
 // Every call of a user's code goes through `ask`, so that one that does not return can be ended and named.
 import type * as PerfHooks from 'node:perf_hooks';
 import type * as Vm from 'node:vm';
+import { escapeText } from '../../errors/escape-text.js';
+import { isObject, sortOf } from '../../errors/misuse.js';
 import { keepingNesting } from '../../equality/walk/user-call.js';
 import type { Sample } from '../sample.js';
 
@@ -85,4 +87,10 @@ export function timeOf(action: () => unknown): number {
   const start = clock.now();
   action();
   return clock.now() - start;
+}
+
+export function describeError(error: unknown): string {
+  const { name, message } = (isObject(error) ? error : { message: error }) as Partial<Error>;
+  const text = [name, message].filter((part) => typeof part === 'string').join(': ');
+  return escapeText(text.slice(0, 200)) || sortOf(error);
 }

@@ -2,10 +2,11 @@
 import { asList } from '../inputs/structure.js';
 import { hashKeyOf } from '../methods/raw-methods.js';
 import { ask } from '../methods/watchdog.js';
+import { haveSameState } from '../methods/same-state.js';
 import type { Edit, Sample } from '../sample.js';
 import { placesOf } from './place-pass.js';
 import type { Place } from './places.js';
-import { haveSameState, type Search } from './search.js';
+import type { Search } from './search.js';
 import { DOUBTFUL } from './variations/variation.js';
 
 type Values = readonly [unknown, unknown];

@@ -1,6 +1,6 @@
 import { haveSameType } from '../../equality/shape.js';
 import { equals } from '../../equality/relations.js';
-import { memberAt, memberOf, type Member } from '../inputs/declared-type.js';
+import { memberAt, membersOf, type Member } from '../inputs/declared/declared-type.js';
 import type { Table } from '../inputs/input.js';
 import { ABSENT, Construction, familyOf, nodesOf, partAt, type Node } from '../inputs/structure.js';
 import type { Row } from '../sample.js';
@@ -29,7 +29,7 @@ export class Places {
     this.#table = table;
     for (const node of table.rows.slice(0, ROWS_AS_PEERS).flatMap((row) => nodesOf(row, table.atoms))) {
       const kind = kindOfPlace(node);
-      this.#parts.get(kind)?.push(node.part) ?? this.#parts.set(kind, [node.part]);
+      if (!this.#parts.get(kind)?.push(node.part)) this.#parts.set(kind, [node.part]);
     }
   }
 
@@ -41,19 +41,14 @@ export class Places {
   /** The shallow ones come first. A declared argument or key that the row leaves out is a place too. */
   of(row: Row): Place[] {
     const { signature, atoms } = this.#table;
-    const members = new Map<Node | undefined, Member | undefined>();
     const nodes = nodesOf(row, atoms);
     if (signature && memberAt(signature, row.length))
       nodes.push({ steps: [row.length], part: ABSENT, parent: undefined });
 
+    const members = membersOf(nodes, signature);
     return nodes.flatMap((node): Place[] => {
       const { steps, parent } = node;
-      const step = steps.at(-1) as number;
-      const outer = members.get(parent);
-      const declared = parent
-        ? outer && memberOf(outer.type, parent.part, step)
-        : signature && memberAt(signature, step);
-      members.set(node, declared);
+      const [step, declared] = [steps.at(-1), members.get(node)];
       // The entries of a Map have parts, but are no lists.
       if (familyOf(parent?.part) === 'Map') return [];
       const isMember = !parent || typeof step === 'string' || parent.part instanceof Construction;

@@ -1,4 +1,7 @@
 import { isObject } from '../../errors/misuse.js';
+import { attempt, sourceOfRecipe } from '../inputs/build.js';
+import { admitsRow } from '../inputs/declared/declared-type.js';
+import type { Table } from '../inputs/input.js';
 import { classMaker, isClass, nameOf, type Type } from '../inputs/maker.js';
 import { equalityMethodOf, ownHashMethodOf, publicEqualsKey } from '../methods/raw-methods.js';
 import { answerOf } from '../methods/watchdog.js';
@@ -38,4 +41,38 @@ export function relativesOf(search: Search, row: number): Sample[] {
       ? relative(parent.constructor, nameOf(parent.constructor, 'Superclass'), laws)
       : undefined,
   );
+}
+
+/** Instances of the module's related classes, each from the same row if it takes that, and from one of its own. */
+export function tryKin(search: Search, row: number, family: readonly Sample[]): void {
+  const { table, settings, trials } = search;
+  const [base] = family;
+  // A method whose parameter is its own class may rightly throw on another.
+  const takesAny = settings.admitsForeign?.({}) ?? true;
+  const exempt = allBut('symmetric', 'transitive', 'equal-hashes', ...(takesAny ? (['consistent'] as const) : []));
+  for (const kin of row < 2 ? (table.kin ?? []) : []) {
+    for (const args of present(table.rows[row], kin.rows[row])) {
+      const own: Table = {
+        origin: kin.origin,
+        maker: kin.maker,
+        rows: [args],
+        atoms: new Set([...table.atoms, ...kin.atoms]),
+      };
+      const recipe = { row: 0, edits: [] };
+      const answer = (kin.signature ? admitsRow(kin.signature, args) : true) && attempt(own, recipe);
+      if (!answer || !('value' in answer) || !base) continue;
+      const sample: Sample = {
+        value: answer.value,
+        source: () => sourceOfRecipe(own, recipe),
+        isRelative: true,
+        exempt,
+      };
+      // Arguments that were meant for one class may be nonsense to the other.
+      if (!search.areEqual(sample, sample)) continue;
+      trials.families.push([...family, sample]);
+      const isSibling = !(base.value instanceof kin.maker.type);
+      if (isSibling && search.areEqual(base, sample))
+        trials.sightings.push({ kind: 'equal-siblings', witnesses: [base, sample] });
+    }
+  }
 }

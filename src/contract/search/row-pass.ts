@@ -5,8 +5,9 @@ import { freshRowOf } from '../inputs/build.js';
 import { isSealedValue, standIn } from '../inputs/stand-in.js';
 import { ABSENT, partAt, withPartAt } from '../inputs/structure.js';
 import { answerOf } from '../methods/watchdog.js';
+import { haveSameState } from '../methods/same-state.js';
 import { present, type Row, type Sample, type SlotTrial } from '../sample.js';
-import { relativesOf } from './relatives.js';
+import { relativesOf, tryKin } from './relatives.js';
 import type { Search } from './search.js';
 import type { Slot } from './slots.js';
 
@@ -67,6 +68,16 @@ function tryReference(search: Search, base: Sample, slot: Slot): void {
   search.trials.sightings.push({ kind: 'by-reference', witnesses, where: slot.name, isDoubtful });
 }
 
+/** Without rows, nobody has said that the arguments are all that an instance is made of. It may draw an id, too. */
+function twinsOf(search: Search, base: Sample): Sample[] {
+  const twin = search.vary(base);
+  if (!twin || search.table.origin !== 'declared') return present(base, twin);
+  const [a, b] = [search.vary(base), search.vary(base)];
+  if (!a || !b || haveSameState(a.value, b.value) || search.areEqual(a, b) !== false) return [base, twin];
+  search.trials.sightings.push({ kind: 'own-identity', witnesses: [base, twin] });
+  return [base];
+}
+
 /** Rows that differ only in ignored parts belong together. */
 function rowsApart({ bases, slots }: Search): Sample[][] {
   const counted = slots.all.filter(({ isIgnored }) => !isIgnored);
@@ -93,7 +104,7 @@ export function rowPass(search: Search): void {
   );
 
   bases.forEach((base, row) => {
-    const twins = present(base, search.vary(base));
+    const twins = twinsOf(search, base);
     trials.copies.push({ samples: twins, blame: (agree) => blame(search, row, agree) });
     const crossed = slots.all.flatMap((slot, index) => {
       const samples = crossings(search, row, slot);
@@ -101,6 +112,7 @@ export function rowPass(search: Search): void {
       return samples;
     });
     trials.families.push([...twins, ...relativesOf(search, row), ...crossed]);
+    tryKin(search, row, [...twins, ...crossed]);
     if (row < DONOR_ROWS) mixed.push(...crossed);
   });
   for (const slot of slots.all) tryReference(search, bases[0] as Sample, slot);

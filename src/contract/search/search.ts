@@ -1,9 +1,6 @@
-import { Comparison } from '../../equality/walk/comparison.js';
-import { stateRelation } from '../../checkers/deep-relation.js';
 import { sourceOf } from '../../equality/hidden-state.js';
-import { Viewer } from '../../views/viewer.js';
 import { attempt, rowOf, sourceOfRecipe } from '../inputs/build.js';
-import { admitsRow } from '../inputs/declared-type.js';
+import { admitsRow } from '../inputs/declared/declared-type.js';
 import { dictionaryOf, type Dictionary } from '../inputs/dictionary.js';
 import type { Table } from '../inputs/input.js';
 import type { Maker } from '../inputs/maker.js';
@@ -11,21 +8,16 @@ import { nodesOf, partsOf } from '../inputs/structure.js';
 import type { Order } from '../methods/order.js';
 import { equalityMethodOf, type RawMethods } from '../methods/raw-methods.js';
 import { parametersOf, sourceAround, sourcesOfInstance, type Parameter } from '../methods/type-source.js';
-import { answerOf, ask } from '../methods/watchdog.js';
+import { ask } from '../methods/watchdog.js';
 import type { Settings } from '../options.js';
 import { trialsOf, type Edit, type Recipe, type Sample, type Standing, type Steps, type Trials } from '../sample.js';
-import { Budget } from './budget.js';
+import { Budget } from '../budget.js';
 import { Places } from './places.js';
 import type { Slots } from './slots.js';
 import type { Stock } from './variations/variation.js';
 
 /** A row of this many parts costs as much as one more value. */
 const PARTS_PER_VALUE = 100;
-
-export function haveSameState(a: unknown, b: unknown): boolean {
-  const answer = answerOf(() => new Comparison({ views: new Viewer() }).run(a, b, stateRelation()));
-  return 'value' in answer && answer.value === true;
-}
 
 export interface Ground {
   readonly table: Table;
@@ -75,7 +67,7 @@ export class Search implements Stock {
     this.equalitySource = sourceAround(settings.by ?? equalityMethodOf(example), example);
     const sources = [this.equalitySource, sourceOf(table.maker.type), ...sourcesOfInstance(example)];
     this.parameters = this.isGenerated ? [] : parametersOf(table.maker.type);
-    this.dictionary = dictionaryOf(this.isGenerated ? [] : sources, this.places.parts);
+    this.dictionary = dictionaryOf(this.isGenerated ? [] : sources, [...(table.literals ?? []), ...this.places.parts]);
     const size = nodesOf(table.rows[0] ?? [], table.atoms).reduce((sum, { part }) => sum + partsOf(part).length, 0);
     this.#cost = 1 + size / PARTS_PER_VALUE;
   }

@@ -1,10 +1,12 @@
 // The step that the search repeats: vary one place of one sample, and note what is expected of the results.
 import { isObject } from '../../errors/misuse.js';
 import { isPlainObject } from '../inputs/structure.js';
+import { haveSameState } from '../methods/same-state.js';
 import { allBut, editsOf, present, type Sample } from '../sample.js';
 import { LAW_NAMES } from '../verdict.js';
 import type { Place } from './places.js';
-import { haveSameState, type Search } from './search.js';
+import type { Search } from './search.js';
+import { INVENTED_KEY } from './variations/collections.js';
 import type { Variation } from './variations/variation.js';
 
 /** A sample, and the variation that made it. */
@@ -44,7 +46,11 @@ function expectRelation(search: Search, base: Sample, place: Place, [sample, var
     }
   } else if (relation === 'contents' && thorough && !search.slots.isIgnored(place.steps.concat(key))) {
     // Zero metres are zero miles, and a constructor may rightly merge what the search has made up.
-    if (editsOf(base).some((edit) => edit.value === 0) || !search.areEqual(base, sample)) return;
+    if (
+      editsOf(base).some((edit) => edit.value === 0 || edit.aspect === INVENTED_KEY) ||
+      !search.areEqual(base, sample)
+    )
+      return;
     if ((aspect !== undefined || editsOf(base).length > 0) && haveSameState(base.value, sample.value)) return;
     search.trials.sightings.push({ kind: 'collision', witnesses, isDoubtful: true });
   }

@@ -1,5 +1,5 @@
 // Values of another kind than the row's: null, nothing at all, or another branch of a declared union.
-import { admits, branchesOf, type Member } from '../../inputs/declared-type.js';
+import { admits, branchesOf, type Member } from '../../inputs/declared/declared-type.js';
 import type { ExampleOf } from '../../inputs/input.js';
 import { ABSENT, isPlainObject } from '../../inputs/structure.js';
 import type { Parameter } from '../../methods/type-source.js';

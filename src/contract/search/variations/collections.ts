@@ -1,9 +1,12 @@
 import type { Fields } from '../../../equality/kinds/fields.js';
-import { branchesOf } from '../../inputs/declared-type.js';
+import { branchesOf } from '../../inputs/declared/declared-type.js';
 import { asList, familyOf, isPlainObject, partsOf, withPartAt } from '../../inputs/structure.js';
 import type { Place } from '../places.js';
 import { misspelt } from './texts.js';
 import { as, DOUBTFUL, UNUSUAL, type Traits, type Variation } from './variation.js';
+
+/** Nothing says that such a key counts. */
+export const INVENTED_KEY = 'an added key';
 
 const ALTERED: Traits = { damage: 'altered' };
 const LONG = 300;
@@ -104,7 +107,7 @@ export function grownRecord(place: Place): Variation[] {
   const [key] = keys;
   if (key === undefined || keys.length > 1) return [];
   const grown = withPartAt(record, [`${key}2`], another(record[key]));
-  return as('neighbour', 'the keys', [grown], { ...(place.declared ? {} : DOUBTFUL), isMild: true });
+  return as('neighbour', INVENTED_KEY, [grown], { ...(place.declared ? {} : DOUBTFUL), isMild: true });
 }
 
 export function recordVariations(record: Fields, place: Place, isGenerated: boolean): Variation[] {

@@ -1,5 +1,6 @@
 import { isObject } from '../../../errors/misuse.js';
 import { equals } from '../../../equality/relations.js';
+import { branchesOf, type Member } from '../../inputs/declared/declared-type.js';
 import { familyOf, isPlainObject, partsOf } from '../../inputs/structure.js';
 import { LAWS_OF_VALID_VALUES } from '../../sample.js';
 import { LAW_NAMES } from '../../verdict.js';
@@ -41,6 +42,14 @@ function forGenerated(variation: Variation): Variation[] {
   return variation.relation === 'contents' ? [{ ...variation, exempt: LAW_NAMES }] : [];
 }
 
+/** Nothing tells which values a brand allows. And a text that was guessed may have a format that is checked only on use. */
+function withDeclaredDoubts(variation: Variation, declared: Member | undefined, isGuessed: boolean): Variation {
+  if (declared && branchesOf(declared.type).some((branch) => 'brand' in branch))
+    return { ...variation, doubts: variation.relation === 'form' ? LAWS_OF_VALID_VALUES : LAW_NAMES };
+  const mayBreakFormat = isGuessed && typeof variation.value === 'string' && variation.damage !== undefined;
+  return mayBreakFormat ? { ...variation, doubts: variation.doubts ?? ['consistent'] } : variation;
+}
+
 export function variationsOf(place: Place, search: Search): Variation[] {
   const { table, settings } = search;
   const { part, declared, steps } = place;
@@ -54,18 +63,12 @@ export function variationsOf(place: Place, search: Search): Variation[] {
   // A whole slot gets the other rows' values elsewhere.
   const isInSlot = steps.length > (search.slots.around(steps)?.steps.length ?? steps.length);
   const peers = isInSlot && partsOf(part).length === 0 ? place.peers() : [];
-  // Nothing tells which values a brand allows.
-  const isBranded = declared !== undefined && 'brand' in declared.type;
   const all = withoutRepeats(part, [
     ...(declared
       ? declaredAlternatives(place, declared, table.exampleOf)
       : undeclaredAbsences(place, search.parameters)),
     ...peers.map((value): Variation => ({ value, relation: 'contents', doubts: UNUSUAL.doubts, isMild: true })),
-    ...own.map((variation) =>
-      isBranded
-        ? { ...variation, doubts: variation.relation === 'form' ? LAWS_OF_VALID_VALUES : LAW_NAMES }
-        : variation,
-    ),
+    ...own.map((variation) => withDeclaredDoubts(variation, declared, table.origin === 'declared')),
   ]);
   return settings.thorough ? all : all.filter(({ doubts }) => doubts !== LAW_NAMES);
 }

@@ -1,8 +1,9 @@
 // TypeScript's types as plain data. `declarations/` makes them, and the verifier needs no compiler to read them.
-import { isObject } from '../../errors/misuse.js';
-import type { Fields } from '../../equality/kinds/fields.js';
-import type { Row } from '../sample.js';
-import { ABSENT, asList, Construction, familyOf, isPlainObject } from './structure.js';
+import { escapeText } from '../../../errors/escape-text.js';
+import { isObject } from '../../../errors/misuse.js';
+import type { Fields } from '../../../equality/kinds/fields.js';
+import type { Row } from '../../sample.js';
+import { ABSENT, asList, Construction, familyOf, isPlainObject, type Node } from '../structure.js';
 
 /** A parameter, a property or the element of a tuple. */
 export interface Member {
@@ -99,7 +100,7 @@ export function memberAt({ parameters, rest }: Signature, index: number): Member
 }
 
 /** What is declared of one part of a value that has the given type. */
-export function memberOf(type: DeclaredType, value: unknown, step: string | number): Member | undefined {
+function memberOf(type: DeclaredType, value: unknown, step: string | number): Member | undefined {
   if (value instanceof Construction) return value.signature && memberAt(value.signature, step as number);
   const branch = value === ABSENT ? undefined : branchesOf(type).find((option) => admits(option, value));
   if (branch?.kind === 'tuple') return memberAt(branch, step as number);
@@ -107,4 +108,29 @@ export function memberOf(type: DeclaredType, value: unknown, step: string | numb
   if (branch?.kind !== 'record') return undefined;
   const { fields, values } = branch;
   return fields.find(({ name }) => name === step) ?? (values && { name: '', type: values, isOptional: true });
+}
+
+/** What is declared of each part of a row. A part's holder must come before it. */
+export function membersOf(nodes: readonly Node[], signature: Signature | undefined): Map<Node, Member | undefined> {
+  const members = new Map<Node, Member | undefined>();
+  for (const node of signature ? nodes : []) {
+    const step = node.steps.at(-1) as number;
+    const outer = node.parent && members.get(node.parent);
+    members.set(
+      node,
+      node.parent ? outer && memberOf(outer.type, node.parent.part, step) : signature && memberAt(signature, step),
+    );
+  }
+  return members;
+}
+
+/** The name of the class or interface in it of which no value can be made, if there is one. */
+export function typeName(type: DeclaredType, depth = 0): string {
+  if (type.kind === 'instance') return `the type ${escapeText(type.name)}`;
+  const parts =
+    type.kind === 'record'
+      ? type.fields.map((field) => field.type)
+      : branchesOf(type).filter((branch) => branch !== type);
+  const names = depth < 3 ? parts.map((part) => typeName(part, depth + 1)) : [];
+  return names.findLast((name) => name !== 'its type') ?? 'its type';
 }

@@ -1,4 +1,4 @@
-import { avalanche } from '../../hashing/mix.js';
+import { avalanche } from '../hashing/mix.js';
 
 /** How many more values the search may build, and the seeded choices that it makes. */
 export class Budget {

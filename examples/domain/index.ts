@@ -1,0 +1,2 @@
+export { CountryCode } from './country-code.js';
+export { Money } from './money.js';

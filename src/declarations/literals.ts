@@ -1,0 +1,117 @@
+// The values that a class's source and documentation name. A constructor that validates is likely to accept one of them.
+import type { ts } from 'ts-morph';
+import type { Example, Literals } from '../contract/inputs/declared/declared-class.js';
+import { resolved } from './exported-classes.js';
+import type { Compiler } from './program.js';
+
+/** How far names are followed: to a table or a validator, and to what that names. */
+const HOPS = 2;
+const NOT_LITERAL = Symbol('not literal');
+
+function evaluate(compiler: Compiler, node: ts.Node): unknown {
+  const { ts } = compiler;
+  const all = (nodes: readonly ts.Node[]): unknown[] => nodes.map((part) => evaluate(compiler, part));
+  const unless = (parts: unknown[], value: () => unknown): unknown =>
+    parts.includes(NOT_LITERAL) ? NOT_LITERAL : value();
+  if (ts.isStringLiteralLike(node)) return node.text;
+  if (ts.isNumericLiteral(node)) return Number(node.text);
+  if (ts.isBigIntLiteral(node)) return BigInt(node.text.slice(0, -1));
+  if (ts.isAsExpression(node)) return evaluate(compiler, node.expression);
+  if (
+    ts.isPrefixUnaryExpression(node) &&
+    node.operator === ts.SyntaxKind.MinusToken &&
+    ts.isNumericLiteral(node.operand)
+  )
+    return -Number(node.operand.text);
+  if (ts.isArrayLiteralExpression(node)) return unless(all(node.elements), () => all(node.elements));
+  if (ts.isNewExpression(node) && node.expression.getText() === 'Date' && node.arguments?.length === 1)
+    return unless(all(node.arguments), () => new Date(all(node.arguments ?? [])[0] as string));
+  if (ts.isObjectLiteralExpression(node) && node.properties.every(ts.isPropertyAssignment)) {
+    const properties = node.properties as readonly ts.PropertyAssignment[];
+    const values = all(properties.map(({ initializer }) => initializer));
+    return unless(values, () =>
+      Object.fromEntries(properties.map(({ name }, index) => [(name as ts.Identifier).text, values[index]])),
+    );
+  }
+  const keywords = new Map<ts.SyntaxKind, unknown>([
+    [ts.SyntaxKind.TrueKeyword, true],
+    [ts.SyntaxKind.FalseKeyword, false],
+    [ts.SyntaxKind.NullKeyword, null],
+  ]);
+  return keywords.has(node.kind) ? keywords.get(node.kind) : NOT_LITERAL;
+}
+
+function visit({ ts }: Compiler, root: ts.Node, action: (node: ts.Node) => void): void {
+  const step = (node: ts.Node): void => {
+    action(node);
+    ts.forEachChild(node, step);
+  };
+  step(root);
+}
+
+function documentationOf(declarations: readonly ts.Declaration[]): string {
+  const comments = declarations.flatMap((node) => node.getFullText().match(/\/\*\*[^]*?\*\//g) ?? []);
+  return comments.map((comment) => comment.slice(3, -2).replace(/^[ \t]*\* ?/gm, '')).join('\n@\n');
+}
+
+/** The calls in `@example` tags that build the class from literals, and all literals there. */
+function readExamples(
+  compiler: Compiler,
+  documentation: string,
+  name: string,
+): Pick<Literals, 'examples' | 'documented'> {
+  const { ts } = compiler;
+  const examples: Example[] = [];
+  const documented: unknown[] = [];
+  for (const [, code = ''] of documentation.matchAll(/@example\b([^]*?)(?=^\s*@|$(?![^]))/gm)) {
+    const source = ts.createSourceFile(
+      'example.ts',
+      code.replace(/```\w*|`(?=new |\w+[.(])|(?<=\))`/g, ''),
+      ts.ScriptTarget.Latest,
+      true,
+    );
+    visit(compiler, source, (node) => {
+      if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) documented.push(evaluate(compiler, node));
+      if (!ts.isNewExpression(node) && !ts.isCallExpression(node)) return;
+      const [owner, member] = node.expression.getText().split('.');
+      const args = (node.arguments ?? []).map((part) => evaluate(compiler, part));
+      if (owner === name && !args.includes(NOT_LITERAL)) examples.push({ member, args });
+    });
+  }
+  // Prose has them too: such as "EUR".
+  for (const [, , text] of documentation.matchAll(/(?<!\w)(["'`])([^\n"'`]{1,60})\1/g)) documented.push(text);
+  return { examples, documented: [...new Set(documented)] };
+}
+
+export function literalsOf(compiler: Compiler, symbol: ts.Symbol): Literals {
+  const { ts, checker } = compiler;
+  const values = new Set<unknown>();
+  const patterns = new Set<string>();
+  const parents = checker
+    .getDeclaredTypeOfSymbol(symbol)
+    .getBaseTypes()
+    ?.flatMap((type) => type.getSymbol()?.declarations ?? []);
+  const queue = new Map<ts.Node, number>([...(symbol.declarations ?? []), ...(parents ?? [])].map((node) => [node, 0]));
+
+  for (const [root, hops] of queue) {
+    if (root.getSourceFile().isDeclarationFile) continue;
+    visit(compiler, root, (node) => {
+      if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) values.add(evaluate(compiler, node));
+      else if (ts.isRegularExpressionLiteral(node)) patterns.add(node.text.slice(1, node.text.lastIndexOf('/')));
+      else if (ts.isPropertyAssignment(node) && ts.isIdentifier(node.name)) values.add(node.name.text);
+      else if (ts.isEnumMember(node)) values.add(checker.getConstantValue(node));
+      if (!ts.isIdentifier(node) || hops >= HOPS) return;
+      const named = checker.getSymbolAtLocation(node);
+      const declaration = named && resolved(compiler, named).valueDeclaration;
+      const isShared =
+        declaration &&
+        (ts.isVariableDeclaration(declaration) ||
+          ts.isFunctionDeclaration(declaration) ||
+          ts.isEnumDeclaration(declaration));
+      if (isShared && !queue.has(declaration) && !ts.findAncestor(declaration, (outer) => outer === root))
+        queue.set(declaration, hops + 1);
+    });
+  }
+  const documentation = documentationOf(symbol.declarations ?? []);
+  return { values: [...values], patterns: [...patterns], ...readExamples(compiler, documentation, symbol.name) };
+}

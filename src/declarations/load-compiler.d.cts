@@ -1,0 +1,1 @@
+export declare function loadCompiler(): typeof import('ts-morph');

@@ -1,0 +1,100 @@
+// From a file's name to its symbols, under the tsconfig that applies to it.
+import { existsSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type * as Morph from 'ts-morph';
+import { quoteText } from '../errors/escape-text.js';
+import { misuse, wrongArgument } from '../errors/misuse.js';
+import { loadCompiler } from './load-compiler.cjs';
+
+export type Ts = typeof Morph.ts;
+
+/** The compiler, and what it knows of one program. */
+export interface Compiler {
+  readonly ts: Ts;
+  readonly checker: Morph.ts.TypeChecker;
+}
+
+/** The codes for a config that cannot be read or parsed, or whose base is missing. Newer options are no error here. */
+const FATAL = [5012, 5014, 5083, 6053, 18000];
+
+function compiler(): ReturnType<typeof loadCompiler> {
+  try {
+    return loadCompiler();
+  } catch (cause) {
+    if (!/Cannot find (?:module|package) 'ts-morph'/.test(String((cause as Error).message))) throw cause;
+    throw misuse(
+      'lawful/typescript reads types with ts-morph, which is not installed. Run npm install --save-dev ts-morph.',
+    );
+  }
+}
+
+export function pathOf(subject: string, file: unknown): string {
+  const name = typeof file === 'string' ? file : (file as Partial<URL> | undefined)?.href;
+  if (typeof name !== 'string') throw wrongArgument(subject, 'a path or a file URL', file);
+  const path = name.startsWith('file:') ? fileURLToPath(name) : resolve(name);
+  if (existsSync(path) && statSync(path).isFile()) return path.replaceAll('\\', '/');
+  // An import names the compiled file.
+  const source = [path.replace(/\.([cm]?)js$/, '.$1ts'), `${path}.ts`, `${path}/index.ts`].find(existsSync);
+  throw misuse(
+    `${subject}, ${quoteText(name)}, does not exist. ` +
+      (source && source !== path
+        ? `Did you mean ${quoteText(source)}?`
+        : `Give the path of a file from ${quoteText(resolve())}, or new URL('./index.ts', import.meta.url).`),
+  );
+}
+
+function parseConfig(ts: Ts, path: string): Morph.ts.ParsedCommandLine {
+  const refuse = ({ messageText }: Morph.ts.Diagnostic): never => {
+    throw misuse(
+      `${quoteText(path)} cannot be read: ${ts.flattenDiagnosticMessageText(messageText, ' ')} Mend it, or name another with the option tsconfig.`,
+    );
+  };
+  // ts-morph leaves the compiler's own file system out of its types.
+  const host = {
+    ...(ts as unknown as { sys: Morph.ts.ParseConfigFileHost }).sys,
+    onUnRecoverableConfigFileDiagnostic: refuse,
+  };
+  const config = ts.getParsedCommandLineOfConfigFile(path, undefined, host) as Morph.ts.ParsedCommandLine;
+  const fault = ts.getConfigFileParsingDiagnostics(config).find(({ code }) => code < 2000 || FATAL.includes(code));
+  return fault ? refuse(fault) : config;
+}
+
+/** The nearest tsconfig.json, or the one among its references that includes the file. A package's own files need none. */
+function configFor(ts: Ts, file: string, given: string | undefined): Morph.ts.ParsedCommandLine | undefined {
+  const path = given ?? (file.includes('/node_modules/') ? undefined : ts.findConfigFile(dirname(file), existsSync));
+  if (path === undefined) return undefined;
+  const config = parseConfig(ts, path);
+  if (config.fileNames.includes(file)) return config;
+  const references = (config.projectReferences ?? []).map(ts.resolveProjectReferencePath).filter(existsSync);
+  return references.map((other) => parseConfig(ts, other)).find(({ fileNames }) => fileNames.includes(file)) ?? config;
+}
+
+export function openModule(
+  file: string,
+  tsconfig: string | undefined,
+): Compiler & { readonly module: Morph.ts.Symbol } {
+  const { ts, Project } = compiler();
+  const config = configFor(ts, file, tsconfig);
+  const project = new Project({
+    skipFileDependencyResolution: true,
+    compilerOptions: {
+      ...config?.options,
+      // Only shapes are read, so the most lenient settings serve, and the globals of Node and the DOM are not needed.
+      ...{ module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler },
+      ...{ target: ts.ScriptTarget.ESNext, lib: ['lib.esnext.d.ts'], types: [], allowJs: /js$/.test(file) },
+      // Without it, null and undefined vanish from every union.
+      strictNullChecks: true,
+    },
+  });
+  for (const name of config?.fileNames ?? []) if (/\.d\.[cm]?ts$/.test(name)) project.addSourceFileAtPath(name);
+  const source = project.addSourceFileAtPath(file).compilerNode;
+  const checker = project.getTypeChecker().compilerObject;
+  // A declaration file may hold nothing but `declare module 'name' { … }`.
+  const [ambient] = source.statements.filter((node) => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name));
+  const module =
+    checker.getSymbolAtLocation(source) ??
+    (ambient && checker.getSymbolAtLocation((ambient as Morph.ts.ModuleDeclaration).name));
+  if (module === undefined) throw misuse(`${quoteText(file)} exports nothing. Name the file that exports the classes.`);
+  return { ts, checker, module };
+}

@@ -1,0 +1,15 @@
+import { verifyEqualityContracts, type ContractsOptions } from '../contract/verify-equality-contracts.js';
+import type { Call } from '../report/frame.js';
+import { reportModuleBroken, reportModuleKept } from '../report/module-reports.js';
+import type { Matcher } from './matcher.js';
+
+export const toSatisfyEqualityContracts: Matcher = function (received, options) {
+  const result = verifyEqualityContracts(received as object, options as ContractsOptions<object> | undefined);
+  const call: Call = {
+    context: this,
+    matcher: 'toSatisfyEqualityContracts',
+    received: 'module',
+    parameters: options === undefined ? [] : ['options'],
+  };
+  return { pass: result.ok, message: () => (result.ok ? reportModuleKept : reportModuleBroken)(call, result) };
+};

@@ -38,7 +38,8 @@ function importRules(folder, index) {
     // These two reach for Node's modules only where they exist.
     const allowTypeImports = folder === 'views' || folder === 'contract';
     patterns.push({ regex: '^[^.]', allowTypeImports, message: 'The core has no dependency.' });
-  } else if (folder !== 'declarations') patterns.push({ regex: '^node:', message: 'The matchers run in browsers too.' });
+  } else if (folder !== 'declarations')
+    patterns.push({ regex: '^node:', message: 'The matchers run in browsers too.' });
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 

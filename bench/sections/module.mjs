@@ -40,14 +40,19 @@ function timeFor(count) {
   const folder = mkdtempSync(join(tmpdir(), 'lawful-module-'));
   const source = sourceOf(count);
   writeFileSync(join(folder, 'domain.ts'), source);
-  writeFileSync(join(folder, 'domain.mjs'), ts.transpile(source, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext }));
+  writeFileSync(
+    join(folder, 'domain.mjs'),
+    ts.transpile(source, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext }),
+  );
   const script = `
     import * as domain from ${JSON.stringify(pathToFileURL(join(folder, 'domain.mjs')))};
     import { verifyEqualityContracts } from ${dist('contract')};
     import { declaredIn } from ${dist('typescript')};
     const { ok, results } = verifyEqualityContracts(domain, { types: declaredIn('domain.ts') });
     console.log(JSON.stringify([ok, Object.keys(results).length, performance.now() * 1e6]));`;
-  const [ok, checked, time] = JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: folder }));
+  const [ok, checked, time] = JSON.parse(
+    execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: folder }),
+  );
   rmSync(folder, { recursive: true });
   assert.deepEqual([ok, checked], [true, count]);
   return time;

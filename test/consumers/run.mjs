@@ -2,6 +2,7 @@
 import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { domain } from './projects/domain.mjs';
 import { installation } from './projects/installation.mjs';
 import { interop } from './projects/interop.mjs';
 import { jestProjects } from './projects/jest.mjs';
@@ -21,6 +22,7 @@ const projects = Object.entries({
   ...otherRunners,
   ...interop,
   ...libraries,
+  ...domain,
   ...installation,
   ...readme,
 }).filter(([name]) => words.length === 0 || words.some((word) => name.includes(word)));

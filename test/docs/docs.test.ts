@@ -28,7 +28,8 @@ function moduleOf(blocks) {
       .replace(/^test\(/gm, 'docs.test(');
     return output === undefined ? body : `docs.throws(() => {\n${body}}, ${JSON.stringify(output)});\n`;
   });
-  return [...imports, ...bodies].join('');
+  // A page imports the example domain as a test beside it would.
+  return [...imports, ...bodies].join('').replaceAll("'./domain/", "'../../../examples/domain/");
 }
 
 const withoutPlaces = (text) => text.replace(/Rule: \S+:\d+:\d+/g, 'Rule: …');

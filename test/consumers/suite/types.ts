@@ -14,6 +14,7 @@ import {
   type Equatable,
 } from 'lawful';
 import { verifyEqualityContract } from 'lawful/contract';
+import { declaredIn } from 'lawful/typescript';
 import { CrossPath } from 'lawful/path';
 import { Money, positive } from './domain.js';
 import { expect } from './runner.js';
@@ -102,3 +103,13 @@ export const narrower: DeepChecker<User> = deepChecker();
 export function generic<T>(checker: DeepChecker<T>, path: string): DeepChecker<T> {
   return checker.ignoring('id', path).using('kg', closeTo(1)).using(path, inAnyOrder());
 }
+
+const domain = { Money };
+expect(domain).toSatisfyEqualityContracts({
+  types: declaredIn('domain.ts'),
+  thorough: true,
+  each: { Money: { args: [[1], [2]], by: (_a, _b) => (holds<Same<typeof _a, Money>>(), true) } },
+});
+expect(domain).toSatisfyEqualityContracts({ each: { Money: false } });
+// @ts-expect-error The types come from declaredIn.
+expect(domain).toSatisfyEqualityContracts({ types: 'domain.ts' });

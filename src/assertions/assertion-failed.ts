@@ -1,6 +1,6 @@
 import { defineHidden } from '../errors/define-hidden.js';
-import { isObject } from '../errors/misuse.js';
-import type { Failure } from './failure.js';
+import { isObject, wrongArgument } from '../errors/misuse.js';
+import { describeFailures, failuresOf, type Failure } from './failure.js';
 
 /** Names an error class past any minifier, and lets `instanceof` see the errors of another copy of the package. */
 export function brandErrorClass(type: { prototype: object }, name: string): void {
@@ -24,6 +24,22 @@ export class AssertionFailed extends Error {
 
   /** @internal A field, unlike a static block, lets a bundler drop the class. */
   static readonly _brand = /* @__PURE__ */ brandErrorClass(this, 'AssertionFailed');
+
+  /**
+   * Builds one error of this class from failures, or from their messages. It returns the error, for you to throw.
+   *
+   * @example
+   * throw InstanceCreationFailed.signalAll(['needs a name', 'needs an amount']);
+   */
+  static signalAll(failures: readonly (Failure | string)[]): AssertionFailed {
+    const all =
+      Array.isArray(failures) &&
+      failures.map((message: Failure | string) => (typeof message === 'string' ? { message, path: [] } : message));
+    if (!all || !failuresOf({ failures: all }))
+      throw wrongArgument('The failures', 'one or more failures or texts', failures);
+    // A subclass's constructor may have another second parameter.
+    return defineHidden(new this(describeFailures(all)), 'failures', all);
+  }
 
   constructor(message: string, failures: readonly Failure[] = [{ message, path: [] }]) {
     super(message);

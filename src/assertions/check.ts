@@ -1,12 +1,10 @@
 import { defineHidden } from '../errors/define-hidden.js';
-import { escapeText } from '../errors/escape-text.js';
 import { requireKnownOptions } from '../errors/known-options.js';
 import { requireBoolean } from '../errors/misuse.js';
 import type { Assertions } from './asserter.js';
 import { runAssertions } from './collecting-asserter.js';
 import type { RaiseOptions } from './enforce.js';
 import { failuresOf, type Failure } from './failure.js';
-import { formatPath } from './format-path.js';
 import { raise, requireErrorClass } from './raise.js';
 import type { Outcome } from './run.js';
 
@@ -19,10 +17,6 @@ export interface CheckOptions extends CollectOptions, RaiseOptions {}
 
 export function isFailFast(options: CollectOptions | undefined): boolean {
   return requireBoolean('failFast', options?.failFast ?? false);
-}
-
-export function describeFailure({ message, path }: Failure): string {
-  return path.length > 0 ? `${formatPath(path)}: ${escapeText(message)}` : escapeText(message);
 }
 
 function run(
@@ -44,7 +38,7 @@ function failuresOrThrow({ failures, thrown }: Outcome): Failure[] {
 }
 
 function raiseAny(failures: Failure[], options: RaiseOptions | undefined): void {
-  if (failures.length > 0) raise(failures.map(describeFailure).join('. '), failures, options?.raising);
+  if (failures.length > 0) raise(failures, options?.raising);
 }
 
 /**

@@ -1,4 +1,3 @@
-import { escapeText } from '../errors/escape-text.js';
 import { requireKnownOptions } from '../errors/known-options.js';
 import { holds, requireExplanation, textOf, type Explanation, type Fact } from './fact.js';
 import { raise, requireErrorClass, type ErrorClass } from './raise.js';
@@ -13,8 +12,7 @@ function demand(wanted: boolean, fact: Fact, because: Explanation, options?: Rai
   requireKnownOptions(options, ['raising']);
   requireErrorClass(options?.raising);
   if (holds(fact) === wanted) return;
-  const message = textOf(because);
-  raise(escapeText(message), [{ message, path: [] }], options?.raising);
+  raise([{ message: textOf(because), path: [] }], options?.raising);
 }
 
 /**

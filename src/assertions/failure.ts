@@ -1,4 +1,6 @@
+import { escapeText } from '../errors/escape-text.js';
 import type { Difference, Path } from '../equality/difference.js';
+import { formatPath } from './format-path.js';
 
 /**
  * One fact that did not hold.
@@ -13,6 +15,14 @@ export interface Failure {
   readonly differences?: readonly Difference[];
   /** From `attempt`: what was thrown. */
   readonly cause?: unknown;
+}
+
+export function describeFailure({ message, path }: Failure): string {
+  return path.length > 0 ? `${formatPath(path)}: ${escapeText(message)}` : escapeText(message);
+}
+
+export function describeFailures(failures: readonly Failure[]): string {
+  return failures.map(describeFailure).join('. ');
 }
 
 /** The failures that an error carries, whichever class or copy of the package raised it. */

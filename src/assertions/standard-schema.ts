@@ -1,11 +1,19 @@
 import { isObject, wrongArgument } from '../errors/misuse.js';
 import type { Failure } from './failure.js';
 
+/** Valibot also says what holds the part, and what the part is. */
+interface Segment {
+  readonly key: unknown;
+  readonly type?: unknown;
+  readonly input?: unknown;
+  readonly value?: unknown;
+}
+
 interface SchemaResult {
   readonly issues?:
     | readonly {
         readonly message: string;
-        readonly path?: readonly (PropertyKey | { readonly key: unknown })[] | undefined;
+        readonly path?: readonly (PropertyKey | Segment)[] | undefined;
       }[]
     | undefined;
 }
@@ -21,6 +29,11 @@ export function validate(schema: StandardSchema, value: unknown): unknown {
   return standard.validate(value);
 }
 
+/** A member of a Set has no key, and goes by its position. */
+function stepOf({ key, type, input, value }: Segment): unknown {
+  return type === 'set' ? [...(input as Set<unknown>)].findIndex((member) => Object.is(member, value)) : key;
+}
+
 export function failuresOfResult(result: unknown): Failure[] {
   if (!isObject(result)) throw wrongArgument("The schema's result", 'an object', result);
   const { issues } = result as SchemaResult;
@@ -29,6 +42,6 @@ export function failuresOfResult(result: unknown): Failure[] {
   if (issues.length === 0) return [{ message: 'does not conform to the schema', path: [] }];
   return Array.from(issues, ({ message, path = [] }) => ({
     message,
-    path: Array.from(path, (step) => (isObject(step) ? step.key : step)),
+    path: Array.from(path, (step) => (isObject(step) ? stepOf(step) : step)),
   }));
 }

@@ -1,4 +1,5 @@
 import { isObject, requireFunction, wrongArgument } from '../errors/misuse.js';
+import type { Equivalence } from '../equality/equivalence.js';
 import { compareEntries, hashEntries, mapKind } from '../equality/kinds/map.js';
 import { HashTable, type KeyedOptions } from './hash-table.js';
 import { installKeyedEquality, type KeyedContents, type Table } from './keyed-equality.js';
@@ -44,6 +45,11 @@ export class HashMap<K, V> {
       if (!isObject(entry)) throw wrongArgument('Each entry', 'a [key, value] pair', entry);
       this.#table.put(entry[0], entry[1]);
     }
+  }
+
+  /** What makes two keys the same. */
+  get by(): Equivalence<K> {
+    return this.#table.by;
   }
 
   get size(): number {

@@ -39,6 +39,11 @@ export class HashSet<T> {
     for (const value of values ?? []) this.#table.put(value, undefined);
   }
 
+  /** What makes two members the same. */
+  get by(): Equivalence<T> {
+    return this.#table.by;
+  }
+
   get size(): number {
     return this.#table.size;
   }

@@ -2,7 +2,7 @@ import { isObject, misuse, wrongArgument } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
 import { shapeOf } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
-import { describeFailure } from '../assertions/check.js';
+import { describeFailure } from '../assertions/failure.js';
 import type { Failure } from '../assertions/failure.js';
 import { isPattern, nativePatternText, patternName, type Pattern } from '../patterns/recognise.js';
 import { reportAbsentFailures, reportUnwantedFailures, reportWrongFailures } from '../report/assertion-reports.js';

@@ -176,7 +176,8 @@ export class CrossPath implements Equatable {
 
   /** The way from the directory `base` to this path. From another drive or share, that is this path. */
   relativeTo(base: PathSource): CrossPath {
-    return this.#with(wayBetween(this.#adopt(base).#syntax, this.#syntax));
+    const way = wayBetween(this.#adopt(base).#syntax, this.#syntax);
+    return way === undefined ? this.simplify() : this.#with(way);
   }
 
   compareTo(other: CrossPath): number {
@@ -190,6 +191,11 @@ export class CrossPath implements Equatable {
 
   toJSON(): string {
     return this.toString();
+  }
+
+  /** `<` and `>` ask for a number. They get a text that sorts as `compareTo` does, and all else gets the path's own. */
+  [Symbol.toPrimitive](hint: string): string {
+    return hint === 'number' ? `${this.#convention}:${this.#text}` : this.toString();
   }
 
   get [Symbol.toStringTag](): string {

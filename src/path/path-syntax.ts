@@ -18,6 +18,8 @@ export interface Syntax {
 const VERBATIM_ROOT = /^\\\\\?\\(?:UNC\\[^\\]+\\[^\\]+|[^\\]*)\\?/i;
 const SHARE_ROOT = /^[\\/]{2}([^\\/]+)[\\/]+([^\\/]+)[\\/]?/;
 const DRIVE = /^[a-z]:/i;
+/** The superscript digits count too, here as their UTF-8 bytes. */
+const DEVICE = /^(?:CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(?:COM|LPT)(?:\d|\xc2[\xb9\xb2\xb3])):/i;
 
 type Root = Pick<Syntax, 'root' | 'normalRoot' | 'anchor'>;
 
@@ -65,10 +67,12 @@ export function namesDirectory(syntax: Syntax): boolean {
   return syntax.endsWithSeparator || fileName(syntax) === undefined;
 }
 
-/** Joins elements into a relative path. One that would read as a drive gets `.\` before it. */
-export function relativeText(elements: readonly ByteText[], { separator }: Syntax): ByteText {
+/** Joins elements into a relative path. One that would newly read as a drive or a device gets `.\` before it. */
+export function relativeText(elements: readonly ByteText[], syntax: Syntax): ByteText {
+  const { separator, root } = syntax;
   const text = elements.join(separator) || '.';
-  return separator === '\\' && DRIVE.test(text) ? `.\\${text}` : text;
+  const isNewDevice = DEVICE.test(text) && (root !== '' || syntax.elements[0] !== elements[0]);
+  return separator === '\\' && (DRIVE.test(text) || isNewDevice) ? `.\\${text}` : text;
 }
 
 /** The elements without `.`, and without each `..` that can be resolved. Nothing lies above a root. */

@@ -262,3 +262,36 @@ test('a nested enforce keeps the failures before it, and an asserter can be dest
   };
   expect(() => check(assertions)).toFailAssertions('one', 'two');
 });
+
+describe('signalAll', () => {
+  test('builds an error of the class that it is called on', () => {
+    const error = InstanceCreationFailed.signalAll(['a', { message: 'b', path: ['x', 0] }]);
+    expect([error.constructor, error.message, messages(error.failures)]).toEqual([
+      InstanceCreationFailed,
+      'a. x[0]: b',
+      ['a', 'b'],
+    ]);
+    expect(AssertionFailed.signalAll(['a']).constructor).toBe(AssertionFailed);
+    for (const failures of [[], [1], 'a'])
+      expectMisuse(() => AssertionFailed.signalAll(failures), /one or more failures/);
+  });
+
+  const raisingBy = (signalAll) => [Object.assign(class extends Error {}, { signalAll }), { signalAll }];
+
+  test('may throw its error', () => {
+    function throwOwn([{ message }]) {
+      throw this.prototype ? new this('no') : new TypeError(message);
+    }
+    for (const raising of raisingBy(throwOwn))
+      expect(() => enforce(false, 'a rule', { raising })).toFailAssertions('a rule');
+  });
+
+  test('that crashes is not taken for a failed assertion, and loses no failure', () => {
+    for (const raising of raisingBy((failures) => failures[1].message)) {
+      expectMisuse(
+        () => expect(() => enforce(false, 'a rule', { raising })).toFailAssertions(),
+        /crashed with TypeError.*given: a rule/,
+      );
+    }
+  });
+});

@@ -136,3 +136,11 @@ test('an iterator agrees with that of a Map while entries come and go', () => {
     { numRuns: 500 },
   );
 });
+
+test('by gives back the equivalence of the keys', () => {
+  const by = { equals: (a, b) => a === b, hash: () => 0 };
+  expect(
+    [new HashMap([], { by }).by, new HashSet([], { by }).union(new Set()).by].map((found) => found === by),
+  ).toEqual([true, true]);
+  expect(new HashSet().by.equals([1], [1])).toBe(true);
+});

@@ -152,3 +152,34 @@ test('it is a value', () => {
   expect(new HashMap([[path, 1]]).get(unix('a'))).toBe(1);
   expect(() => expect(path).toEqualValue(windows('a'))).toThrow('CrossPath.windows("a")');
 });
+
+test('< and > agree with compareTo, and the text stays the text', () => {
+  const paths = [
+    CrossPath.unix('z'),
+    CrossPath.unix('\uffff'),
+    CrossPath.unix('\u{10000}'),
+    CrossPath.windows('10'),
+    CrossPath.windows('9'),
+  ];
+  for (const a of paths)
+    for (const b of paths) expect([a < b, a > b]).toEqual([a.compareTo(b) < 0, a.compareTo(b) > 0]);
+  expect([`${paths[0]}`, paths[0] + '/', String(paths[0])]).toEqual(['z', 'z/', 'z']);
+});
+
+test.each([
+  ['a\\..\\CON:', '.\\CON:'],
+  ['.\\lpt1:x', '.\\lpt1:x'],
+  ['a\\..\\COM²:', '.\\COM²:'],
+  ['CON:', 'CON:'],
+  ['a\\..\\file:stream', 'file:stream'],
+])('simplifying %s makes no device of a name, and no name of a device', (path, simplified) => {
+  expect(String(CrossPath.windows(path).simplify())).toBe(simplified);
+});
+
+test('relativeTo keeps the names of a verbatim path literal', () => {
+  const verbatim = (text) => CrossPath.windows(`\\\\?\\C:\\${text}`);
+  for (const name of ['..', '.', 'x/y'])
+    expect(verbatim(`a\\${name}\\b`).relativeTo(verbatim('a'))).toEqualValue(verbatim(`a\\${name}\\b`));
+  expect(String(verbatim('..\\b').relativeTo(verbatim('..')))).toBe('b');
+  expect(String(verbatim('b').relativeTo(verbatim('..')))).toBe('..\\b');
+});

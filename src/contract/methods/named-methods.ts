@@ -35,8 +35,7 @@ function methodsByName(key: string | symbol, example: unknown): RawMethods {
 
 export function methodsBy(by: By<unknown>, example: unknown, prefix = 'by.'): RawMethods {
   if (typeof by === 'string' || typeof by === 'symbol') return methodsByName(by, example);
-  const holder =
-    typeof by === 'function' && !isEquivalence(by) ? { equals: by } : (by);
+  const holder = typeof by === 'function' && !isEquivalence(by) ? { equals: by } : by;
   return {
     equalsName: holder === by ? `${prefix}equals()` : 'by()',
     hashName: `${prefix}hash()`,

@@ -5,7 +5,7 @@ import { type } from 'arktype';
 import * as effect3 from 'effect-3';
 import * as effect4 from 'effect-4';
 import fc from 'fast-check';
-import { collectFailures, equals, hash } from 'lawful';
+import { check, collectFailures, equals, hash } from 'lawful';
 import { verifyEqualityContract } from 'lawful/contract';
 import { generated } from 'lawful/fast-check';
 import * as valibot from 'valibot';
@@ -83,3 +83,12 @@ for (const [name, schema] of [
     );
   });
 }
+
+test("Valibot's issues in a Set or a Map have a path that can be read", () => {
+  const schema = valibot.object({
+    tags: valibot.set(valibot.number()),
+    stock: valibot.map(valibot.any(), valibot.number()),
+  });
+  const value = { tags: new Set([1, 'a']), stock: new Map([[{ id: 1 }, 'a']]) };
+  assert.throws(() => check((asserter) => asserter.conformsTo(schema, value)), /: tags\[1\]: .*stock\[\{"id":1\}\]: /);
+});

@@ -44,7 +44,7 @@ function importRules(folder, index) {
 }
 
 export default defineConfig(
-  { ignores: ['dist/', 'coverage/', 'bench/.setup/', 'test/docs/.pages/'] },
+  { ignores: ['dist/', 'coverage/', '.stryker-tmp/', 'bench/.setup/', 'test/docs/.pages/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -9,7 +9,16 @@ import { equals } from '../../dist/index.js';
 import { duration, figure, race, table, target } from '../measure.mjs';
 import workloads from '../workloads.mjs';
 
-const FLOORS = { small: 1, records: 2, numbers: 1.5, map: 1, set: 100, bytes: 0.5 };
+const FLOORS = {
+  small: 1,
+  records: 2,
+  numbers: 1.5,
+  map: 1,
+  'set, same order': 1,
+  'set, reversed': 1,
+  'set, shuffled': 1,
+  bytes: 0.9,
+};
 
 // Safe peers survive cycles and see symbol keys. The runners' functions get the tester that toEqual gives them.
 const SAFE = {

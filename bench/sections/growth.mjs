@@ -21,7 +21,7 @@ const fails = (a, b) => matchers.toEqualValue.call({}, a, b).message().length < 
 
 const WORK = {
   '`equals`, records': on(workloads.records, equals),
-  '`equals`, a reversed Set': on(workloads.set, equals),
+  '`equals`, a reversed Set': on(workloads['set, reversed'], equals),
   '`equals`, a Set whose members differ 12 levels down': on(
     (n) => [new Set(times(n, (id) => nest(12, id))), new Set(times(n, (id) => nest(12, n - 1 - id)))],
     equals,

@@ -6,14 +6,17 @@ import { isEquatable } from './equatable.js';
 import { compareForeign, hashForeign } from './foreign-protocols.js';
 import { HOST_OBJECT } from './hidden-state.js';
 import { hashSequence } from './kinds/array.js';
-import { compareFields, compareRecords, fieldKeys, fieldsKind, hashFields, type Keys } from './kinds/fields.js';
+import {
+  compareFields,
+  compareRecords,
+  fieldKeys,
+  fieldsKind,
+  hashFields,
+  isRecord,
+  type Keys,
+} from './kinds/fields.js';
 import { isIdentical, type Hashing, type Relation, type Rule, type Walk } from './rule.js';
 import { haveSameType, protocolOf, shapeOf, unlistedStateOf, type Shape } from './shape.js';
-
-/** Without a symbol key, an object literal can have no protocol and nothing hidden. */
-function isRecord(value: object): boolean {
-  return Object.getPrototypeOf(value) === Object.prototype && Object.getOwnPropertySymbols(value).length === 0;
-}
 
 function isPlainArray(value: object): value is unknown[] {
   return Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype;

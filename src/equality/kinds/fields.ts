@@ -10,6 +10,11 @@ function hasField(value: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(value, key);
 }
 
+/** Without a symbol key, an object literal can have no protocol and nothing hidden. */
+export function isRecord(value: object): boolean {
+  return Object.getPrototypeOf(value) === Object.prototype && Object.getOwnPropertySymbols(value).length === 0;
+}
+
 /** The own enumerable string and symbol keys. */
 export function fieldKeys(value: object): PropertyKey[] {
   const keys: PropertyKey[] = Object.keys(value);

@@ -1,6 +1,7 @@
 import { isObject } from '../../errors/misuse.js';
 import { avalanche, mixUnordered } from '../../hashing/mix.js';
-import type { Hashing, Rule } from '../rule.js';
+import { isIdentical, type Hashing, type Rule } from '../rule.js';
+import { isRecord, type Fields } from './fields.js';
 import type { Kind } from './kind.js';
 
 export function hashUnordered(members: Iterable<unknown>, rule: Rule, hashing: Hashing): number {
@@ -18,6 +19,27 @@ function without(members: Set<unknown>, others: Set<unknown>): unknown[] {
   return rest;
 }
 
+/** A sure yes for records of identical parts. It asks no method and enters nothing, so a no costs little. */
+function areFlatTwins(a: unknown, b: unknown): boolean {
+  if (!isObject(a) || !isObject(b) || !isRecord(a) || !isRecord(b)) return a === b;
+  const keys = Object.keys(b);
+  let index = 0;
+  for (const key in a)
+    if (
+      key !== keys[index++] ||
+      !Object.prototype.hasOwnProperty.call(a, key) ||
+      !isIdentical((a as Fields)[key], (b as Fields)[key])
+    )
+      return false;
+  return index === keys.length;
+}
+
+/** Most Sets are filled in the same or the opposite order, and then need no hashing. */
+function pairInStep(actual: unknown[], expected: unknown[]): boolean {
+  const isInStep = (others: unknown[]): boolean => actual.every((member, index) => areFlatTwins(member, others[index]));
+  return actual.length === expected.length && (isInStep(expected) || isInStep(expected.reverse()));
+}
+
 export const setKind: Kind<Set<unknown>> = {
   probe: (value) => value.size,
   unwrap: (value) => new Set(Set.prototype.values.call(value)),
@@ -27,6 +49,8 @@ export const setKind: Kind<Set<unknown>> = {
     const rule = relation.at(undefined);
     // Under a loose rule, pairing a member with itself may take the only partner of another.
     if (rule !== relation.base) return walk.unordered({ actual: [...actual], expected: [...expected], rule });
+
+    if (!relation.always && pairInStep([...actual], [...expected])) return true;
 
     const rest = without(expected, actual);
     if (!walk.exhaustive && !rest.every(isObject)) return false;

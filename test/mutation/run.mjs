@@ -1,0 +1,49 @@
+// Changes the code that gives verdicts, one spot at a time, and lists the changes that no test notices.
+// `npm run test:mutation -- laws` runs one part, and `-- laws src/contract/laws/ordering.ts` one file of it.
+import { fileURLToPath } from 'node:url';
+import { Stryker } from '@stryker-mutator/core';
+
+const PARTS = {
+  equality: {
+    mutate: [
+      'src/equality/{content-relation,equatable-protocol,foreign-protocols,own-equality}.ts',
+      'src/equality/kinds/*.ts',
+    ],
+    tests: 'equality,checkers,views,collections',
+  },
+  walks: { mutate: ['src/equality/walk/{comparison,pairing}.ts'], tests: 'equality,checkers' },
+  checkers: { mutate: ['src/checkers/*.ts'], tests: 'checkers,patterns,matchers' },
+  patterns: { mutate: ['src/patterns/*.ts'], tests: 'patterns,matchers,report' },
+  laws: { mutate: ['src/contract/laws/{*-laws,distinct,ordering,foreign-values}.ts'], tests: 'contract,matchers' },
+};
+
+const [chosen, ...files] = process.argv.slice(2);
+if (chosen && !PARTS[chosen])
+  throw new Error(`There is no part ${chosen}. Choose from ${Object.keys(PARTS).join(', ')}.`);
+
+for (const [name, { mutate, tests }] of Object.entries(PARTS).filter(([name]) => name === (chosen ?? name))) {
+  process.env.MUTATION_TESTS = tests;
+  const mutants = await new Stryker({
+    mutate: files.length > 0 ? files : mutate,
+    plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
+    testRunner: 'vitest',
+    vitest: { configFile: 'test/mutation/vitest.config.mjs', related: false },
+    // Most texts are messages, and give no verdict.
+    mutator: { excludedMutations: ['StringLiteral'] },
+    ignoreStatic: true,
+    ignorePatterns: ['bench', 'dist', 'test/consumers'],
+    disableTypeChecks: false,
+    concurrency: 2,
+    reporters: ['progress-append-only'],
+  }).runMutationTest();
+
+  const tried = mutants.filter(({ status }) => status !== 'Ignored');
+  const survivors = tried.filter(({ status }) => status === 'Survived' || status === 'NoCoverage');
+  for (const { fileName, location, replacement } of survivors) {
+    const { line, column } = location.start;
+    console.log(
+      `${fileName.slice(process.cwd().length + 1)}:${line + 1}:${column + 1}  ${replacement.replace(/\s+/g, ' ').slice(0, 100)}`,
+    );
+  }
+  console.log(`${name}: ${survivors.length} of ${tried.length} mutants survived.`);
+}

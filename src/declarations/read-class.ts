@@ -32,11 +32,31 @@ function makersOf(compiler: Compiler, reader: TypeReader, exported: ExportedClas
   // `ZoneId.of` is declared to give a ZoneId, and may give the subclass. The verifier checks what comes.
   const makesAncestor = (signature: ts.Signature): boolean =>
     instance.getBaseTypes()?.some((base) => base.getSymbol() === signature.getReturnType().getSymbol()) ?? false;
+  // A factory may wrap its value in a Result or an Either. A list or a promise is no such wrapper.
+  const unwrappingOf = (signature: ts.Signature): DeclaredMaker['unwrap'] => {
+    const type = signature.getReturnType();
+    const wrappers = (type.isUnion() ? type.types : [type]).filter(
+      (part) => !part.getProperty('then') && !part.getProperty('length'),
+    );
+    const parts = wrappers
+      .flatMap((part) => part.getProperties())
+      .filter(({ name, valueDeclaration }) => /^\w+$/.test(name) && isPublic(compiler, valueDeclaration));
+    const field = parts.find((symbol) => isInstance(compiler.checker.getTypeOfSymbol(symbol)));
+    const method = parts.find(
+      (symbol) =>
+        /^_?(?:get|un|value|or|expect)/i.test(symbol.name) &&
+        signaturesOf(compiler, symbol).some((call) => call.parameters.length === 0 && isInstance(call.getReturnType())),
+    );
+    return field ? { key: field.name, isMethod: false } : method && { key: method.name, isMethod: true };
+  };
   const factories = (test: (signature: ts.Signature) => boolean): DeclaredMaker[] =>
     members.flatMap((symbol) =>
-      signaturesOf(compiler, symbol)
-        .filter(test)
-        .map((signature): DeclaredMaker => ({ kind: 'factory', member: symbol.name, ...reader.signature(signature) })),
+      signaturesOf(compiler, symbol).flatMap((signature): DeclaredMaker[] => {
+        const unwrap = test(signature) ? undefined : unwrappingOf(signature);
+        return test(signature) || unwrap
+          ? [{ kind: 'factory', member: symbol.name, unwrap, ...reader.signature(signature) }]
+          : [];
+      }),
     );
   const constants = members.filter((symbol) => isInstance(compiler.checker.getTypeOfSymbol(symbol)));
   const names: DeclaredType = {
@@ -69,7 +89,7 @@ function equalityOf(
   const gives = (signature: ts.Signature, flags: ts.TypeFlags): boolean =>
     (signature.getReturnType().flags & flags) !== 0;
   const isEquality = (signature: ts.Signature): boolean =>
-    takesOne(signature) && !gives(signature, Flags.Object | Flags.Void | Flags.TypeParameter);
+    takesOne(signature) && !gives(signature, Flags.Object | Flags.Void | Flags.TypeParameter | Flags.StringLike);
   const [declared] = EQUALITY_NAMES.map((name) => signaturesOf(compiler, instance.getProperty(name))).filter(
     ({ length }) => length > 0,
   );

@@ -229,3 +229,37 @@ test.each([
     ],
   ],
 ])('the published %s passes', (_name, type, rows, skip) => expect(lawsOf(type, { args: rows, skip })).toEqual([]));
+
+test('a cache of a sorted copy, a compare that refuses and a placeholder hash in a base are no faults', () => {
+  class Base {
+    equals(other) {
+      return other instanceof Base && other.unit === this.unit && String(other.sorted) === String(this.sorted);
+    }
+    hashCode() {
+      return 0;
+    }
+  }
+  class Readings extends Base {
+    constructor(numbers, unit) {
+      super();
+      Object.assign(this, { numbers, unit });
+    }
+    get sorted() {
+      return (this.cache ??= this.numbers.toSorted());
+    }
+    hashCode() {
+      return hash([this.unit, String(this.sorted)]);
+    }
+    compare(other) {
+      if (other.unit !== this.unit) throw new RangeError('another unit');
+      return this.numbers.length - other.numbers.length;
+    }
+  }
+  expect(Readings).toSatisfyEqualityContract({
+    args: [
+      [[2, 1], 'm'],
+      [[4, 3], 's'],
+    ],
+    strict: true,
+  });
+});

@@ -38,6 +38,18 @@ const lawsOf = ({ violations }) => violations.map(({ law }) => law);
 // Each row: the mistake, the law, the faulty methods, and the rows.
 const SURE = [
   [
+    'a prefix that is stripped',
+    'equal-hashes',
+    { same: String.raw`a.replace(/^www\./, '') === c.replace(/^www\./, '')` },
+    TEXTS,
+  ],
+  [
+    'a tag that is stripped',
+    'equal-hashes',
+    { same: String.raw`a.replace(/\+\w*(?=@)/, '') === c.replace(/\+\w*(?=@)/, '')` },
+    single('a@b.test', 'c@d.test'),
+  ],
+  [
     'a hash that throws on a default',
     'integer-hash',
     { parameters: 'a, b = null', hashed: 'text(a) ^ text(b)' },
@@ -128,6 +140,20 @@ const SURE = [
 ];
 
 const DOUBTFUL = [
+  ['only the start of a list', 'distinct', by('(a) => [a.length, a.slice(0, 8)]'), LISTS],
+  [
+    'the values of a record without its keys',
+    'distinct',
+    by('(a) => Object.values(a ?? {}).sort()'),
+    single({ x: 1 }, { y: 2 }),
+  ],
+  ['the flags of a pattern', 'distinct', by('(a) => a?.source'), single(/a/g, /b/i)],
+  [
+    'bytes as unpadded hexadecimal',
+    'distinct',
+    by("(a) => a.map((n) => n.toString(16)).join('')"),
+    single([1, 2], [3, 4]),
+  ],
   ['a loop that stops one short', 'distinct', by('(a) => [a.length, a.slice(0, -1)]'), LISTS],
   ['a loop that skips the middle', 'distinct', by('(a) => [a.length, a[0], a.at(-1)]'), LISTS],
   ['only the lengths', 'distinct', by('(a) => a.length'), LISTS],

@@ -59,5 +59,5 @@ export function callSource(maker: Maker, args: Row, rows: readonly Row[], atoms:
   };
   if (maker.isAbridged) return `${maker.callee}(…)`;
   if (maker.isConstant) return `${maker.callee}.${escapeText(String(args[0]))}`;
-  return `${maker.callee}(${Array.from(args, (value) => sourceOf(value, special) ?? refer(value)).join(', ')})`;
+  return `${maker.callee}(${Array.from(args, (value) => sourceOf(value, special) ?? refer(value)).join(', ')})${maker.suffix ?? ''}`;
 }

@@ -1,11 +1,14 @@
 // The literals of a type's own source and rows: the values that it is most likely to treat specially.
 import { withoutComments } from '../methods/type-source.js';
+import { textsMatching } from './pattern-text.js';
 
 export interface Dictionary {
   readonly words: readonly string[];
   /** Punctuation that may join the parts of a key. */
   readonly separators: readonly string[];
   readonly numbers: readonly number[];
+  /** A few texts that the source may strip from a value. */
+  readonly affixes: readonly string[];
   /** The sources of regular expressions. */
   readonly patterns: readonly string[];
 }
@@ -55,5 +58,13 @@ export function dictionaryOf(sources: readonly string[], values: readonly unknow
     separators: [...new Set(texts.filter(isSeparator))],
     numbers: [...new Set(numbers.filter((number) => Number.isFinite(number) && number !== 0))],
     patterns: [...new Set(patterns)],
+    affixes: [
+      // A pattern that covers a whole text validates it.
+      ...patterns
+        .filter((pattern) => !/^\^.*\$$/.test(pattern))
+        .slice(0, 3)
+        .flatMap((pattern) => textsMatching(pattern).slice(0, 1)),
+      ...texts.filter((text) => /^\W\w+$|^\w+\W+$/.test(text) && !text.includes(' ')).slice(0, 2),
+    ],
   };
 }

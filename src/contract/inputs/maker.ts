@@ -8,6 +8,8 @@ export type Type = (new (...args: never[]) => unknown) | ((...args: never[]) => 
 export interface Maker {
   /** The code that goes before the arguments, such as `new Money`. */
   readonly callee: string;
+  /** The code that goes after them, such as `.value`. */
+  readonly suffix?: string;
   /** The class or the factory. */
   readonly type: Type;
   /** Whether it goes through a static member of the class, whose constructor may be private. */

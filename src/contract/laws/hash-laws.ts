@@ -67,6 +67,8 @@ export const stableHash: Law = {
 
 function explainUnequalHashes({ trials, methods }: Evidence, a: Sample, b: Sample): string {
   const { equalsName, hashName } = methods;
+  if (a.isRelative || b.isRelative)
+    return `${equalsName} accepts a value of another class, which has another ${hashName}. Override both methods or neither, or compare the constructors too.`;
   const change = describeChange(a, b);
   if (change !== undefined)
     return `${equalsName} ignores ${change} and ${hashName} does not. Hash the form that you compare.`;

@@ -31,7 +31,7 @@ function* orderBreaches(family: Family, indexes: readonly number[], order: Compa
       const value = 'value' in answer ? answer.value : undefined;
       if (typeof value !== 'number' || Number.isNaN(value)) {
         // A damaged text may be no date or version at all.
-        if (indexes.some((index) => damageOf(family.at(index)))) return;
+        if (order.mayTie || indexes.some((index) => damageOf(family.at(index)))) return;
         const cure =
           "Return a negative number, 0 or a positive number. If the order is partial by design, pass skip: ['ordering'].";
         const isWarning = order.mayRefuse && 'error' in answer && family.equal(a, b) === false;

@@ -10,7 +10,7 @@ export interface Order {
   readonly name: string;
   readonly compare: Compare;
   appliesTo(value: unknown): boolean;
-  /** Whether it may be meant to tie some unequal values, as a version's precedence is. */
+  /** Whether it may be meant to tie or refuse some unequal values, as a `compare` of versions or of money is. */
   readonly mayTie: boolean;
 }
 

@@ -7,11 +7,13 @@ import type { Edit, Sample } from '../sample.js';
 import { placesOf } from './place-pass.js';
 import type { Place } from './places.js';
 import type { Search } from './search.js';
+import { another, mayChangeLength } from './variations/collections.js';
 import { DOUBTFUL } from './variations/variation.js';
 
 type Values = readonly [unknown, unknown];
 
 const SEPARATORS = ['', ',', ':', '|', '-', '_', '/', '.', ' ', ';'];
+const LONG_LIST = 100;
 const LEAVES = 12;
 const LONG = 'x'.repeat(300);
 /** With this many values, two share a 32-bit hash in 99 runs of 100. */
@@ -19,10 +21,11 @@ const HASHES_PER_BUDGET = 100;
 
 /** Two pairs of neighbours that read alike when they are joined. */
 function* shifts(x: unknown, y: unknown, separators: readonly string[]): Generator<readonly [Values, Values]> {
-  if (typeof x === 'number' && typeof y === 'number')
+  // The second reads alike in hexadecimal.
+  for (const base of typeof x === 'number' && typeof y === 'number' ? [10, 16] : [])
     yield [
-      [1, 12],
-      [11, 2],
+      [1, base + 2],
+      [base + 1, 2],
     ];
   const like = (model: unknown, text: string): unknown => (typeof model === 'number' ? Number(text) : text);
   const areTexts = typeof x === 'string' && typeof y === 'string';
@@ -88,6 +91,11 @@ function tryAlone(search: Search, base: Sample, place: Place, separators: string
   }
   const { items = [], rebuild } = asList(part) ?? {};
   const [first, ...rest] = items;
+  if (Array.isArray(part) && items.length > 0 && Object(first) !== first && mayChangeLength(place, items.length)) {
+    const long = Array.from({ length: LONG_LIST }, (_, index) => items[index % items.length]);
+    const [a, b] = [another(first), another(another(first))].map((last) => build([...long, last]));
+    sight(search, a, b, true);
+  }
   for (const mark of rebuild && typeof first === 'string' ? separators : []) {
     const [joined, apart] = [[`${first as string}${mark}b`], [first, 'b']].map((start) =>
       build(rebuild?.([...start, ...rest])),

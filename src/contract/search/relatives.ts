@@ -1,4 +1,5 @@
 import { isObject } from '../../errors/misuse.js';
+import { sourceOf } from '../../equality/hidden-state.js';
 import { attempt, sourceOfRecipe } from '../inputs/build.js';
 import { admitsRow } from '../inputs/declared/declared-type.js';
 import type { Table } from '../inputs/input.js';
@@ -13,7 +14,9 @@ import type { Search } from './search.js';
 function lawsAtRisk(type: Type, prototype: object, parent: object): LawName[] {
   const overrides = (methodOf: (value: object) => unknown): boolean =>
     methodOf(parent) !== undefined && methodOf(parent) !== methodOf(prototype);
-  const laws: LawName[] = overrides(ownHashMethodOf) ? ['equal-hashes'] : [];
+  // An abstract base may have a constant in place of a hash.
+  const isPlaceholder = !/\bthis\b/.test(sourceOf(ownHashMethodOf(parent)));
+  const laws: LawName[] = overrides(ownHashMethodOf) && !isPlaceholder ? ['equal-hashes'] : [];
   if (publicEqualsKey(parent) === undefined || !overrides(equalityMethodOf)) return laws;
   // A class that adds no argument most likely narrows an abstract base.
   return [...laws, 'transitive', ...(type.length > parent.constructor.length ? (['symmetric'] as const) : [])];

@@ -55,6 +55,8 @@ function tryRecipe(search: Search, planned: Sample): void {
     parts.filter((part) => (typeof part === 'string' || typeof part === 'number') && part && part !== -1),
   );
   const look = (): Map<string, unknown> => whereabouts(holder, data, settings.thorough ? new Viewer() : undefined);
+  // The first look may fill the caches of getters.
+  look();
   const before = look();
   search.exercise(sample, other);
   search.exercise(other, sample);

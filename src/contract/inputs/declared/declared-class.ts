@@ -1,5 +1,6 @@
 import { isObject, wrongArgument } from '../../../errors/misuse.js';
 import type { Row } from '../../sample.js';
+import { sketchOf } from '../call-source.js';
 import { classMaker, nameOf, type Maker, type Type } from '../maker.js';
 import { branchesOf, type DeclaredType, type Signature } from './declared-type.js';
 
@@ -8,6 +9,8 @@ export interface DeclaredMaker extends Signature {
   readonly kind: 'constructor' | 'function' | 'factory' | 'constant';
   /** The name of a static factory. */
   readonly member?: string;
+  /** How to get the instance out of the Result that a factory gives. */
+  readonly unwrap?: { readonly key: string; readonly isMethod: boolean } | undefined;
 }
 
 /** A call in an `@example` tag. */
@@ -69,12 +72,26 @@ export function foreignTest(accepts: DeclaredType | undefined): ((value: unknown
   return accepts && ((value) => branchesOf(accepts).some((branch) => lets(branch, value)));
 }
 
-export function makerFor(type: Type, name: string, { kind, member = '' }: DeclaredMaker): Maker {
+export function makerFor(type: Type, name: string, { kind, member = '', unwrap }: DeclaredMaker): Maker {
   const owner = nameOf({ name } as Type, 'Type');
   if (kind === 'constructor') return classMaker(type, owner);
   const statics = type as unknown as Record<string, (...args: unknown[]) => unknown>;
   const own = (value: unknown): unknown => (kind === 'function' || value instanceof type ? value : undefined);
-  const make = (row: Row): unknown =>
-    own(kind === 'constant' ? statics[row[0] as string] : Reflect.apply(statics[member] ?? type, type, row));
-  return { callee: member ? `${owner}.${member}` : owner, type, isStatic: true, isConstant: kind === 'constant', make };
+  const make = (row: Row): unknown => {
+    const made: unknown =
+      kind === 'constant' ? statics[row[0] as string] : Reflect.apply(statics[member] ?? type, type, row);
+    if (unwrap === undefined) return own(made);
+    const wrapper = made as typeof statics;
+    // What a failed Result holds says which check has failed.
+    return own(unwrap.isMethod ? wrapper[unwrap.key]?.() : wrapper[unwrap.key]) ?? new Error(sketchOf(made));
+  };
+  const suffix = unwrap ? `.${unwrap.key}${unwrap.isMethod ? '()' : ''}` : '';
+  return {
+    callee: member ? `${owner}.${member}` : owner,
+    suffix,
+    type,
+    isStatic: true,
+    isConstant: kind === 'constant',
+    make,
+  };
 }

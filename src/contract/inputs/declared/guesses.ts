@@ -5,7 +5,7 @@ import { BUILT_INS, LISTS } from './built-ins.js';
 import type { Literals } from './declared-class.js';
 import { admits, type DeclaredType, type Member, type Signature } from './declared-type.js';
 import { ALL_FORMATS, numbersNamed, textsNamed } from './formats.js';
-import { textsMatching } from './pattern-text.js';
+import { textsMatching } from '../pattern-text.js';
 
 export type Bindings = ReadonlyMap<string, DeclaredType>;
 

@@ -215,6 +215,11 @@ export class Workshop {
     if (tables.length === 0) tables.push(...weak.toSorted((a, b) => b.rows.length - a.rows.length).slice(0, 1));
     return tables.length > 0
       ? { tables }
-      : { tables, reason: reason ?? 'It has no public constructor, and no static member that gives one.' };
+      : {
+          tables,
+          reason:
+            reason ??
+            'Its constructor is not public, and no static member gives one at once. Rows would go to that constructor.',
+        };
   }
 }

@@ -14,14 +14,14 @@ const LONG = 300;
 const TUPLE_DEPTH = 4;
 
 /** A value like this one, and different in its first primitive. */
-function another(value: unknown, depth = 0): unknown {
+export function another(value: unknown, depth = 0): unknown {
   if (typeof value === 'number') return value + 1;
   if (typeof value === 'string') return misspelt(value)[0] ?? `${value}x`;
   const [first] = depth < 4 ? partsOf(value) : [];
   return first ? withPartAt(value, [first[0]], another(first[1], depth + 1)) : value;
 }
 
-function mayChangeLength(place: Place, length: number): boolean {
+export function mayChangeLength(place: Place, length: number): boolean {
   const isDeclared = place.declared && branchesOf(place.declared.type).some(({ kind }) => kind === 'list');
   const isOther = (peer: unknown): boolean => (asList(peer)?.items.length ?? length) !== length;
   return isDeclared || length < 2 || familyOf(place.part) !== 'Array' || place.peers().some(isOther);
@@ -110,10 +110,19 @@ export function grownRecord(place: Place): Variation[] {
   return as('neighbour', INVENTED_KEY, [grown], { ...(place.declared ? {} : DOUBTFUL), isMild: true });
 }
 
+/** Where each row has keys of its own, the keys are data. */
+function renamedKey(record: Fields, place: Place): Variation[] {
+  const isApart = (peer: Fields): boolean => Object.keys(peer).every((key) => !Object.hasOwn(record, key));
+  const [other] = Object.keys(place.peers().filter(isPlainObject).find(isApart) ?? {});
+  const [first, ...rest] = Object.entries(record);
+  if (first === undefined || other === undefined) return [];
+  return as('contents', 'the keys', [Object.fromEntries([[other, first[1]], ...rest])], { ...DOUBTFUL, key: other });
+}
+
 export function recordVariations(record: Fields, place: Place, isGenerated: boolean): Variation[] {
   const entries = Object.entries(record);
   return [
     ...as('rearrangement', 'the order of the keys', entries.length > 1 ? [Object.fromEntries(entries.reverse())] : []),
-    ...(isGenerated ? [] : grownRecord(place)),
+    ...(isGenerated ? [] : [...grownRecord(place), ...renamedKey(record, place)]),
   ];
 }

@@ -67,6 +67,7 @@ export function dateVariations(date: Date): Variation[] {
     ...as('form', 'a step of 1 ms', later(1)),
     ...as('neighbour', 'the time of day', [...later(1000), ...later(DAY / 24)], unusual),
     ...as('contents', 'the day', later(DAY), { ...unusual, isMild: true }),
+    ...as('contents', 'the week', later(7 * DAY), unusual),
     ...as('contents', 'the month', moved(0, 1), unusual),
     ...as('contents', 'the year', moved(1, 0), unusual),
   ];

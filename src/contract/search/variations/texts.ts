@@ -39,7 +39,9 @@ export function textVariations(text: string, { dictionary, isGenerated }: Stock)
 
   const last = /\w(?=\W*$)/.exec(text)?.[0] ?? 'x';
   const long = text.padEnd(LONG, last);
-  const joined = dictionary.separators.slice(0, 3).flatMap((mark) => [text + mark, mark + text]);
+  // What the source names may be what it strips: a prefix, a suffix, or a tag in an address.
+  const affixes = [...dictionary.separators.slice(0, 3), ...dictionary.affixes];
+  const joined = affixes.flatMap((affix) => [text + affix, affix + text, text.replace(/(?=[^\w\s])/, () => affix)]);
   return [
     ...forms,
     ...as('contents', 'one character', misspelt(text), { ...UNUSUAL, isMild: true }),
@@ -55,5 +57,13 @@ export function textVariations(text: string, { dictionary, isGenerated }: Stock)
       damage: 'extreme',
     }),
     ...as('neighbour', 'the value', dictionary.words.slice(0, WORDS), UNUSUAL),
+  ];
+}
+
+export function patternVariations({ source, flags }: RegExp): Variation[] {
+  const otherFlags = flags.includes('i') ? flags.replace('i', '') : `${flags}i`;
+  return [
+    ...as('contents', 'the flags', [new RegExp(source, otherFlags)], UNUSUAL),
+    ...as('contents', 'the source', [new RegExp(`${source}x`, flags)], UNUSUAL),
   ];
 }

@@ -9,7 +9,7 @@ import type { Search } from '../search.js';
 import { declaredAlternatives, undeclaredAbsences } from './alternatives.js';
 import { listVariations, recordVariations } from './collections.js';
 import { bigintVariations, dateVariations, numberVariations } from './numbers.js';
-import { textVariations } from './texts.js';
+import { patternVariations, textVariations } from './texts.js';
 import { as, UNUSUAL, type Stock, type Variation } from './variation.js';
 
 function byKind(place: Place, stock: Stock): Variation[] {
@@ -18,6 +18,7 @@ function byKind(place: Place, stock: Stock): Variation[] {
   if (typeof part === 'number') return numberVariations(part, stock);
   if (typeof part === 'bigint') return bigintVariations(part);
   if (typeof part === 'boolean') return as('contents', 'the value', [!part], { doubts: UNUSUAL.doubts, isMild: true });
+  if (familyOf(part) === 'RegExp') return patternVariations(part as RegExp);
   if (familyOf(part) === 'Date') return dateVariations(part as Date);
   return isPlainObject(part)
     ? recordVariations(part, place, stock.isGenerated)

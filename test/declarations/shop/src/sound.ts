@@ -133,3 +133,29 @@ export class Query {
     return this;
   }
 }
+
+type Outcome<T> = { ok: true; value: T } | { ok: false; error: string };
+export class Mailbox extends Value {
+  private constructor(text: string) {
+    super(text);
+  }
+  static create(a: string, b: string): Outcome<Mailbox> {
+    if (!a.includes('@')) return { ok: false, error: 'no address' };
+    return PLANETS.includes(b) ? { ok: true, value: new Mailbox(a + b) } : { ok: false, error: 'no planet' };
+  }
+}
+class Result<T> {
+  constructor(private readonly content: T | Error) {}
+  getValue(): T {
+    if (this.content instanceof Error) throw this.content;
+    return this.content;
+  }
+}
+export class Inbox extends Value {
+  private constructor(owner: Mailbox) {
+    super(owner);
+  }
+  static create(owner: Mailbox): Result<Inbox> {
+    return new Result(new Inbox(owner));
+  }
+}

@@ -1,4 +1,4 @@
-import { answerOf } from '../../methods/watchdog.js';
+import { answerOf } from '../methods/watchdog.js';
 
 const TOKEN =
   /\((?:\?(?:<?[=!]|:|<\w+>))?|\[(?:\\.|[^\]\\])*\]|\\[pPu]\{[^}]*\}|\\u\w{4}|\\x\w\w|\\.|(?:[*+?]|\{\d+(?:,\d*)?\})\??|[^]/g;

@@ -17,7 +17,7 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts', 'examples/**/*.test.ts'],
-    exclude: ['test/consumers/**'],
+    exclude: ['test/consumers/**', '**/node_modules/**'],
     setupFiles: ['./setup.ts', './test/seed.ts'],
     testTimeout: 60_000,
     env: { NO_COLOR: '1' },

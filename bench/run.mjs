@@ -1,8 +1,10 @@
 // `npm run bench` runs every section, and `npm run bench -- equals size` only those. The output is Markdown.
+// RUNS=5 runs each five times.
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
-import { MISSED } from './measure.mjs';
+import { times } from './measure.mjs';
+import { mergeRuns } from './merge-runs.mjs';
 
 const SECTIONS = [
   'equals',
@@ -28,9 +30,15 @@ console.log(`Node ${process.versions.node}, ${process.platform}, ${cpus().length
 // A process each, so that one section's heap and globals do not touch the next.
 const missed = chosen.filter((name) => {
   const section = join(import.meta.dirname, 'sections', `${name}.mjs`);
-  const { status } = spawnSync(process.execPath, ['--expose-gc', section], { stdio: 'inherit' });
-  if (status !== 0 && status !== MISSED) throw new Error(`The section ${name} failed.`);
-  return status === MISSED;
+  const outputs = times(Number(process.env.RUNS ?? 1), () => {
+    const options = { stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8' };
+    const { status, stdout } = spawnSync(process.execPath, ['--expose-gc', section], options);
+    if (status !== 0) throw new Error(`The section ${name} failed.\n${stdout}`);
+    return stdout.trimEnd();
+  });
+  const output = mergeRuns(outputs);
+  console.log(output);
+  return output.includes('(missed)');
 });
 
 console.log(missed.length === 0 ? '\nEvery target is met.' : `\nA target is missed in: ${missed.join(', ')}.`);

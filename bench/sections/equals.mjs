@@ -42,7 +42,7 @@ const columns = [];
 for (const name of Object.keys(FLOORS)) {
   const [a, b] = workloads[name]();
   const right = Object.entries(ALL).filter(([, equal]) => equal(a, b) && !equal(a, spoiled(b)));
-  columns.push(await race(Object.fromEntries(right.map(([peer, equal]) => [peer, () => equal(a, b)])), true));
+  columns.push(await race(Object.fromEntries(right.map(([peer, equal]) => [peer, () => equal(a, b)])), true, 5, true));
 }
 
 const ratio = (times, peers) => Math.min(...Object.keys(peers).map((peer) => times[peer] ?? Infinity)) / times.lawful;

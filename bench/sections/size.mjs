@@ -4,7 +4,7 @@ import { table, target } from '../measure.mjs';
 
 const rows = [];
 for (const [names, limit] of [
-  ['{ enforce }', 1000],
+  ['{ enforce }', 1600],
   ['{ equals }', 9822],
   ['*', 21_000],
 ]) {

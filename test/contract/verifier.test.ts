@@ -133,3 +133,9 @@ describe('generated rows', () => {
     expectMisuse(() => verifyEqualityContract(Value, { args: generated(fc.nat()) }), /array of arguments/);
   });
 });
+
+test.each([[[0, 1, 2]], [[1, 0, 2]], [[0, 2, 1]]])('a broken chain is found whichever of %j comes first', (numbers) => {
+  const by = (a, b) => Math.abs(a - b) <= 1;
+  const [{ witnesses }] = verifyEqualityContract([numbers], { by, skip: ['equal-copies'] }).violations;
+  expect(witnesses[1].value).toBe(1);
+});

@@ -28,8 +28,8 @@ function moduleOf(blocks) {
       .replace(/^test\(/gm, 'docs.test(');
     return output === undefined ? body : `docs.throws(() => {\n${body}}, ${JSON.stringify(output)});\n`;
   });
-  // A page imports the example domain as a test beside it would.
-  return [...imports, ...bodies].join('').replaceAll("'./domain/", "'../../../examples/domain/");
+  // A page imports the example domain as a test in the project's root would.
+  return [...imports, ...bodies].join('').replaceAll("'./examples/", "'../../../examples/");
 }
 
 const withoutPlaces = (text) => text.replace(/Rule: \S+:\d+:\d+/g, 'Rule: …');
@@ -42,12 +42,14 @@ globalThis.docs = {
 mkdirSync(FOLDER, { recursive: true });
 afterAll(() => rmSync(FOLDER, { recursive: true }));
 
+// A block that names its file stands alone. The other blocks of a page make one module.
 const modules = PAGES.flatMap((page) => {
   const blocks = codeBlocks(page).filter(isExample);
-  if (blocks.length === 0) return [];
-  const file = join(FOLDER, `${basename(page, '.md')}.${blocks[0].language}`);
-  writeFileSync(file, moduleOf(blocks));
-  return [[page, file]];
+  return [...new Set(blocks.map(({ file }) => file))].map((name) => {
+    const file = join(FOLDER, name?.replace('.test.', '.example.') ?? `${basename(page, '.md')}.ts`);
+    writeFileSync(file, moduleOf(blocks.filter((block) => block.file === name)));
+    return [name ? `${page} (${name})` : page, file];
+  });
 });
 
 test('the examples type-check', () => {

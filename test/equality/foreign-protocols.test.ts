@@ -64,3 +64,17 @@ test("a plain object's own equals is data", () => {
   expectUnequal({ equals, n: 1 }, { equals, n: 2 });
   expect(equals).not.toHaveBeenCalled();
 });
+
+test('an object literal can announce a protocol by a symbol, and by nothing else', () => {
+  const sameId = function (other) {
+    return this.id === other.id;
+  };
+  const entity = (key) => (id, note) => ({ id, note, [key]: sameId });
+  const [bySymbol, byName] = [entity(Symbol.for('effect/Equal')), entity('equals')];
+  expect([equals(bySymbol(1, 'a'), bySymbol(1, 'b')), equals(bySymbol(1, 'a'), bySymbol(2, 'a'))]).toEqual([
+    true,
+    false,
+  ]);
+  const tagged = (note) => ({ ...byName(1, note), [Symbol.for('tag')]: 1 });
+  expect([equals(byName(1, 'a'), byName(1, 'b')), equals(tagged('a'), tagged('b'))]).toEqual([false, false]);
+});

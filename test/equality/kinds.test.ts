@@ -159,3 +159,31 @@ test('comparing changes nothing in the values', () => {
     ['pattern', 'set', 'list'],
   ]);
 });
+
+test('a symbol key counts only if it is enumerable', () => {
+  const key = Symbol('key');
+  const withKey = (value, enumerable) => Object.defineProperty({ a: 1 }, key, { value, enumerable });
+  expect([equals(withKey(1, false), withKey(2, false)), equals(withKey(1, false), { a: 1 })]).toEqual([true, true]);
+  expect([equals(withKey(1, true), withKey(2, true)), equals(withKey(1, true), withKey(1, false))]).toEqual([
+    false,
+    false,
+  ]);
+});
+
+test('Sets in step are equal only if every member is', () => {
+  const set = (...ids) => new Set(ids.map((id) => ({ id })));
+  expect([set(1, 2, 3), set(3, 2, 1), set(2, 3, 1)].map((other) => equals(set(1, 2, 3), other))).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  const others = [
+    set(1, 2, 4),
+    set(4, 2, 1),
+    set(1, 2),
+    new Set([{ id: 1 }, { id: 2 }, { id: 3, more: 1 }]),
+    new Set([{ id: 1 }, { id: 2 }, { key: 3 }]),
+  ];
+  expect(others.flatMap((other) => [equals(set(1, 2, 3), other), equals(other, set(1, 2, 3))])).not.toContain(true);
+  expect(equals(set(0), set(-0))).toBe(false);
+});

@@ -22,7 +22,7 @@ if (chosen && !PARTS[chosen])
   throw new Error(`There is no part ${chosen}. Choose from ${Object.keys(PARTS).join(', ')}.`);
 
 for (const [name, { mutate, tests }] of Object.entries(PARTS).filter(([name]) => name === (chosen ?? name))) {
-  process.env.MUTATION_TESTS = tests;
+  Object.assign(process.env, { MUTATION_PART: name, MUTATION_TESTS: tests });
   const mutants = await new Stryker({
     mutate: files.length > 0 ? files : mutate,
     plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],

@@ -68,7 +68,10 @@ export class Search implements Stock {
     const sources = [this.equalitySource, sourceOf(table.maker.type), ...sourcesOfInstance(example)];
     this.parameters = this.isGenerated ? [] : parametersOf(table.maker.type);
     this.dictionary = dictionaryOf(this.isGenerated ? [] : sources, [...(table.literals ?? []), ...this.places.parts]);
-    const size = nodesOf(table.rows[0] ?? [], table.atoms).reduce((sum, { part }) => sum + partsOf(part).length, 0);
+    const size = nodesOf(table.rows[0] ?? [], table.atoms).reduce(
+      (sum, { part }) => sum + (typeof part === 'string' ? part.length / 10 : partsOf(part).length),
+      0,
+    );
     this.#cost = 1 + size / PARTS_PER_VALUE;
   }
 

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeBlocks } from '../../docs/markdown.mjs';
 
-/** Follows the README in a project that has nothing but its runner. */
+const BABEL = ['@babel/core@7', '@babel/preset-typescript@7', '@babel/plugin-transform-modules-commonjs@7'];
+
+/** Follows the README and the recipes in a project that has nothing but its runner. */
 const following = (runner, version) =>
   async function ({ workspace, checkout, tarball, check }) {
     const page = join(checkout.folder, 'README.md');
@@ -11,19 +13,42 @@ const following = (runner, version) =>
     const blocks = codeBlocks(page);
     const config = blocks.find(({ file }) => file?.startsWith(runner));
     const example = blocks.find(({ output }) => output);
-    const code = runner === 'jest' ? example.code.replace(/.*In Jest, leave this line out.\n/, '') : example.code;
+    const adapted = (code) =>
+      runner === 'jest' ? code.replace(/.*'vitest';.*\n/, '').replace('vi.fn', 'jest.fn') : code;
 
     await workspace.install([`${runner}@${version}`], {});
     await check('word for word', async () => {
       await workspace.run(command('npm install').replace('lawful', `'${tarball}'`));
-      workspace.write({ [config.file]: config.code, [example.file]: code });
+      workspace.write({ [config.file]: config.code, [example.file]: adapted(example.code) });
       const output = await workspace.run(command(`npx ${runner}`), { fails: true });
       const unindented = (text) => text.replace(/^ +/gm, '');
       assert.ok(unindented(output).includes(unindented(example.output)), output);
     });
-    await check('with the bug mended', () => {
-      workspace.write({ [example.file]: code.replace('#text.charCodeAt', '#text.toLowerCase().charCodeAt') });
-      return workspace.run(command(`npx ${runner}`));
+    await check('the other examples, and every recipe', async () => {
+      const files = [...blocks, ...codeBlocks(join(checkout.folder, 'docs/recipes.md'))].filter(
+        ({ language }) => language === 'ts',
+      );
+      workspace.write(Object.fromEntries(files.map(({ file, code }) => [file, adapted(code)])));
+      workspace.write({ [example.file]: adapted(example.code).replaceAll('1205', '1250') });
+      cpSync(join(workspace.folder, 'node_modules/lawful/examples/domain'), join(workspace.folder, 'examples/domain'), {
+        recursive: true,
+      });
+      await workspace.run(`${command('npm install --save-dev ts-morph')} ${runner === 'jest' ? BABEL.join(' ') : ''}`);
+      if (runner === 'jest') {
+        // Jest needs these for any TypeScript.
+        const babel = { presets: ['@babel/preset-typescript'], plugins: ['@babel/plugin-transform-modules-commonjs'] };
+        const mapper = JSON.stringify({ '^(\\./(?:rules|money|country-code|examples/.*))\\.js$': '$1' });
+        workspace.write({
+          'babel.config.json': babel,
+          [config.file]: `${config.code}module.exports.moduleNameMapper = ${mapper};`,
+        });
+      }
+      const count = files.filter(({ file }) => file.includes('.test.')).length + 1;
+      await workspace.run(command(`npx ${runner}`), { shows: [new RegExp(`Tests:? +${count} passed`)] });
+    });
+    await check("the README's links lead somewhere in the tarball", () => {
+      for (const [, path] of readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g))
+        assert.ok(existsSync(join(workspace.folder, 'node_modules/lawful', path)), path);
     });
   };
 

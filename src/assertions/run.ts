@@ -60,7 +60,7 @@ export class Run {
 
   /** What is thrown to unwind the user's assertions. */
   get signal(): Error {
-    return (this.#signal ??= new Error('The assertions have stopped. Let this error pass.'));
+    return (this.#signal ??= new Error('failFast has ended the assertions. Do not catch this error.'));
   }
 
   stop(): Error {

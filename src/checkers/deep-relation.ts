@@ -69,7 +69,7 @@ export function stateRelation(): Relation {
 }
 
 /** `equalNow` or comparison by state at one place in a value, with the rules that can still apply there. */
-export class DeepRelation extends ContentRelation implements RuledRelation {
+class DeepRelation extends ContentRelation implements RuledRelation {
   readonly rules: Rules;
   readonly #exceptions: Exceptions;
   readonly #progress: Progress;

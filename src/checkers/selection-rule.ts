@@ -27,7 +27,7 @@ interface Part extends Selector {
 
 type Test = (actual: unknown, expected: unknown, walk: Walk) => boolean;
 
-const UNREACHABLE = 'What is selected has no key: it is a #private field, or absent. Select a getter or a method.';
+const UNREACHABLE = 'The selected key is a #private field, or is absent. Select a getter or a method.';
 
 /** The selected keys, if there is no other rule and neither value has any of them. */
 export function absentKeys(

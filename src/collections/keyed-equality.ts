@@ -63,7 +63,12 @@ export function installKeyedEquality<T extends object>(
       const b = tableOf(expected);
       // Across two equivalences no equality could be both symmetric and transitive.
       if (a.rule !== b.rule)
-        return walk.differ(actual, expected, 'type', 'They are keyed by different equivalences. Share one.');
+        return walk.differ(
+          actual,
+          expected,
+          'type',
+          'They are keyed by different equivalences. Give both the same by.',
+        );
       return (
         (!subclassHidesState(actual, prototype) || compareSubclassState(actual, expected, relation, walk)) &&
         contents.compare(a, b, keysOf(a, relation), relation, walk) &&

@@ -34,7 +34,7 @@ const LAWS_FOR_ALL_TIME: readonly LawName[] = [
 type Plan = (methods: RawMethods, order: Order | undefined) => Trials;
 
 /** Holds the methods of the examples' type, or `by`, to the laws. */
-export function examineSamples(examples: readonly Sample[], plan: Plan, settings: Settings): Finding[] {
+function examineSamples(examples: readonly Sample[], plan: Plan, settings: Settings): Finding[] {
   const { by, laws, compare, thorough, admitsForeign } = settings;
   const example = examples[0] as Sample;
   const findings: Finding[] = [];

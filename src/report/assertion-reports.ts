@@ -92,11 +92,7 @@ export function reportAbsentFailures(call: Call, failures: readonly Failure[], a
 
 export function reportUnwantedFailures(call: Call, failures: readonly Failure[], wereNamed: boolean): string {
   return frame(call, (palette) => [
-    [
-      wereNamed
-        ? 'The failures that were named were raised, and should not have been.'
-        : 'No assertion should fail, but these did.',
-    ],
+    [wereNamed ? 'These failures were raised, and should not have been.' : 'No assertion should fail, but these did.'],
     failureList(failures, {}, palette, LIST_BUDGET),
   ]);
 }

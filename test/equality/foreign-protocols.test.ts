@@ -1,3 +1,4 @@
+import { equals } from 'lawful';
 // Effect and @esfx/equatable are tested in test/consumers, as they are heavy to install.
 import { LocalDate, LocalTime } from '@js-joda/core';
 import { ObjectId } from 'bson';

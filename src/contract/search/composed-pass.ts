@@ -20,7 +20,7 @@ const COST_OF_A_ROUND = 40;
  * A sample to build on. Parts that are valid alone need not be so together, so by default it answers only to the
  * laws that hold for any value.
  */
-export function layered(search: Search, base: Sample, place: Place, variation: Variation): Sample | undefined {
+function layered(search: Search, base: Sample, place: Place, variation: Variation): Sample | undefined {
   const isDoubtful = variation.doubts === LAW_NAMES || (variation.doubts?.includes('symmetric') ?? false);
   if (isDoubtful && !search.settings.thorough) return undefined;
   const edit = search.edit(place.steps, {

@@ -9,7 +9,7 @@ const PARTS = {
       'src/equality/{content-relation,equatable-protocol,foreign-protocols,own-equality}.ts',
       'src/equality/kinds/*.ts',
     ],
-    tests: 'equality,checkers,views,collections',
+    tests: 'equality,hashing,checkers,views,collections',
   },
   walks: { mutate: ['src/equality/walk/{comparison,pairing}.ts'], tests: 'equality,checkers' },
   checkers: { mutate: ['src/checkers/*.ts'], tests: 'checkers,patterns,matchers' },
@@ -42,7 +42,7 @@ for (const [name, { mutate, tests }] of Object.entries(PARTS).filter(([name]) =>
   for (const { fileName, location, replacement } of survivors) {
     const { line, column } = location.start;
     console.log(
-      `${fileName.slice(process.cwd().length + 1)}:${line + 1}:${column + 1}  ${replacement.replace(/\s+/g, ' ').slice(0, 100)}`,
+      `${fileName.slice(process.cwd().length + 1)}:${line}:${column}  ${replacement.replace(/\s+/g, ' ').slice(0, 100)}`,
     );
   }
   console.log(`${name}: ${survivors.length} of ${tried.length} mutants survived.`);

@@ -50,7 +50,7 @@ export const setKind: Kind<Set<unknown>> = {
     // Under a loose rule, pairing a member with itself may take the only partner of another.
     if (rule !== relation.base) return walk.unordered({ actual: [...actual], expected: [...expected], rule });
 
-    if (!relation.always && pairInStep([...actual], [...expected])) return true;
+    if (pairInStep([...actual], [...expected])) return true;
 
     const rest = without(expected, actual);
     if (!walk.exhaustive && !rest.every(isObject)) return false;

@@ -63,7 +63,12 @@ describe('a faulty module', () => {
       Seconds: ['equal-hashes'],
       Tagged: ['equal-copies'],
     });
-    expect(byClass(results, 'warnings')).toEqual({ Entity: ['distinct'], Metres: ['distinct'], Seconds: ['distinct'] });
+    expect(byClass(results, 'warnings')).toEqual({
+      Entity: ['distinct'],
+      Metres: ['distinct'],
+      Price: ['ordering'],
+      Seconds: ['distinct'],
+    });
     expect(unchecked.map(({ name }) => name)).toEqual(['Secret', 'Vault']);
   });
 

@@ -95,3 +95,19 @@ export class Vault {
     return this.secret.hashCode();
   }
 }
+export class Price {
+  constructor(
+    readonly cents: number,
+    readonly currency: 'EUR' | 'USD',
+  ) {}
+  equals(other: Price): boolean {
+    return other.cents === this.cents && other.currency === this.currency;
+  }
+  hashCode(): number {
+    return hash([this.cents + 0, this.currency]);
+  }
+  compareTo(other: Price): number {
+    demand(other.currency === this.currency);
+    return this.cents - other.cents;
+  }
+}

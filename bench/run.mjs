@@ -30,9 +30,11 @@ console.log(`Node ${process.versions.node}, ${process.platform}, ${cpus().length
 // A process each, so that one section's heap and globals do not touch the next.
 const missed = chosen.filter((name) => {
   const section = join(import.meta.dirname, 'sections', `${name}.mjs`);
+  // V8's background compiler may hold on to a value for a while, which would read as a leak.
+  const flags = ['--expose-gc', ...(name === 'retention' ? ['--no-concurrent-recompilation'] : [])];
   const outputs = times(Number(process.env.RUNS ?? 1), () => {
     const options = { stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8' };
-    const { status, stdout } = spawnSync(process.execPath, ['--expose-gc', section], options);
+    const { status, stdout } = spawnSync(process.execPath, [...flags, section], options);
     if (status !== 0) throw new Error(`The section ${name} failed.\n${stdout}`);
     return stdout.trimEnd();
   });

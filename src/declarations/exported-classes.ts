@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import { EQUALITY_NAMES } from '../contract/methods/raw-methods.js';
+import { EQUALITY_NAMES } from '../contract/methods/method-names.js';
 import type { Compiler } from './program.js';
 
 export interface ExportedClass {

@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
 import type { DeclaredClass, DeclaredMaker } from '../contract/inputs/declared/declared-class.js';
 import type { DeclaredType } from '../contract/inputs/declared/declared-type.js';
-import { EQUALITY_NAMES } from '../contract/methods/raw-methods.js';
+import { EQUALITY_NAMES } from '../contract/methods/method-names.js';
 import { hasModifier, type ExportedClass } from './exported-classes.js';
 import { literalsOf } from './literals.js';
 import type { Compiler } from './program.js';

@@ -1,9 +1,10 @@
 import { privateStateIn, type PrivateState } from './private-fields.js';
 
-const CURE = 'Implement Equatable, or name the parts to compare with equalityChecker().';
-
-export const PRIVATE_FIELDS = `The class has #private fields, which cannot be seen. ${CURE}`;
-export const NO_VISIBLE_DATA = `The object shows no enumerable data, so its state is hidden. ${CURE}`;
+// Plain literals, which a bundler can drop.
+export const PRIVATE_FIELDS =
+  'The class has #private fields, which cannot be seen. Implement Equatable, or name the parts to compare with equalityChecker().';
+export const NO_VISIBLE_DATA =
+  'The object shows no enumerable data, so its state is hidden. Implement Equatable, or name the parts to compare with equalityChecker().';
 export const HOST_OBJECT =
   'This kind of object keeps its state hidden. Compare what it holds or yields, or use sameObject.';
 

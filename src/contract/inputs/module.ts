@@ -2,7 +2,8 @@
 import { isObject } from '../../errors/misuse.js';
 import { sourceOf } from '../../equality/hidden-state.js';
 import { prototypesOf } from '../../views/view.js';
-import { EQUALITY_NAMES, equalityMethodOf, ownHashMethodOf } from '../methods/raw-methods.js';
+import { EQUALITY_NAMES } from '../methods/method-names.js';
+import { equalityMethodOf, ownHashMethodOf } from '../methods/raw-methods.js';
 import { answerOf } from '../methods/watchdog.js';
 import type { DeclaredClass } from './declared/declared-class.js';
 import type { Table } from './input.js';

@@ -1,7 +1,8 @@
 import { disown, isObject } from '../../errors/misuse.js';
 import { methodAt } from '../../equality/foreign-protocols.js';
 import type { Sample } from '../sample.js';
-import { firstMethodKey, hasHonouredEquality, invoke, ORDER_NAMES, type RawMethods } from './raw-methods.js';
+import { ORDER_NAMES } from './method-names.js';
+import { firstMethodKey, hasHonouredEquality, invoke, type RawMethods } from './raw-methods.js';
 import { ask } from './watchdog.js';
 
 export type Compare = (a: unknown, b: unknown) => unknown;

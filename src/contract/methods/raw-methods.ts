@@ -6,6 +6,7 @@ import { FOREIGN_PROTOCOLS, methodAt, type ForeignProtocol } from '../../equalit
 import { equalAlways, equalNow } from '../../equality/relations.js';
 import type { Method } from '../../equality/rule.js';
 import type { Sample } from '../sample.js';
+import { HONOURED_NAMES, ORDER_NAMES, OTHER_NAMES } from './method-names.js';
 import { ask } from './watchdog.js';
 
 /** A type's own methods, with no shortcut before them and no check after. */
@@ -18,12 +19,6 @@ export interface RawMethods {
   hasHash(value: unknown): boolean;
   hash(value: unknown): unknown;
 }
-
-const HONOURED_NAMES = ['equals', 'isEqual'];
-/** `equals()` does not honour these, as they may mean other things. A type that is handed to the verifier has said what they mean. */
-const OTHER_NAMES = ['eq', 'isSame', 'isEquals', 'equalTo'];
-export const EQUALITY_NAMES = [...HONOURED_NAMES, ...OTHER_NAMES];
-export const ORDER_NAMES = ['compareTo', 'compare'];
 
 const PROTOCOLS: readonly ForeignProtocol[] = [
   ...FOREIGN_PROTOCOLS,

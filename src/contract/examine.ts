@@ -97,11 +97,10 @@ function patienceFor(call: Call): number {
 export function examine(examples: Table | Groups, settings: Settings): Finding[] {
   const hangs: Call[] = [];
   const isAvoided = (edit: Edit): boolean =>
-    hangs.some((call, index) =>
-      present(call.a, call.b).some(isInvented)
-        ? edit.aspect !== undefined && (index > 0 || editsIn(call).some(({ slot }) => slot === edit.slot))
-        : index > 0 || editsIn(call).some(({ slot }) => slot === edit.slot),
-    );
+    hangs.some((call, index) => {
+      const isSpared = edit.aspect === undefined && present(call.a, call.b).some(isInvented);
+      return !isSpared && (index > 0 || editsIn(call).some(({ slot }) => slot === edit.slot));
+    });
   const run = (): Finding[] =>
     examples.origin === 'groups'
       ? examineSamples(examples.groups.flat(), () => trialsOfGroups(examples.groups), settings)

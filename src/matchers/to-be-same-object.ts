@@ -5,7 +5,7 @@ import { Viewer } from '../views/viewer.js';
 import { align } from '../report/align.js';
 import { reportOtherObject, reportSameObject } from '../report/equality-reports.js';
 import type { Call } from '../report/frame.js';
-import { unlessItThrows } from '../report/unless-it-throws.js';
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 import type { Matcher } from './matcher.js';
 
 export const toBeSameObject: Matcher = function (received, ...args) {

@@ -7,7 +7,7 @@ import { frame, type Call } from './frame.js';
 import { clip, countOf, firstThatFit, indent, LIST_BUDGET, paragraphs, type Lines } from './layout.js';
 import type { Palette } from './palette.js';
 import { printValue } from './print-value.js';
-import { unlessItThrows } from './unless-it-throws.js';
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 
 const MAX_ALIGNED_WIDTH = 80;
 

@@ -10,7 +10,7 @@ import { printPath } from './print-path.js';
 import { printValue } from './print-value.js';
 import { acceptingObject, differencesPastClass, nearestCandidate, rowNames } from './surroundings.js';
 import { printedEvidence, textEvidence } from './text-evidence.js';
-import { unlessItThrows } from './unless-it-throws.js';
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 
 /** One difference, or all that one collection lacks and has too much. */
 type Group = [Difference, ...Difference[]];

@@ -7,7 +7,7 @@ import { withoutColour, type Palette } from './palette.js';
 import { printPath } from './print-path.js';
 import { printValue } from './print-value.js';
 import { differencesOfThrown } from './thrown-differences.js';
-import { unlessItThrows } from './unless-it-throws.js';
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 
 const DETAIL_BUDGET = 1500;
 

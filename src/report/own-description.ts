@@ -4,7 +4,7 @@ import type { Fields } from '../equality/kinds/fields.js';
 import { gettersOf, stateOf } from '../checkers/parts.js';
 import { Viewer } from '../views/viewer.js';
 import { withoutColour } from './palette.js';
-import { unlessItThrows } from './unless-it-throws.js';
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 

@@ -16,7 +16,7 @@ import { contentsOf, readField, stateOf } from '../checkers/parts.js';
 import { noRules } from '../checkers/rules.js';
 import { safeText } from './layout.js';
 import { printValue } from './print-value.js';
-import { unlessItThrows } from './unless-it-throws.js';
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 
 /** Names that tell one row from another, the most telling first. */
 const TELLING = [

@@ -1,10 +1,10 @@
 import { escapeText } from '../../errors/escape-text.js';
 import { isObject } from '../../errors/misuse.js';
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { privateNameOf } from '../../equality/private-key.js';
 import { partsOf as stateOf } from '../../checkers/parts.js';
 import { constructorName } from '../../views/view.js';
 import { Viewer } from '../../views/viewer.js';
-import { answerOf } from '../methods/watchdog.js';
 import type { Row } from '../sample.js';
 import { keySource, primitiveSource, sourceOf } from '../source-text.js';
 import type { Maker } from './maker.js';
@@ -30,8 +30,7 @@ export function sketchOf(value: unknown, depth = 0): string {
 }
 
 function commentOn(value: unknown): string {
-  const answer = answerOf(() => sketchOf(value));
-  const text = 'value' in answer ? (answer.value as string) : '…';
+  const text = unlessItThrows(() => sketchOf(value)) ?? '…';
   return `/* ${text.length > SKETCH_LENGTH ? `${text.slice(0, SKETCH_LENGTH)}…` : text} */`.replace(
     /\*\/(?!$)/g,
     '*\\/',

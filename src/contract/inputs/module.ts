@@ -1,10 +1,10 @@
 // The classes that a module exports, and how they are related.
 import { isObject } from '../../errors/misuse.js';
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { sourceOf } from '../../equality/hidden-state.js';
 import { prototypesOf } from '../../views/view.js';
 import { EQUALITY_NAMES } from '../methods/method-names.js';
 import { equalityMethodOf, ownHashMethodOf } from '../methods/raw-methods.js';
-import { answerOf } from '../methods/watchdog.js';
 import type { DeclaredClass } from './declared/declared-class.js';
 import type { Table } from './input.js';
 import type { Type } from './maker.js';
@@ -14,16 +14,10 @@ import { familyOf } from './structure.js';
 const AS_FIELD = new RegExp(String.raw`(?:^|[\s;{}]|this\.)(?:${EQUALITY_NAMES.join('|')})\s*=\s*[(\w]`);
 const MOST_KIN = 6;
 
-/** A getter may throw, above all on a prototype. */
-function quietly<T>(read: () => T): T | undefined {
-  const answer = answerOf(read);
-  return 'value' in answer ? (answer.value as T) : undefined;
-}
-
 /** The exported functions, also those one namespace down. A class's plainest name comes first. */
 export function exportsOf(module: object): Map<string, Type> {
   const entriesOf = (holder: object): [string, unknown][] =>
-    Object.keys(holder).map((name) => [name, quietly(() => (holder as Record<string, unknown>)[name])]);
+    Object.keys(holder).map((name) => [name, unlessItThrows(() => (holder as Record<string, unknown>)[name])]);
   const own = entriesOf(module).toSorted(([a], [b]) => Number(a === 'default') - Number(b === 'default'));
   const nested = own.flatMap(([name, value]) => {
     const isNamespace = isObject(value) && (familyOf(value) === 'Object' || Symbol.toStringTag in value);
@@ -41,19 +35,22 @@ export function hasEquality(type: Type, declared: DeclaredClass | undefined): bo
   const prototype: unknown = type.prototype;
   // A query builder's `equals` adds a condition.
   if (!isObject(prototype) || 'then' in prototype || declared?.equality === 'something-else') return false;
-  if (quietly(() => equalityMethodOf(prototype)) || declared?.equality === 'order') return true;
+  if (unlessItThrows(() => equalityMethodOf(prototype)) || declared?.equality === 'order') return true;
   const source = sourceOf(type);
   return /^class\b/.test(source) && (declared ? declared.equality === 'method' : AS_FIELD.test(source));
 }
 
 export function hasHash(type: Type): boolean {
-  return quietly(() => ownHashMethodOf(type.prototype)) !== undefined;
+  return unlessItThrows(() => ownHashMethodOf(type.prototype)) !== undefined;
 }
 
 /** The furthest ancestor that has an equality method. */
 function rootOf({ maker }: Table): unknown {
   const prototype = maker.type.prototype as object | undefined;
-  return prototype && [prototype, ...prototypesOf(prototype)].findLast((link) => quietly(() => equalityMethodOf(link)));
+  return (
+    prototype &&
+    [prototype, ...prototypesOf(prototype)].findLast((link) => unlessItThrows(() => equalityMethodOf(link)))
+  );
 }
 
 /**

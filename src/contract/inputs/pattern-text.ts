@@ -1,4 +1,4 @@
-import { answerOf } from '../methods/watchdog.js';
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 
 const TOKEN =
   /\((?:\?(?:<?[=!]|:|<\w+>))?|\[(?:\\.|[^\]\\])*\]|\\[pPu]\{[^}]*\}|\\u\w{4}|\\x\w\w|\\.|(?:[*+?]|\{\d+(?:,\d*)?\})\??|[^]/g;
@@ -35,6 +35,6 @@ function group(tokens: string[], choice: number): string {
 
 /** A few texts that a regular expression is likely to match. Lookarounds and backreferences are passed over. */
 export function textsMatching(pattern: string): string[] {
-  const answer = answerOf(() => [0, 1, 2].map((choice) => group(pattern.match(TOKEN) ?? [], choice)));
-  return 'value' in answer ? (answer.value as string[]).filter((text) => text !== '') : [];
+  const texts = unlessItThrows(() => [0, 1, 2].map((choice) => group(pattern.match(TOKEN) ?? [], choice)));
+  return texts?.filter((text) => text !== '') ?? [];
 }

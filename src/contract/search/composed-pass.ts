@@ -53,16 +53,14 @@ export function growthPass(search: Search): void {
 }
 
 function randomBase(search: Search): Sample | undefined {
-  const { budget, settings, bases, table } = search;
+  const { budget, settings, bases } = search;
   let base = budget.pick(bases);
   for (let layers = 1 + budget.below(MOST_LAYERS); base && layers > 0; layers--) {
     const place = budget.pick(placesOf(search, base));
     if (place === undefined) return undefined;
     const fromRows = place.peers().map((value): Variation => ({ value, relation: 'contents', isMild: true }));
     const isUsable = ({ isMild, absence, exempt }: Variation): boolean =>
-      isMild === true ||
-      absence === 'allowed' ||
-      (settings.thorough && table.origin !== 'generated' && (!exempt || absence !== undefined));
+      isMild === true || absence === 'allowed' || (settings.thorough && (!exempt || absence !== undefined));
     const variation = budget.pick([...fromRows, ...modestVariations(search, place).filter(isUsable)]);
     base = (variation && layered(search, base, place, variation)) ?? base;
   }

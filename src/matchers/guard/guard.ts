@@ -4,7 +4,7 @@ import type { DeepChecker } from '../../checkers/deep-checker.js';
 import { isRuled } from '../../checkers/opening.js';
 import type { Rules } from '../../checkers/rules.js';
 import { refinedState } from '../../patterns/own-forms.js';
-import { unlessItThrows } from '../../report/unless-it-throws.js';
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { register } from '../register.js';
 import { chaiPrototypeOf, registryOfRunner, uncounted, type Expect } from '../runner-insides.js';
 import { COMMON_NAMES, GUARDED } from './guarded-matchers.js';

@@ -1,5 +1,5 @@
 import { isMisuse, isObject } from '../../errors/misuse.js';
-import { unlessItThrows } from '../../report/unless-it-throws.js';
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { aroundChaiMethod, softErrorsOf, type Expect, type Method } from '../runner-insides.js';
 import type { RunnerUtils } from './explanation.js';
 import type { GuardedMatcher } from './guarded-matchers.js';

@@ -10,9 +10,7 @@ import {
 } from '../equality/equivalence.js';
 import { hashSequence } from '../equality/kinds/array.js';
 import { hashUnordered } from '../equality/kinds/set.js';
-import type { Hashing, PartRules, Relation, Rule, Walk } from '../equality/rule.js';
-import { pathsBelow } from './key-path.js';
-import { ANY_STEP } from './rules.js';
+import { isRelation, type Hashing, type PartRules, type Relation, type Rule, type Walk } from '../equality/rule.js';
 
 /** How the elements of two collections correspond. */
 interface Arrangement {
@@ -22,6 +20,13 @@ interface Arrangement {
   readonly accepts: (collection: object) => boolean;
   compare(actual: unknown[], expected: unknown[], rules: PartRules, walk: Walk): boolean;
   hash(elements: unknown[], rules: PartRules, hashing: Hashing): number;
+}
+
+export interface CollectionDefinition extends Definition {
+  readonly sort: 'collection';
+  readonly arrangement: Arrangement;
+  /** The checker for the elements. */
+  readonly own: Definition | undefined;
 }
 
 function elementsOf(value: unknown, { accepts, label }: Arrangement): unknown[] | undefined {
@@ -52,11 +57,11 @@ function arrangedRule(arrangement: Arrangement, rules: PartRules): Rule {
   };
 }
 
-function defineCollection(arrangement: Arrangement, own: Definition | undefined): Definition {
+export function defineCollection(arrangement: Arrangement, own: Definition | undefined): CollectionDefinition {
   const within = (relation: Relation): Rule => {
     if (own === undefined) return arrangedRule(arrangement, relation);
     const inner = relation.at(undefined);
-    const rule = (own.within && 'at' in inner ? own.within(inner as Relation) : undefined) ?? own.rule;
+    const rule = (isRelation(inner) ? own.within?.(inner) : undefined) ?? own.rule;
     return arrangedRule(arrangement, { at: () => rule });
   };
   return {
@@ -64,8 +69,9 @@ function defineCollection(arrangement: Arrangement, own: Definition | undefined)
     within,
     derive: within,
     text: own ? `${arrangement.label.slice(0, -1)}${own.text ?? own.rule.label})` : arrangement.label,
-    paths: pathsBelow([ANY_STEP], own),
-    respell: (spellings) => defineCollection(arrangement, own?.respell?.(spellings) ?? own),
+    sort: 'collection',
+    arrangement,
+    own,
   };
 }
 

@@ -7,7 +7,7 @@ import { fieldKeys, pickFields, type Fields, type Keys } from '../equality/kinds
 import { hashUnordered } from '../equality/kinds/set.js';
 import { scalarOf } from '../equality/own-equality.js';
 import { privateNameOf } from '../equality/private-key.js';
-import { IGNORED, isIgnored, type Hashing, type Relation, type Rule, type Walk } from '../equality/rule.js';
+import { IGNORED, isIgnored, isRelation, type Hashing, type Relation, type Rule, type Walk } from '../equality/rule.js';
 import { haveSameType, shapeOf } from '../equality/shape.js';
 import { compareAnyType, guessAnyTypeHash } from './any-type.js';
 import { Exceptions, type Progress } from './exceptions.js';
@@ -23,7 +23,7 @@ function ruleOf(by: Definition, relation: Relation): Rule {
   // Built on first use, since it asks for the next state, which may be the one that is being built.
   let built: Rule | undefined;
   const rule = (): Rule => (built ??= within?.(relation) ?? by.rule);
-  if (within === undefined && !('base' in by.rule)) return by.rule;
+  if (within === undefined && !isRelation(by.rule)) return by.rule;
   return {
     label: by.rule.label,
     parts: () => (within ? relation : (by.rule as Relation)),

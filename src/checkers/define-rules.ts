@@ -1,20 +1,14 @@
 import { quoteText } from '../errors/escape-text.js';
 import { identityHash } from '../hashing/identity-hash.js';
-import type { Definition, NamedPath } from '../equality/equivalence.js';
-import type { Relation, Rule } from '../equality/rule.js';
+import type { Definition } from '../equality/equivalence.js';
+import { contentsRule, isRelation, type Rule } from '../equality/rule.js';
 import { compileRules } from './deep-relation.js';
-import { pathsBelow, respellSteps } from './key-path.js';
 import { isRuled } from './opening.js';
-import { ANY_STEPS, joinRules, type PathException, type Rules } from './rules.js';
+import type { PathException, Rules } from './rules.js';
 
-function namedPaths({ paths, classes }: Rules): NamedPath[] {
-  return [
-    ...paths.flatMap(({ steps, text, by }): NamedPath[] => [
-      { steps, text, use: by ? 'using' : 'ignoring' },
-      ...pathsBelow(steps, by),
-    ]),
-    ...classes.flatMap(({ by }) => pathsBelow([ANY_STEPS], by)),
-  ];
+export interface RulesDefinition extends Definition {
+  readonly sort: 'rules';
+  readonly rules: Rules;
 }
 
 function textOf({ byState, paths, classes, leniencies }: Rules): string {
@@ -29,14 +23,9 @@ function textOf({ byState, paths, classes, leniencies }: Rules): string {
 }
 
 /** As the equality of a class, a checker looks at the fields instead of asking the class again. */
-function contentsRule(rules: Rules): Rule {
+function classRule(rules: Rules): Rule {
   const rule = compileRules(rules);
-  if (!('base' in rule)) return rule;
-  const relation = rule as Relation;
-  return {
-    compare: (actual: object, expected: object, walk) => relation.compareContents(actual, expected, walk),
-    hash: (value: object, hashing) => relation.hashContents(value, hashing),
-  };
+  return isRelation(rule) ? contentsRule(rule) : rule;
 }
 
 function signatureOf(paths: readonly PathException[]): string {
@@ -44,35 +33,21 @@ function signatureOf(paths: readonly PathException[]): string {
   return [...new Set(signatures)].sort().join(' ');
 }
 
-export function defineRules(rules: Rules): Definition {
+export function defineRules(rules: Rules): RulesDefinition {
   const derived = new WeakMap<object, Map<string, Rule>>();
   return {
     rule: compileRules(rules),
     text: textOf(rules),
-    paths: namedPaths(rules),
-    settings: [
-      ...rules.classes.flatMap(({ name, by }) => (by ? [] : `ignoring(${name})`)),
-      ...rules.leniencies.map((name) => `${name}()`),
-    ],
+    sort: 'rules',
+    rules,
     derive(outer) {
       const { paths: outerPaths = [], origin = outer } = isRuled(outer) ? outer.rules : {};
       const paths = [...rules.paths, ...outerPaths];
       // One rule for each set of paths, so that the walk can recognise a cycle.
       const signature = signatureOf(paths);
       const known = derived.get(origin) ?? new Map<string, Rule>();
-      if (!known.has(signature)) derived.set(origin, known.set(signature, contentsRule({ ...rules, paths, origin })));
+      if (!known.has(signature)) derived.set(origin, known.set(signature, classRule({ ...rules, paths, origin })));
       return known.get(signature) as Rule;
     },
-    under: (outer) => compileRules(isRuled(outer) ? joinRules(outer.rules, rules) : rules),
-    respell: (spellings) =>
-      defineRules({
-        ...rules,
-        paths: rules.paths.map((path) => ({
-          ...path,
-          steps: respellSteps(path.steps, spellings),
-          by: path.by?.respell?.(spellings) ?? path.by,
-        })),
-        classes: rules.classes.map((type) => ({ ...type, by: type.by?.respell?.(spellings) ?? type.by })),
-      }),
   };
 }

@@ -44,6 +44,6 @@ export function deriveEquatable<T extends object>(type: Class<T>, checker: Equiv
   installRule(
     type.prototype,
     [Equatable.equals, Equatable.hashCode],
-    Object.assign(plan, { takesPaths: definition.paths !== undefined }),
+    Object.assign(plan, { takesPaths: definition.sort !== undefined }),
   );
 }

@@ -7,15 +7,12 @@ import {
   type Checker,
   type Definition,
   type Equivalence,
-  type NamedPath,
-  type Spellings,
 } from '../equality/equivalence.js';
 import { haveSameType } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { instanceTest, type Class } from './instance-test.js';
-import { pathsBelow, respellSteps } from './key-path.js';
-import { absentKeys, selectionRule, type Clause, type TypeRule } from './selection-rule.js';
-import { compileSelector, functionLabel, selectorOf, type Selected, type SelectorPath } from './selector.js';
+import { selectionRule, type Clause, type TypeRule } from './selection-rule.js';
+import { compileSelector, functionLabel, type Selected, type SelectorPath } from './selector.js';
 
 /** An equivalence made of rules, tried in order. Each step returns a new checker. */
 export interface EqualityChecker<T> extends Checker<T> {
@@ -60,35 +57,25 @@ function clauseText(clause: Clause): string {
   return `${start}${by ? `, ${by.text ?? by.rule.label}` : ''})`;
 }
 
-function clausePaths(clause: Clause): NamedPath[] {
-  if ('predicate' in clause || clause.selector.steps.length === 0) return [];
-  const steps = clause.selector.steps.map((step) => (typeof step === 'number' ? String(step) : step));
-  return [{ steps, text: steps.map(String).join('.'), use: 'compare' }, ...pathsBelow(steps, clause.by)];
+export interface SelectionDefinition extends Definition {
+  readonly sort: 'selection';
+  readonly type: TypeRule;
+  readonly clauses: readonly Clause[];
 }
 
-function respellClause(clause: Clause, spellings: Spellings): Clause {
-  if ('predicate' in clause) return clause;
-  const { selector, by } = clause;
-  return {
-    selector: selector.steps.length > 0 ? selectorOf(respellSteps(selector.steps, spellings)) : selector,
-    by: by?.respell?.(spellings) ?? by,
-  };
-}
-
-function defineSelection(base: Definition['base'], type: TypeRule, clauses: readonly Clause[]): Definition {
+export function defineSelection(
+  base: Definition['base'],
+  type: TypeRule,
+  clauses: readonly Clause[],
+): SelectionDefinition {
   return {
     rule: selectionRule(type, clauses, NOW),
-    base,
-    text: ['equalityChecker()', ...(type === SAME_TYPE ? [] : [type.label]), ...clauses.map(clauseText)].join('.'),
-    paths: clauses.flatMap(clausePaths),
     derive: (relation) => selectionRule(type, clauses, relation),
-    respell: (spellings) =>
-      defineSelection(
-        base,
-        type,
-        clauses.map((clause) => respellClause(clause, spellings)),
-      ),
-    absentKeys: (actual, expected, views) => absentKeys(clauses, actual, expected, views),
+    text: ['equalityChecker()', ...(type === SAME_TYPE ? [] : [type.label]), ...clauses.map(clauseText)].join('.'),
+    sort: 'selection',
+    base,
+    type,
+    clauses,
   };
 }
 

@@ -4,7 +4,7 @@ import { equalsMethodOf } from '../equality/equatable-protocol.js';
 import { isEquatable } from '../equality/equatable.js';
 import { hasOwnEquality, scalarOf } from '../equality/own-equality.js';
 import { planOf } from '../equality/planned-method.js';
-import type { Method, Relation, Rule } from '../equality/rule.js';
+import { isRelation, type Method, type Relation, type Rule } from '../equality/rule.js';
 import type { Views } from '../equality/views.js';
 import { hasField, partsOf } from './parts.js';
 import { isNamed, type Rules } from './rules.js';
@@ -37,7 +37,7 @@ function pathEndsInside(value: object, relation: RuledRelation, walk: { readonly
     if (holder !== value && scalarOf(holder)) continue;
     for (const [step, part] of partsOf(holder, walk.views)) {
       const next = here.at(step);
-      if (next.label !== undefined || !('base' in next)) return true;
+      if (next.label !== undefined || !isRelation(next)) return true;
       if (isObject(part) && isRuled(next) && next.rules.paths.length > 0) queue.push([part, next]);
     }
   }

@@ -5,7 +5,7 @@ import { HOST_OBJECT, ownValue, PRIVATE_FIELDS, sourceOf } from '../equality/hid
 import { errorFields, errorKind } from '../equality/kinds/error.js';
 import { extraKeys, pickFields, type Fields } from '../equality/kinds/fields.js';
 import { privateKey } from '../equality/private-key.js';
-import { shapeOf, unlistedStateOf } from '../equality/shape.js';
+import { gettersOf, shapeOf, unlistedStateOf } from '../equality/shape.js';
 import type { Views } from '../equality/views.js';
 
 type Part = readonly [step: unknown, value: unknown];
@@ -67,15 +67,6 @@ export function hidesField(holder: object, key: PropertyKey, views: Views | unde
   return (
     typeof unlistedStateOf(holder, views) === 'string' &&
     classes.some((prototype) => mention.test(sourceOf(ownValue(prototype, 'constructor'))))
-  );
-}
-
-/** The getters of the object's own classes. */
-export function gettersOf(value: object): string[] {
-  return (shapeOf(value).classes ?? []).flatMap((prototype) =>
-    Object.getOwnPropertyNames(prototype).filter(
-      (name) => Object.getOwnPropertyDescriptor(prototype, name)?.get !== undefined,
-    ),
   );
 }
 

@@ -1,11 +1,12 @@
 // A walk stops at the first difference and skips what is identical, so it cannot say which paths matched. This can.
 import { isObject } from '../errors/misuse.js';
-import type { NamedPath } from '../equality/equivalence.js';
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { scalarOf } from '../equality/own-equality.js';
 import { privateNameOf } from '../equality/private-key.js';
 import type { WalkOptions } from '../equality/rule.js';
-import { shapeOf } from '../equality/shape.js';
-import { gettersOf, hidesField, partsOf, readField } from './parts.js';
+import { gettersOf, shapeOf } from '../equality/shape.js';
+import type { NamedPath } from './checker-steps.js';
+import { hidesField, partsOf, readField } from './parts.js';
 import { ANY_STEPS, isNamed, names } from './rules.js';
 import { nearestSpelling, type Spelling } from './spelling.js';
 
@@ -77,12 +78,8 @@ export function unmatchedPaths(
   options: WalkOptions,
 ): UnmatchedPath[] {
   return wanted.flatMap((path) => {
-    let deadEnd: DeadEnd | undefined;
-    try {
-      deadEnd = follow(path, values, options);
-    } catch {
-      // A getter that the comparison did not need has thrown, so nothing is known of this path.
-    }
+    // If a getter that the comparison did not need throws, nothing is known of this path.
+    const deadEnd = unlessItThrows(() => follow(path, values, options));
     if (deadEnd === undefined) return [];
     const { index, keys } = deadEnd;
     const typed = path.steps[index];

@@ -3,7 +3,9 @@ import { misuse } from '../errors/misuse.js';
 import type { Definition } from '../equality/equivalence.js';
 import type { WalkOptions } from '../equality/rule.js';
 import { Comparison } from '../equality/walk/comparison.js';
+import { clausesOf, pathsOf, respelt } from './checker-steps.js';
 import { unmatchedPaths } from './path-survey.js';
+import { absentKeys } from './selection-rule.js';
 
 const MAX_NAMED_KEYS = 10;
 
@@ -13,7 +15,7 @@ export function refuseEmptySelection(
   expected: unknown,
   { views }: WalkOptions,
 ): void {
-  const absent = definition.absentKeys?.(actual, expected, views);
+  const absent = absentKeys(clausesOf(definition), actual, expected, views);
   if (absent === undefined) return;
   const keys = absent.slice(0, MAX_NAMED_KEYS).map((key) => quoteText(key.slice(0, 60)));
   throw misuse(
@@ -29,17 +31,17 @@ export function refuseTypos(
   options: WalkOptions,
   isEqual: boolean,
 ): void {
-  const all = definition.paths ?? [];
+  const all = pathsOf(definition);
   // Values that are equal stay so when more is ignored.
   const suspects = isEqual ? all.filter(({ use }) => use !== 'ignoring') : all;
   const typos = unmatchedPaths(suspects, all, [actual, expected], options).flatMap(({ path, nearest }) =>
     nearest?.isLikely ? { ...nearest, path } : [],
   );
-  const mended =
-    typos.length > 0 ? definition.respell?.(new Map(typos.map(({ typed, key }) => [typed, key]))) : undefined;
+  if (typos.length === 0) return;
+  const mended = respelt(definition, new Map(typos.map(({ typed, key }) => [typed, key])));
   // What is unequal only through hidden state would not pass under .not either.
   const mendedOptions = { ...options, overlookHidden: !isEqual };
-  if (mended === undefined || new Comparison(mendedOptions).run(actual, expected, mended.rule) === isEqual) return;
+  if (new Comparison(mendedOptions).run(actual, expected, mended.rule) === isEqual) return;
   const findings = typos
     .slice(0, MAX_NAMED_KEYS)
     .map(

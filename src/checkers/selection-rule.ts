@@ -1,7 +1,7 @@
 import { isObject, requireBoolean } from '../errors/misuse.js';
 import { avalanche, mix } from '../hashing/mix.js';
 import type { Definition } from '../equality/equivalence.js';
-import { isIgnored, type Method, type Relation, type Rule, type Walk } from '../equality/rule.js';
+import { isIgnored, isRelation, type Method, type Relation, type Rule, type Walk } from '../equality/rule.js';
 import { shapeOf } from '../equality/shape.js';
 import type { Views } from '../equality/views.js';
 import { callUser } from '../equality/walk/user-call.js';
@@ -51,7 +51,7 @@ function partOf(selector: Selector, by: Definition | undefined, relation: Relati
   let rule: Rule = relation;
   for (const [index, step] of (steps.length > 0 ? steps : [undefined]).entries()) {
     rule = (rule as Relation).at(step);
-    if ('at' in rule) continue;
+    if (isRelation(rule)) continue;
     return { ...(index + 1 < steps.length ? selectorOf(steps.slice(0, index + 1)) : selector), rule };
   }
   return { ...selector, rule: by?.rule ?? rule };

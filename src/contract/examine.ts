@@ -79,6 +79,7 @@ function examineTable(given: Table, settings: Settings, isAvoided: (edit: Edit) 
       requireKnownIgnored(table, settings.ignored);
       slots.requireVarying();
     }
+    // Each set of methods gets instances of its own, which no hash method has touched.
     return planTrials({ table, slots, bases: basesOf(table), methods, order, settings, isAvoided });
   };
   return examineSamples(examples, plan, settings);

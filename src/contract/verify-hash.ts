@@ -34,7 +34,7 @@ function methodsFor(values: readonly unknown[], by: Equivalence<unknown> | undef
   }
   if (values.every(hasOwnEquality)) return methodsOfType(value);
 
-  const isOpaque = isObject(value) && !hasOwnEquality(value) && hiddenStateOf(value, shapeOf(value));
+  const isOpaque = isObject(value) && !hasOwnEquality(value) && hiddenStateOf(value);
   if (isOpaque || (!equalNow.equals(value, twin) && restsOnHiddenState(value, twin, NOW))) {
     throw misuse(
       'The value has hidden state and no equality method, so there is no hash to check. Implement Equatable, or pass { by }.',

@@ -80,8 +80,8 @@ export class ContentRelation implements Relation {
     const seen = this.always ? undefined : walk.views?.compare(actual, expected, this, walk, false);
     if (seen !== undefined) return seen;
 
-    const protocol = protocolOf(actual, shapeOf(actual));
-    if (protocol !== protocolOf(expected, shapeOf(expected))) return walk.differ(actual, expected, 'type');
+    const protocol = protocolOf(actual);
+    if (protocol !== protocolOf(expected)) return walk.differ(actual, expected, 'type');
     if (protocol) return compareForeign(actual, expected, protocol, this, walk);
 
     return this.compareContents(actual, expected, walk);
@@ -139,7 +139,7 @@ export class ContentRelation implements Relation {
     const seen = this.always ? undefined : hashing.views?.hash(value, this, hashing, false);
     if (seen !== undefined) return seen;
 
-    const protocol = protocolOf(value, shapeOf(value));
+    const protocol = protocolOf(value);
     return protocol ? hashForeign(value, protocol, hashing) : this.hashContents(value, hashing);
   }
 

@@ -2,7 +2,6 @@ import { defineHidden } from '../errors/define-hidden.js';
 import { requireBoolean, wrongArgument } from '../errors/misuse.js';
 import type { Difference } from './difference.js';
 import type { Method, Relation, Rule } from './rule.js';
-import type { Views } from './views.js';
 import { Comparison } from './walk/comparison.js';
 import { explain } from './walk/explanation.js';
 import { Hasher } from './walk/hasher.js';
@@ -35,17 +34,6 @@ export interface Checker<T> extends Equivalence<T> {
 
 export type Step = string | symbol;
 
-/** A path that a user wrote into a checker. */
-export interface NamedPath {
-  /** From the root of the compared values. */
-  readonly steps: readonly Step[];
-  readonly text: string;
-  readonly use: 'ignoring' | 'using' | 'compare';
-}
-
-/** Keys as they were typed, and as they may have been meant. */
-export type Spellings = ReadonlyMap<string, string>;
-
 /** What the package knows of an equivalence beyond its public face. */
 export interface Definition {
   readonly rule: Rule;
@@ -53,22 +41,15 @@ export interface Definition {
   readonly within?: ((relation: Relation) => Rule) | undefined;
   /** Its rule as the equality of a class, under the relation in force. */
   readonly derive?: (relation: Relation) => Rule;
-  /** Its rule as a pattern within another checker, whose rules hold too. `derive` serves where this is absent. */
-  readonly under?: (relation: Relation) => Rule;
   /** The code that builds it, if its rule's label is not that. */
   readonly text?: string;
-  /** Its rules that leave no mark on a difference, other than paths. */
-  readonly settings?: readonly string[];
-  readonly paths?: readonly NamedPath[];
-  /** The same checker, with other keys in its paths. */
-  readonly respell?: (spellings: Spellings) => Definition;
+  /** For a checker that was built in steps: which sort it is. Each sort keeps its steps beside this, as data. */
+  readonly sort?: 'rules' | 'selection' | 'collection';
   readonly base?: { readonly value: unknown } | undefined;
-  /** The selected keys, if it has no other rule and neither value has any of them. */
-  readonly absentKeys?: (actual: unknown, expected: unknown, views: Views | undefined) => string[] | undefined;
 }
 
 /** The key carries a version because another copy of the package runs the definition in its own walk. */
-const DEFINITION = /* @__PURE__ */ Symbol.for('lawful.definition.2');
+const DEFINITION = /* @__PURE__ */ Symbol.for('lawful.definition.3');
 
 /** Makes `target` a checker. The methods need no `this`, so they can be passed around. */
 export function defineChecker<T, Extra extends object = object>(

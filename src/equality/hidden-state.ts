@@ -40,8 +40,8 @@ export function privateStateOf(prototype: object): PrivateState | undefined {
   return privateStateIn(sourceOf(ownValue(prototype, 'constructor')));
 }
 
-export function declaresAccessors(prototype: object): boolean {
-  return Object.getOwnPropertyNames(prototype).some(
+export function gettersIn(prototype: object): string[] {
+  return Object.getOwnPropertyNames(prototype).filter(
     (name) => Object.getOwnPropertyDescriptor(prototype, name)?.get !== undefined,
   );
 }

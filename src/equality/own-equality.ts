@@ -10,7 +10,7 @@ import { protocolOf, shapeOf } from './shape.js';
 const SCALAR_METHODS = ['eq', 'isSame'];
 
 export function hasOwnEquality(value: object): boolean {
-  return isEquatable(value) || protocolOf(value, shapeOf(value)) !== undefined;
+  return isEquatable(value) || protocolOf(value) !== undefined;
 }
 
 function scalarMethodOf(value: object): Method | undefined {
@@ -22,7 +22,7 @@ function scalarMethodOf(value: object): Method | undefined {
 export const OWN_EQUALITY: Rule = {
   compare(actual: object, expected: object, walk) {
     if (isEquatable(actual)) return compareEquatables(actual, expected, NOW, walk);
-    const protocol = protocolOf(actual, shapeOf(actual));
+    const protocol = protocolOf(actual);
     if (protocol) return compareForeign(actual, expected, protocol, NOW, walk);
     return scalarMethodOf(actual)?.call(actual as never, expected as never) === true;
   },

@@ -4,20 +4,16 @@ import { hashNumber } from '../hashing/primitive-hash.js';
 import { ALWAYS, NOW } from './content-relation.js';
 import type { Difference } from './difference.js';
 import { defineChecker, type Checker, type Definition } from './equivalence.js';
-import type { ContentRelation } from './content-relation.js';
-import type { Rule } from './rule.js';
+import { contentsRule, type Relation } from './rule.js';
 import { shapeOf } from './shape.js';
 import { Comparison } from './walk/comparison.js';
 import { explain } from './walk/explanation.js';
 import { Hasher } from './walk/hasher.js';
 
 /** As the equality of a class, a relation must look at the fields instead of asking the class again. */
-function defineRelation(relation: ContentRelation, text: string): Definition {
-  const contents: Rule = {
-    compare: (actual: object, expected: object, walk) => relation.compareContents(actual, expected, walk),
-    hash: (value: object, hashing) => relation.hashContents(value, hashing),
-  };
-  return { rule: relation, text, derive: () => contents, under: () => relation };
+function defineRelation(relation: Relation, text: string): Definition {
+  const contents = contentsRule(relation);
+  return { rule: relation, text, derive: () => contents };
 }
 
 /**

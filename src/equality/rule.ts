@@ -111,6 +111,18 @@ export function isIgnored(rule: Rule): boolean {
   return rule.label === 'ignored';
 }
 
+export function isRelation(rule: Rule): rule is Relation {
+  return 'base' in rule;
+}
+
+/** Compares two objects by class and contents, past any equality that they have of their own. */
+export function contentsRule(relation: Relation): Rule {
+  return {
+    compare: (actual: object, expected: object, walk) => relation.compareContents(actual, expected, walk),
+    hash: (value: object, hashing) => relation.hashContents(value, hashing),
+  };
+}
+
 /** `Object.is`, in a form that engines inline. */
 export function isIdentical(a: unknown, b: unknown): boolean {
   return a === b ? a !== 0 || Object.is(a, b) : a !== a && b !== b;

@@ -4,7 +4,7 @@ import {
   HOST_OBJECT,
   NO_VISIBLE_DATA,
   PRIVATE_FIELDS,
-  declaresAccessors,
+  gettersIn,
   isNamelessHost,
   ownValue,
   platformName,
@@ -31,7 +31,8 @@ export interface Shape {
   readonly protocol?: ForeignProtocol | undefined;
   /** Why no instance can be seen through. */
   readonly hidden?: string | undefined;
-  readonly hasAccessors?: boolean;
+  /** The names of the getters of those classes. */
+  readonly getters?: readonly string[];
 }
 
 const PLAIN: Shape = { family: 'Object', builtIn: 'Object', kind: fieldsKind };
@@ -80,7 +81,7 @@ function classify(prototype: object): Shape {
     classes,
     protocol: protocolOfClass(classes),
     hidden: isHost && !base ? HOST_OBJECT : classes.some(privateStateOf) ? PRIVATE_FIELDS : undefined,
-    hasAccessors: classes.some(declaresAccessors),
+    getters: classes.flatMap(gettersIn),
   };
 }
 
@@ -91,14 +92,20 @@ export function shapeOf(value: object): Shape {
   return shape === PLAIN && Array.isArray(value) ? ARRAY : shape;
 }
 
-export function protocolOf(value: object, shape: Shape): ForeignProtocol | undefined {
+export function protocolOf(value: object): ForeignProtocol | undefined {
+  const shape = shapeOf(value);
   if (shape === PLAIN) return protocolOfPlainObject(value);
   // On a query builder, `equals` adds a condition.
   return shape.protocol?.isCommonName && 'then' in value && isThenable(value) ? undefined : shape.protocol;
 }
 
+export function gettersOf(value: object): readonly string[] {
+  return shapeOf(value).getters ?? [];
+}
+
 /** Why the contents of this value cannot be seen, if they cannot. */
-export function hiddenStateOf(value: object, shape: Shape): string | undefined {
+export function hiddenStateOf(value: object): string | undefined {
+  const shape = shapeOf(value);
   try {
     shape.kind.probe?.(value);
   } catch {
@@ -107,12 +114,14 @@ export function hiddenStateOf(value: object, shape: Shape): string | undefined {
   if (shape.hidden !== undefined || shape.kind !== fieldsKind) return shape.hidden;
   // Namespaces such as Math and JSON look like empty objects, but for their tag.
   if (shape === PLAIN) return platformName(value) !== undefined && isEmpty(value) ? HOST_OBJECT : undefined;
-  return isEmpty(value) && (shape.hasAccessors || Reflect.ownKeys(value).length > 0) ? NO_VISIBLE_DATA : undefined;
+  return isEmpty(value) && (gettersOf(value).length > 0 || Reflect.ownKeys(value).length > 0)
+    ? NO_VISIBLE_DATA
+    : undefined;
 }
 
 /** The state that an object has beside what its kind compares: private fields, if they can be read, or why it is hidden. */
 export function unlistedStateOf(value: object, views: Views | undefined): Fields | string | undefined {
-  const hidden = hiddenStateOf(value, shapeOf(value));
+  const hidden = hiddenStateOf(value);
   return hidden === PRIVATE_FIELDS && views ? views.privateFieldsOf(value) : hidden;
 }
 

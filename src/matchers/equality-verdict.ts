@@ -18,7 +18,7 @@ export function equalityVerdict(call: Call, actual: unknown, { definition, expec
   refuseEmptySelection(definition, actual, expected, options);
   const pass = new Comparison(options).run(actual, expected, rule);
   const isNot = context.isNot === true;
-  if (pass !== isNot && definition.paths?.length) refuseTypos(definition, actual, expected, options, pass);
+  if (pass !== isNot) refuseTypos(definition, actual, expected, options, pass);
 
   const compared = { actual, expected, definition, options };
   if (pass) return { pass, message: () => reportEqual(call, compared) };

@@ -2,7 +2,8 @@ import { isObject } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
 import { isEquatable } from '../equality/equatable.js';
 import { fieldKeys } from '../equality/kinds/fields.js';
-import { hiddenStateOf, protocolOf, shapeOf } from '../equality/shape.js';
+import { hasOwnEquality } from '../equality/own-equality.js';
+import { hiddenStateOf, shapeOf } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { isPattern } from '../patterns/recognise.js';
 import { inTests } from './in-tests.js';
@@ -53,7 +54,4 @@ export const equatableTester: Tester = testerFor(isEquatable);
  * @example
  * expect.addEqualityTesters([valueTester]);
  */
-export const valueTester: Tester = testerFor((value) => {
-  const shape = shapeOf(value);
-  return isEquatable(value) || protocolOf(value, shape) !== undefined || hiddenStateOf(value, shape) !== undefined;
-});
+export const valueTester: Tester = testerFor((value) => hasOwnEquality(value) || hiddenStateOf(value) !== undefined);

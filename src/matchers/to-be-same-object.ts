@@ -1,11 +1,11 @@
 import { misuse } from '../errors/misuse.js';
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { NOW } from '../equality/content-relation.js';
 import { explain } from '../equality/walk/explanation.js';
 import { Viewer } from '../views/viewer.js';
 import { align } from '../report/align.js';
 import { reportOtherObject, reportSameObject } from '../report/equality-reports.js';
 import type { Call } from '../report/frame.js';
-import { unlessItThrows } from '../errors/unless-it-throws.js';
 import type { Matcher } from './matcher.js';
 
 export const toBeSameObject: Matcher = function (received, ...args) {

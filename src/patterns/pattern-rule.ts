@@ -1,6 +1,7 @@
 import { NOW } from '../equality/content-relation.js';
-import type { Relation, Rule, Walk } from '../equality/rule.js';
+import { isRelation, type Rule, type Walk } from '../equality/rule.js';
 import { Comparison } from '../equality/walk/comparison.js';
+import { pathsOf, ruleUnder } from '../checkers/checker-steps.js';
 import { refuseEmptySelection, refuseTypos } from '../checkers/refuse-typos.js';
 import { arrayContaining, arrayOf, oneOf } from './array-patterns.js';
 import type { Demand, Form } from './form.js';
@@ -14,9 +15,10 @@ const UNSEEN =
 function ownForm(read: (args: readonly unknown[]) => Expectation): Form {
   return (pattern, { relation }) => {
     const { definition, expected } = read(pattern.sample as unknown[]);
-    const rule = (definition.under ?? definition.derive)?.(relation) ?? definition.rule;
+    const rule = ruleUnder(definition, relation);
+    const hasPaths = pathsOf(definition).length > 0;
     return (actual, walk) => {
-      if (walk.options && !walk.exhaustive && definition.paths?.length) {
+      if (walk.options && !walk.exhaustive && hasPaths) {
         refuseEmptySelection(definition, actual, expected, walk.options);
         const isEqual = walk.decide(actual, expected, rule);
         if (isEqual !== (pattern.inverse === true)) refuseTypos(definition, actual, expected, walk.options, isEqual);
@@ -53,7 +55,7 @@ function demandOf(pattern: object, rule: Rule, runner: unknown): Demand {
     const { equals } = runner as { equals: (a: unknown, b: unknown) => boolean };
     return (actual, walk) => equals.call(runner, actual, pattern) || walk.differ(actual, pattern, 'value');
   }
-  const relation = 'base' in rule ? (rule as Relation) : (rule.parts?.() ?? NOW);
+  const relation = isRelation(rule) ? rule : (rule.parts?.() ?? NOW);
   const demand = FORMS.get(patternName(pattern))?.(pattern, { rule, relation });
   if (demand) return pattern.inverse ? negated(demand, pattern) : demand;
   return (actual, walk) => Boolean(pattern.asymmetricMatch(actual)) || walk.differ(actual, pattern, 'value');

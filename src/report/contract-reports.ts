@@ -1,3 +1,4 @@
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 import type { Difference } from '../equality/difference.js';
 import { sketchOf } from '../contract/inputs/call-source.js';
 import { LAWS } from '../contract/laws/judge.js';
@@ -7,7 +8,6 @@ import { frame, type Call } from './frame.js';
 import { clip, countOf, firstThatFit, indent, LIST_BUDGET, paragraphs, type Lines } from './layout.js';
 import type { Palette } from './palette.js';
 import { printValue } from './print-value.js';
-import { unlessItThrows } from '../errors/unless-it-throws.js';
 
 const MAX_ALIGNED_WIDTH = 80;
 

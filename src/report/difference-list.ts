@@ -1,3 +1,4 @@
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 import type { Difference, Path } from '../equality/difference.js';
 import { differences } from '../equality/relations.js';
 import { binaryEvidence } from './binary-evidence.js';
@@ -10,7 +11,6 @@ import { printPath } from './print-path.js';
 import { printValue } from './print-value.js';
 import { acceptingObject, differencesPastClass, nearestCandidate, rowNames } from './surroundings.js';
 import { printedEvidence, textEvidence } from './text-evidence.js';
-import { unlessItThrows } from '../errors/unless-it-throws.js';
 
 /** One difference, or all that one collection lacks and has too much. */
 type Group = [Difference, ...Difference[]];

@@ -1,3 +1,4 @@
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 import type { Failure } from '../assertions/failure.js';
 import type { Holder, Outcome } from '../assertions/run.js';
 import { printSite } from './call-site.js';
@@ -7,7 +8,6 @@ import { withoutColour, type Palette } from './palette.js';
 import { printPath } from './print-path.js';
 import { printValue } from './print-value.js';
 import { differencesOfThrown } from './thrown-differences.js';
-import { unlessItThrows } from '../errors/unless-it-throws.js';
 
 const DETAIL_BUDGET = 1500;
 

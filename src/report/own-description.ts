@@ -1,10 +1,11 @@
 import { disown } from '../errors/misuse.js';
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { methodAt } from '../equality/foreign-protocols.js';
 import type { Fields } from '../equality/kinds/fields.js';
-import { gettersOf, stateOf } from '../checkers/parts.js';
+import { gettersOf } from '../equality/shape.js';
+import { stateOf } from '../checkers/parts.js';
 import { Viewer } from '../views/viewer.js';
 import { withoutColour } from './palette.js';
-import { unlessItThrows } from '../errors/unless-it-throws.js';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 

@@ -1,9 +1,10 @@
 // What the pairs around a difference add to it.
 import { isObject } from '../errors/misuse.js';
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 import type { Difference } from '../equality/difference.js';
 import { hasOwnEquality, OWN_EQUALITY, scalarOf } from '../equality/own-equality.js';
 import { privateNameOf } from '../equality/private-key.js';
-import type { Relation, Rule } from '../equality/rule.js';
+import { isRelation, type Rule } from '../equality/rule.js';
 import { fieldsKind, type Fields } from '../equality/kinds/fields.js';
 import { haveSameType, shapeOf } from '../equality/shape.js';
 import type { Views } from '../equality/views.js';
@@ -16,7 +17,6 @@ import { contentsOf, readField, stateOf } from '../checkers/parts.js';
 import { noRules } from '../checkers/rules.js';
 import { safeText } from './layout.js';
 import { printValue } from './print-value.js';
-import { unlessItThrows } from '../errors/unless-it-throws.js';
 
 /** Names that tell one row from another, the most telling first. */
 const TELLING = [
@@ -101,8 +101,7 @@ export function acceptingObject(difference: Difference): object | undefined {
 }
 
 function withAnyType(rule: Rule): Rule {
-  const relation = 'base' in rule ? (rule as Relation) : undefined;
-  const rules = relation && isRuled(relation) ? relation.rules : noRules(false);
+  const rules = isRuled(rule) ? rule.rules : noRules(false);
   return compileRules({ ...rules, leniencies: [...rules.leniencies, 'anyType'] });
 }
 
@@ -110,7 +109,7 @@ function withAnyType(rule: Rule): Rule {
 export function differencesPastClass(difference: Difference): Difference[] | undefined {
   const site = siteOf(difference);
   const { actual, expected, reason } = difference;
-  if (reason !== 'type' || site === undefined || !('base' in site.rule) || haveSameType(actual, expected))
+  if (reason !== 'type' || site === undefined || !isRelation(site.rule) || haveSameType(actual, expected))
     return undefined;
   const { options } = site;
   if (!fieldsOf(actual, options.views) || !fieldsOf(expected, options.views) || options.isPattern?.(expected as object))

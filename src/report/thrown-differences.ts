@@ -1,3 +1,4 @@
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 import type { Difference } from '../equality/difference.js';
 import { explain } from '../equality/walk/explanation.js';
 import { compileRules } from '../checkers/deep-relation.js';
@@ -6,7 +7,6 @@ import { Viewer } from '../views/viewer.js';
 import { patternRules } from '../patterns/pattern-rule.js';
 import { isPattern } from '../patterns/recognise.js';
 import { align } from './align.js';
-import { unlessItThrows } from '../errors/unless-it-throws.js';
 
 /** Vitest keeps the diff out of an error's message, and draws it later from `actual` and `expected`. This stands in. */
 export function differencesOfThrown(thrown: unknown): Difference[] {

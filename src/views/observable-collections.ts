@@ -1,3 +1,4 @@
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { fieldKeys, pickFields, type Fields } from '../equality/kinds/fields.js';
 import { shapeOf } from '../equality/shape.js';
 import { targetOfProxy } from './private-state/inspector.js';
@@ -10,12 +11,7 @@ function copyOf(kind: string, source: Collection): object {
 }
 
 function hasSlots(kind: string, value: object): boolean {
-  try {
-    (kind === 'Map' ? Map : Set).prototype.has.call(value, undefined);
-    return true;
-  } catch {
-    return false;
-  }
+  return unlessItThrows(() => (kind === 'Map' ? Map : Set).prototype.has.call(value, undefined)) !== undefined;
 }
 
 /** A proxy that does not bind the methods to its target cannot be read through. */

@@ -3,14 +3,11 @@ import { identityHash } from '../hashing/identity-hash.js';
 import { NOW } from '../equality/content-relation.js';
 import { fieldKeys } from '../equality/kinds/fields.js';
 import { hasOwnEquality, OWN_EQUALITY, scalarOf } from '../equality/own-equality.js';
-import type { Rule, Walk } from '../equality/rule.js';
+import { contentsRule, type Walk } from '../equality/rule.js';
 import { haveSameType, shapeOf } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
 
-const FIELDS: Rule = {
-  compare: (actual: object, expected: object, walk) => NOW.compareContents(actual, expected, walk),
-  hash: () => 0,
-};
+const FIELDS = contentsRule(NOW);
 
 /** An invalid date and a NaN are unequal to themselves by their methods. An object without fields proves nothing. */
 function haveSameFields(actual: object, expected: object, walk: Walk): boolean {

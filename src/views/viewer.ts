@@ -1,8 +1,9 @@
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { identityHash } from '../hashing/identity-hash.js';
 import { mix } from '../hashing/mix.js';
 import { isObject } from '../errors/misuse.js';
 import type { Fields } from '../equality/kinds/fields.js';
-import { isIgnored, type Hashing, type Relation, type Rule, type Walk } from '../equality/rule.js';
+import { contentsRule, isIgnored, type Hashing, type Relation, type Walk } from '../equality/rule.js';
 import { shapeOf } from '../equality/shape.js';
 import type { Views } from '../equality/views.js';
 import { mayBeElement } from './elements.js';
@@ -13,18 +14,11 @@ import { Unread, type View } from './view.js';
 
 function findView(value: object): View | undefined {
   for (const family of FAMILIES) {
-    try {
-      const view = family(value);
-      if (view) return view;
-    } catch {
-      // It only looked like one of the family, as a mock or a bare prototype does.
-    }
+    // A mock or a bare prototype only looks like one of a family, and may throw.
+    const view = unlessItThrows(() => family(value));
+    if (view) return view;
   }
   return undefined;
-}
-
-function contentsRule(relation: Relation): Rule {
-  return { compare: (a: object, b: object, walk) => relation.compareContents(a, b, walk), hash: () => 0 };
 }
 
 function haveSameOrder(a: View, b: View, relation: Relation, walk: Walk): boolean {

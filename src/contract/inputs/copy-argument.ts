@@ -1,4 +1,5 @@
 import { isObject } from '../../errors/misuse.js';
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { fieldKeys, type Fields } from '../../equality/kinds/fields.js';
 import { equals } from '../../equality/relations.js';
 import { shapeOf } from '../../equality/shape.js';
@@ -12,11 +13,7 @@ const identities = new WeakMap<Construction, unknown>();
 function copyValueObject(value: object): object {
   if (!hasHonouredEquality(value) || shapeOf(value).hidden !== undefined) return value;
   const copy = Object.create(Object.getPrototypeOf(value) as object, Object.getOwnPropertyDescriptors(value)) as object;
-  try {
-    return equals(copy, value) && equals(value, copy) ? copy : value;
-  } catch {
-    return value;
-  }
+  return unlessItThrows(() => equals(copy, value) && equals(value, copy)) ? copy : value;
 }
 
 function copyLeaf(value: object): object {

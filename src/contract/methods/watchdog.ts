@@ -4,6 +4,7 @@ import type * as Vm from 'node:vm';
 import { escapeText } from '../../errors/escape-text.js';
 import { isObject, sortOf } from '../../errors/misuse.js';
 import { keepingNesting } from '../../equality/walk/user-call.js';
+import { nodeModule } from '../../views/node-module.js';
 import type { Sample } from '../sample.js';
 
 /** What a call gave, or threw. */
@@ -17,10 +18,6 @@ export interface Call {
   readonly action: () => unknown;
   readonly a: Subject;
   readonly b: Subject | undefined;
-}
-
-interface Host {
-  readonly process?: { getBuiltinModule?(name: string): unknown };
 }
 
 let pending: Call | undefined;
@@ -40,15 +37,11 @@ export function ask(role: Call['role'], action: () => unknown, a: Subject, b?: S
   return answer;
 }
 
-function builtIn<T>(name: string): T | undefined {
-  return (globalThis as Host).process?.getBuiltinModule?.(name) as T | undefined;
-}
-
 let timer: { readonly script: Vm.Script; readonly context: Vm.Context } | undefined;
 
 /** Nothing if the time ran out. Only Node can end a call, so elsewhere there is no limit. */
 function answerWithin(milliseconds: number, action: () => unknown): Answer | undefined {
-  const vm = builtIn<typeof Vm>('node:vm');
+  const vm = nodeModule<typeof Vm>('node:vm');
   if (vm === undefined) return answerOf(action);
   const { script, context } = (timer ??= { script: new vm.Script('run()'), context: vm.createContext({}) });
   context['run'] = () => answerOf(action);
@@ -83,7 +76,7 @@ export function watch<T>(
 
 /** The milliseconds that an action takes, by a clock that the runners do not fake. */
 export function timeOf(action: () => unknown): number {
-  const clock = builtIn<typeof PerfHooks>('node:perf_hooks')?.performance ?? performance;
+  const clock = nodeModule<typeof PerfHooks>('node:perf_hooks')?.performance ?? performance;
   const start = clock.now();
   action();
   return clock.now() - start;

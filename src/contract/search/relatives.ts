@@ -1,11 +1,11 @@
 import { isObject } from '../../errors/misuse.js';
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { sourceOf } from '../../equality/hidden-state.js';
 import { attempt, sourceOfRecipe } from '../inputs/build.js';
 import { admitsRow } from '../inputs/declared/declared-type.js';
 import type { Table } from '../inputs/input.js';
 import { classMaker, isClass, nameOf, type Type } from '../inputs/maker.js';
 import { equalityMethodOf, ownHashMethodOf, publicEqualsKey } from '../methods/raw-methods.js';
-import { answerOf } from '../methods/watchdog.js';
 import { allBut, present, type Sample } from '../sample.js';
 import type { LawName } from '../verdict.js';
 import type { Search } from './search.js';
@@ -32,8 +32,7 @@ export function relativesOf(search: Search, row: number): Sample[] {
 
   const parent = Object.getPrototypeOf(prototype) as { constructor: Type } | null;
   // With declared types, the module's own classes meet each other, and an abstract one is never built.
-  const risk = parent && !search.table.signature && answerOf(() => lawsAtRisk(type, prototype, parent));
-  const laws = risk && 'value' in risk ? (risk.value as LawName[]) : [];
+  const laws = (parent && !search.table.signature && unlessItThrows(() => lawsAtRisk(type, prototype, parent))) || [];
   return present(
     relative(class extends (type as new () => object) {}, `(class extends ${nameOf(type, 'Type')} {})`, [
       'reflexive',

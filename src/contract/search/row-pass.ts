@@ -1,10 +1,10 @@
 // The first pass, which makes nothing up: each row, its copy, its relatives, and its crossings with the other rows.
 import { isObject } from '../../errors/misuse.js';
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { HashMap } from '../../collections/hash-map.js';
 import { freshRowOf } from '../inputs/build.js';
 import { isSealedValue, standIn } from '../inputs/stand-in.js';
 import { ABSENT, partAt, withPartAt } from '../inputs/structure.js';
-import { answerOf } from '../methods/watchdog.js';
 import { haveSameState } from '../methods/same-state.js';
 import { present, type Row, type Sample, type SlotTrial } from '../sample.js';
 import { relativesOf, tryKin } from './relatives.js';
@@ -34,14 +34,12 @@ function crossings(search: Search, row: number, slot: Slot): Sample[] {
 /** Builds pairs that share all arguments but one, to see whose copy makes `agree` false. */
 function blame({ table, slots }: Search, row: number, agree: (a: unknown, b: unknown) => boolean): string | undefined {
   const fresh = (): Row => freshRowOf(table, { row, edits: [] });
-  const disagrees = (slot?: Pick<Slot, 'steps'>): boolean => {
-    const answer = answerOf(() => {
+  const disagrees = (slot?: Pick<Slot, 'steps'>): boolean =>
+    unlessItThrows(() => {
       const shared = fresh();
       const other = slot ? (withPartAt(shared, slot.steps, partAt(fresh(), slot.steps)) as Row) : shared;
       return agree(table.maker.make(shared), table.maker.make(other));
-    });
-    return 'value' in answer && answer.value === false;
-  };
+    }) === false;
   if (disagrees()) return '';
   const wholes = slots.all.map(({ steps }) => ({ name: `argument ${steps[0]}`, steps: steps.slice(0, 1) }));
   return [...slots.all, ...wholes].find((slot) => {

@@ -65,9 +65,11 @@ export class Search implements Stock {
 
     const example = bases[0]?.value;
     this.equalitySource = sourceAround(settings.by ?? equalityMethodOf(example), example);
-    const sources = [this.equalitySource, sourceOf(table.maker.type), ...sourcesOfInstance(example)];
+    const sources = this.isGenerated
+      ? []
+      : [this.equalitySource, sourceOf(table.maker.type), ...sourcesOfInstance(example)];
     this.parameters = this.isGenerated ? [] : parametersOf(table.maker.type);
-    this.dictionary = dictionaryOf(this.isGenerated ? [] : sources, [...(table.literals ?? []), ...this.places.parts]);
+    this.dictionary = dictionaryOf(sources, [...(table.literals ?? []), ...this.places.parts]);
     const size = nodesOf(table.rows[0] ?? [], table.atoms).reduce(
       (sum, { part }) => sum + (typeof part === 'string' ? part.length / 10 : partsOf(part).length),
       0,

@@ -1,12 +1,14 @@
 // A method that sorts or trims what it compares changes its value for everyone else.
 import { isObject } from '../../errors/misuse.js';
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import type { Fields } from '../../equality/kinds/fields.js';
+import { gettersOf } from '../../equality/shape.js';
 import { formatPath } from '../../assertions/format-path.js';
-import { gettersOf, partsOf } from '../../checkers/parts.js';
+import { partsOf } from '../../checkers/parts.js';
 import { Viewer } from '../../views/viewer.js';
 import { freshRowOf, rowOf } from '../inputs/build.js';
 import { asList, nodesOf } from '../inputs/structure.js';
-import { answerOf, ask } from '../methods/watchdog.js';
+import { ask } from '../methods/watchdog.js';
 import { present, type Recipe, type Sample } from '../sample.js';
 import { placesOf } from './place-pass.js';
 import type { Search } from './search.js';
@@ -23,7 +25,7 @@ function whereabouts(root: object, data: ReadonlySet<unknown>, viewer: Viewer | 
     if (data.has(value)) found.set(formatPath(path), value);
     if (!isObject(value) || seen.has(value) || queue.length > MAX_PARTS) continue;
     seen.add(value);
-    answerOf(() => {
+    unlessItThrows(() => {
       let index = 0;
       for (const [step, part] of partsOf(value, viewer))
         if (queue.push([[...path, step ?? index++], part]) > MAX_PARTS) break;

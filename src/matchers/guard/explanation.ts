@@ -1,9 +1,9 @@
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { NOW } from '../../equality/content-relation.js';
 import type { Difference } from '../../equality/difference.js';
 import { privateNameOf } from '../../equality/private-key.js';
 import { explain } from '../../equality/walk/explanation.js';
 import { reportGuarded, type Explained } from '../../report/guard-reports.js';
-import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import type { Candidate } from './guarded-matchers.js';
 import type { Inspection } from './inspection.js';
 

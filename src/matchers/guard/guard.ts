@@ -1,10 +1,10 @@
 import { misuse, wrongArgument } from '../../errors/misuse.js';
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import type { Equivalence } from '../../equality/equivalence.js';
 import type { DeepChecker } from '../../checkers/deep-checker.js';
 import { isRuled } from '../../checkers/opening.js';
 import type { Rules } from '../../checkers/rules.js';
 import { refinedState } from '../../patterns/own-forms.js';
-import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { register } from '../register.js';
 import { chaiPrototypeOf, registryOfRunner, uncounted, type Expect } from '../runner-insides.js';
 import { COMMON_NAMES, GUARDED } from './guarded-matchers.js';

@@ -2,7 +2,7 @@ import { isObject } from '../../errors/misuse.js';
 import { PRIVATE_FIELDS } from '../../equality/hidden-state.js';
 import { pickFields } from '../../equality/kinds/fields.js';
 import { scalarOf } from '../../equality/own-equality.js';
-import { IGNORED, isIgnored, type Relation, type Rule, type WalkOptions } from '../../equality/rule.js';
+import { IGNORED, isIgnored, isRelation, type Rule, type WalkOptions } from '../../equality/rule.js';
 import { haveSameType, shapeOf } from '../../equality/shape.js';
 import { Comparison } from '../../equality/walk/comparison.js';
 import { isRuled } from '../../checkers/opening.js';
@@ -14,11 +14,9 @@ import { inTests } from '../in-tests.js';
 const KEYLESS = /^(?:URL|URLSearchParams|Headers|(?:Shared)?ArrayBuffer|DataView)$/;
 
 function mayHide(value: object): boolean {
-  const { family, builtIn, hidden, hasAccessors } = shapeOf(value);
+  const { family, builtIn, hidden, getters = [] } = shapeOf(value);
   return (
-    family !== 'Object' &&
-    family !== 'Array' &&
-    (hidden !== undefined || hasAccessors === true || KEYLESS.test(builtIn))
+    family !== 'Object' && family !== 'Array' && (hidden !== undefined || getters.length > 0 || KEYLESS.test(builtIn))
   );
 }
 
@@ -91,7 +89,7 @@ export class Inspection {
       if (isPattern?.(value)) queue.push([(value as { sample?: unknown }).sample, here]);
       else
         for (const [step, part] of partsOf(value, views))
-          queue.push([part, isLeftOut || !('at' in here) ? IGNORED : (here as Relation).at(step)]);
+          queue.push([part, isLeftOut || !isRelation(here) ? IGNORED : here.at(step)]);
     }
     return [];
   }

@@ -1,11 +1,8 @@
 // V8's inspector shows what the language hides. A session inside the process answers at once, and opens no port.
 import type { Runtime, Session } from 'node:inspector';
+import type * as Types from 'node:util/types';
 import type * as Vm from 'node:vm';
-
-interface Host {
-  readonly process?: { getBuiltinModule?(name: string): unknown };
-  readonly Bun?: unknown;
-}
+import { nodeModule } from '../node-module.js';
 
 interface Properties {
   readonly privateProperties?: readonly { readonly name: string; readonly value?: Runtime.RemoteObject | undefined }[];
@@ -25,11 +22,11 @@ class Inspector {
   readonly #holder: { value?: unknown } = {};
   readonly #holderId: string;
 
-  constructor(load: (name: string) => unknown) {
-    this.#session = new (load('node:inspector') as { Session: typeof Session }).Session();
+  constructor(vm: typeof Vm) {
+    this.#session = new (nodeModule('node:inspector') as { Session: typeof Session }).Session();
     this.#session.connect();
     // A runner's sandbox has a global object of its own, which the session does not evaluate in.
-    const main = (load('node:vm') as typeof Vm).runInThisContext('globalThis') as Record<string, unknown>;
+    const main = vm.runInThisContext('globalThis') as Record<string, unknown>;
     const name = '__lawfulHolder';
     main[name] = this.#holder;
     try {
@@ -85,12 +82,11 @@ class Inspector {
 }
 
 function connect(): Inspector | string {
-  const { process, Bun } = globalThis as Host;
-  if (Bun !== undefined) return 'Bun has no inspector that answers within a test';
-  if (process?.getBuiltinModule === undefined)
-    return 'that takes the inspector of Node 20.16 or later, which a browser lacks';
+  if ('Bun' in globalThis) return 'Bun has no inspector that answers within a test';
+  const vm = nodeModule<typeof Vm>('node:vm');
+  if (vm === undefined) return 'that takes the inspector of Node 20.16 or later, which a browser lacks';
   try {
-    return new Inspector((name) => process.getBuiltinModule?.(name));
+    return new Inspector(vm);
   } catch (error) {
     return (error as { code?: unknown }).code === 'ERR_ACCESS_DENIED'
       ? "Node's permission model denies the inspector"
@@ -119,8 +115,7 @@ export function nativeFieldsOf(value: object): [name: string, value: unknown][] 
 }
 
 export function targetOfProxy(value: object): object | undefined {
-  const types = (globalThis as Host).process?.getBuiltinModule?.('node:util/types') as
-    { isProxy(value: object): boolean } | undefined;
+  const types = nodeModule<typeof Types>('node:util/types');
   return types?.isProxy(value) ? (internalOf(value, '[[Target]]') as object | undefined) : undefined;
 }
 

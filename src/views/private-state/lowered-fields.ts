@@ -1,5 +1,6 @@
 // Compilers lower a #private field to a WeakMap beside the class, or in loose mode to a key that no one else knows.
 import { isObject } from '../../errors/misuse.js';
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { ownValue, sourceOf } from '../../equality/hidden-state.js';
 import { shapeOf } from '../../equality/shape.js';
 import { scopesOf } from './inspector.js';
@@ -25,14 +26,7 @@ function unwrapped(stored: unknown): { value: unknown } | undefined {
 }
 
 function tableKind(store: unknown): typeof WeakMap | typeof Map | undefined {
-  return [WeakMap, Map].find((kind) => {
-    try {
-      kind.prototype.has.call(store, kind);
-      return true;
-    } catch {
-      return false;
-    }
-  });
+  return [WeakMap, Map].find((kind) => unlessItThrows(() => kind.prototype.has.call(store, kind)) !== undefined);
 }
 
 /** `null` stands for a store that turns out to hold no state, and `undefined` for one that cannot be read. */

@@ -1,7 +1,7 @@
 import { NO_VISIBLE_DATA, privateStateOf } from '../../equality/hidden-state.js';
 import { fieldKeys, fieldsKind, type Fields } from '../../equality/kinds/fields.js';
 import { privateKey } from '../../equality/private-key.js';
-import { shapeOf, type Shape } from '../../equality/shape.js';
+import { gettersOf, shapeOf, type Shape } from '../../equality/shape.js';
 import { inspectorFault, nativeFieldsOf, targetOfProxy } from './inspector.js';
 import { loweredFieldsOf, type LoweredField } from './lowered-fields.js';
 
@@ -55,7 +55,7 @@ export function readPrivateFields(value: object): Fields | string {
 
   const entries = entriesOf(value, layout);
   const showsNothing = entries.length === 0 && shape.kind === fieldsKind && fieldKeys(value).length === 0;
-  if (showsNothing && shape.hasAccessors) return NO_VISIBLE_DATA;
+  if (showsNothing && gettersOf(value).length > 0) return NO_VISIBLE_DATA;
 
   const fields = Object.create(null) as Fields;
   for (const [name, field] of entries) {

@@ -1,8 +1,9 @@
 // Builds the classes of a module from their declarations, each once, and each on demand as another's argument.
+import { unlessItThrows } from '../../../errors/unless-it-throws.js';
 import { ownValue } from '../../../equality/hidden-state.js';
 import { prototypesOf } from '../../../views/view.js';
 import { sourcesOfClasses } from '../../methods/type-source.js';
-import { answerOf, watch } from '../../methods/watchdog.js';
+import { watch } from '../../methods/watchdog.js';
 import type { Row } from '../../sample.js';
 import { attempt } from '../build.js';
 import { copyArgument } from '../copy-argument.js';
@@ -87,11 +88,9 @@ export class Workshop {
   #tableFor(name: string, type: Type, args: unknown): Table {
     const plain = tableOf(makerOf(type), isGenerated(args) ? (args.sample()[0] ?? []) : args);
     const declared = declarationOf(this.#types, name, type);
-    const fits = (maker: DeclaredMaker): boolean => {
-      // A cyclic row overflows the stack, and then fits none.
-      const answer = answerOf(() => plain.rows.every((row) => admitsRow(maker, row)));
-      return maker.kind !== 'constant' && 'value' in answer && answer.value === true;
-    };
+    // A cyclic row overflows the stack, and then fits none.
+    const fits = (maker: DeclaredMaker): boolean =>
+      maker.kind !== 'constant' && unlessItThrows(() => plain.rows.every((row) => admitsRow(maker, row))) === true;
     const tables = (declared?.makers() ?? []).filter(fits).map((maker) => ({
       ...this.#blank(name, type, declared as DeclaredClass, maker, NO_BINDINGS).table,
       ...{ origin: plain.origin, rows: plain.rows, atoms: plain.atoms },

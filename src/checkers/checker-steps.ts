@@ -1,0 +1,98 @@
+// What the matchers read from the steps of a checker. No checker imports this, so it stays out of production bundles.
+import type { Definition, Step } from '../equality/equivalence.js';
+import type { Relation, Rule } from '../equality/rule.js';
+import { defineCollection, type CollectionDefinition } from './collection-checkers.js';
+import { compileRules } from './deep-relation.js';
+import { defineRules, type RulesDefinition } from './define-rules.js';
+import { defineSelection, type SelectionDefinition } from './equality-checker.js';
+import { isRuled } from './opening.js';
+import { ANY_STEP, ANY_STEPS, joinRules } from './rules.js';
+import type { Clause } from './selection-rule.js';
+import { selectorOf } from './selector.js';
+
+/** A path that a user wrote into a checker. */
+export interface NamedPath {
+  /** From the root of the compared values. */
+  readonly steps: readonly Step[];
+  readonly text: string;
+  readonly use: 'ignoring' | 'using' | 'compare';
+}
+
+/** Keys as they were typed, and as they may have been meant. */
+type Spellings = ReadonlyMap<string, string>;
+
+type Built = RulesDefinition | SelectionDefinition | CollectionDefinition;
+
+function builtOf(definition: Definition | undefined): Built | undefined {
+  return definition?.sort && (definition as Built);
+}
+
+function pathsBelow(steps: readonly Step[], by: Definition | undefined): NamedPath[] {
+  return pathsOf(by).map((path) => ({ ...path, steps: [...steps, ...path.steps] }));
+}
+
+function clausePaths(clause: Clause): NamedPath[] {
+  if ('predicate' in clause || clause.selector.steps.length === 0) return [];
+  const steps = clause.selector.steps.map((step) => (typeof step === 'number' ? String(step) : step));
+  return [{ steps, text: steps.map(String).join('.'), use: 'compare' }, ...pathsBelow(steps, clause.by)];
+}
+
+/** Its own paths, and those of the checkers inside it. */
+export function pathsOf(definition: Definition | undefined): NamedPath[] {
+  const built = builtOf(definition);
+  if (built === undefined) return [];
+  if (built.sort === 'collection') return pathsBelow([ANY_STEP], built.own);
+  if (built.sort === 'selection') return built.clauses.flatMap(clausePaths);
+  return [
+    ...built.rules.paths.flatMap(({ steps, text, by }): NamedPath[] => [
+      { steps, text, use: by ? 'using' : 'ignoring' },
+      ...pathsBelow(steps, by),
+    ]),
+    ...built.rules.classes.flatMap(({ by }) => pathsBelow([ANY_STEPS], by)),
+  ];
+}
+
+export function clausesOf(definition: Definition): readonly Clause[] {
+  const built = builtOf(definition);
+  return built?.sort === 'selection' ? built.clauses : [];
+}
+
+/** Its rules that leave no mark on a difference, other than paths. */
+export function settingsOf(definition: Definition): string[] {
+  const built = builtOf(definition);
+  if (built?.sort !== 'rules') return [];
+  const { classes, leniencies } = built.rules;
+  return [
+    ...classes.flatMap(({ name, by }) => (by ? [] : `ignoring(${name})`)),
+    ...leniencies.map((name) => `${name}()`),
+  ];
+}
+
+/** Its rule as a pattern within another checker, whose rules hold too. */
+export function ruleUnder(definition: Definition, outer: Relation): Rule {
+  const built = builtOf(definition);
+  if (built?.sort !== 'rules') return built?.derive?.(outer) ?? definition.rule;
+  return compileRules(isRuled(outer) ? joinRules(outer.rules, built.rules) : built.rules);
+}
+
+/** The same checker, with other keys in its paths. */
+export function respelt(definition: Definition, spellings: Spellings): Definition {
+  const inner = (by: Definition | undefined): Definition | undefined => by && respelt(by, spellings);
+  const mended = <T>(steps: readonly T[]): (T | string)[] => steps.map((step) => spellings.get(step as string) ?? step);
+  const mendedClause = (clause: Clause): Clause => {
+    if ('predicate' in clause) return clause;
+    const { selector, by } = clause;
+    return { selector: selector.steps.length > 0 ? selectorOf(mended(selector.steps)) : selector, by: inner(by) };
+  };
+
+  const built = builtOf(definition);
+  if (built === undefined) return definition;
+  if (built.sort === 'collection') return defineCollection(built.arrangement, inner(built.own));
+  if (built.sort === 'selection') return defineSelection(built.base, built.type, built.clauses.map(mendedClause));
+  const { rules } = built;
+  return defineRules({
+    ...rules,
+    paths: rules.paths.map((path) => ({ ...path, steps: mended(path.steps), by: inner(path.by) })),
+    classes: rules.classes.map((type) => ({ ...type, by: inner(type.by) })),
+  });
+}

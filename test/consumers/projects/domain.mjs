@@ -1,8 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { BABEL, BABEL_CONFIG } from '../babel.mjs';
 import { COMPILERS } from '../suite-checks.mjs';
-
-const BABEL = ['@babel/core@7', '@babel/preset-typescript@7', '@babel/plugin-transform-modules-commonjs@7'];
 
 export const domain = {
   /** The example domain, verified from its types by one line. */
@@ -17,9 +16,7 @@ export const domain = {
       'vitest.config.js': "export default { test: { globals: true, setupFiles: ['lawful/setup'] } };",
       'jest.config.json': {
         setupFilesAfterEnv: ['lawful/setup'],
-        transform: {
-          '\\.ts$': ['babel-jest', { presets: ['@babel/preset-typescript'], plugins: [BABEL[2].slice(0, -2)] }],
-        },
+        transform: { '\\.ts$': ['babel-jest', BABEL_CONFIG] },
         moduleNameMapper: { '^(\\./(?:domain/index|money|country-code))\\.js$': '$1' },
       },
     });

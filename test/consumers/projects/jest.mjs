@@ -1,3 +1,4 @@
+import { BABEL, BABEL_CONFIG } from '../babel.mjs';
 import { checkGuard, checkTypes, FAILURE_OUTPUT, useRunner } from '../suite-checks.mjs';
 
 const ESCAPE = String.fromCharCode(27);
@@ -5,17 +6,15 @@ const ESCAPE = String.fromCharCode(27);
 const jest = (version, typesVersion) => async (project) => {
   const { workspace, tarball, check } = project;
   const runner = [`jest@${version}`, `jest-environment-jsdom@${version}`, `@types/jest@${typesVersion}`];
-  const babel = ['@babel/core@7', '@babel/preset-typescript@7', '@babel/plugin-transform-modules-commonjs@7'];
-  await workspace.install([tarball, ...runner, ...babel, 'jest-extended@7.0.0', '@testing-library/jest-dom@6.9.1'], {});
+  await workspace.install([tarball, ...runner, ...BABEL, 'jest-extended@7.0.0', '@testing-library/jest-dom@6.9.1'], {});
 
   const run = (runner, { esm, ...config }, command = 'matchers', expectations = {}) => {
     useRunner(workspace, runner);
-    const plugins = esm ? [] : ['@babel/plugin-transform-modules-commonjs'];
     workspace.write({
       'jest.config.json': {
         setupFilesAfterEnv: ['lawful/setup'],
         // These three are for the suite's TypeScript.
-        transform: { '\\.ts$': ['babel-jest', { presets: ['@babel/preset-typescript'], plugins }] },
+        transform: { '\\.ts$': ['babel-jest', { ...BABEL_CONFIG, ...(esm && { plugins: [] }) }] },
         moduleNameMapper: { '^(\\./(?:runner|domain|failure-of))\\.js$': '$1' },
         extensionsToTreatAsEsm: esm ? ['.ts'] : [],
         ...config,

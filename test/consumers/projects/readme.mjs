@@ -2,8 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeBlocks } from '../../docs/markdown.mjs';
-
-const BABEL = ['@babel/core@7', '@babel/preset-typescript@7', '@babel/plugin-transform-modules-commonjs@7'];
+import { BABEL, BABEL_CONFIG } from '../babel.mjs';
 
 /** Follows the README and the recipes in a project that has nothing but its runner. */
 const following = (runner, version) =>
@@ -35,11 +34,9 @@ const following = (runner, version) =>
       });
       await workspace.run(`${command('npm install --save-dev ts-morph')} ${runner === 'jest' ? BABEL.join(' ') : ''}`);
       if (runner === 'jest') {
-        // Jest needs these for any TypeScript.
-        const babel = { presets: ['@babel/preset-typescript'], plugins: ['@babel/plugin-transform-modules-commonjs'] };
         const mapper = JSON.stringify({ '^(\\./(?:rules|money|country-code|examples/.*))\\.js$': '$1' });
         workspace.write({
-          'babel.config.json': babel,
+          'babel.config.json': BABEL_CONFIG,
           [config.file]: `${config.code}module.exports.moduleNameMapper = ${mapper};`,
         });
       }

@@ -1,7 +1,8 @@
 import type { Definition } from '../equality/equivalence.js';
 import type { WalkOptions } from '../equality/rule.js';
 import { pathsOf, settingsOf, type NamedPath } from '../checkers/checker-steps.js';
-import { unmatchedPaths } from '../checkers/path-survey.js';
+import { unmatchedPaths, type UnmatchedPath } from '../checkers/path-survey.js';
+import { ANY_STEPS } from '../checkers/rules.js';
 import { clip, safeText, type Lines } from './layout.js';
 
 /** Two values, and how they were compared. */
@@ -20,18 +21,22 @@ export function rulesInForce({ actual, expected, definition, options }: Compared
   const list = (title: string, texts: readonly string[]): Lines =>
     texts.length > 0 ? [`${title}: ${safeText(texts.join(', '), 400)}`] : [];
   const isIgnoring = ({ use }: NamedPath): boolean => use === 'ignoring';
-  const unmatched = unmatchedPaths(paths, paths, [actual, expected], options).slice(0, MAX_UNMATCHED);
+  const survey = (wanted: NamedPath[]): UnmatchedPath[] => unmatchedPaths(wanted, paths, [actual, expected], options);
+  const hint = ({ path, nearest }: UnmatchedPath): string => {
+    const { steps, text, use } = path;
+    // The text of an inner checker's path does not start at the root, and a selector has no wildcards.
+    const mayLieDeeper = !nearest?.isLikely && use !== 'compare' && steps.map(String).join('.') === text;
+    const liesDeeper = mayLieDeeper && survey([{ ...path, steps: [ANY_STEPS, ...steps] }]).length === 0;
+    const meant = liesDeeper ? `**.${text}` : nearest?.key;
+    return meant === undefined ? '' : ` Did you mean ${safeText(meant, 60)}?`;
+  };
+  const unmatched = survey(paths).slice(0, MAX_UNMATCHED);
   return [
     ...list(
       'Ignored',
       paths.filter(isIgnoring).map(({ text }) => text),
     ),
     ...list('In force', settingsOf(definition)),
-    ...unmatched.map(({ path, nearest }) =>
-      clip(
-        `${safeText(path.text, 80)} matched nothing in either value.${nearest ? ` Did you mean ${safeText(nearest.key, 60)}?` : ''}`,
-        200,
-      ),
-    ),
+    ...unmatched.map((one) => clip(`${safeText(one.path.text, 80)} matched nothing in either value.${hint(one)}`, 200)),
   ];
 }

@@ -137,6 +137,17 @@ describe('a typo', () => {
     ]);
   });
 
+  test('is not supposed where the key lies deeper', () => {
+    const lastLine = (checker) =>
+      messageOf(() => expect([a]).toEqualBy(checker, [b]))
+        .split('\n')
+        .at(-1);
+    expect(lastLine(deepChecker().ignoring('createdAt'))).toBe(
+      'createdAt matched nothing in either value. Did you mean **.createdAt?',
+    );
+    expect(lastLine(deepChecker().ignoring('zone'))).toBe('zone matched nothing in either value.');
+  });
+
   test.each([
     () => expect(a).not.toEqualBy(typo, b),
     () => expect([a]).not.toEqualBy(inAnyOrder(typo), [b]),

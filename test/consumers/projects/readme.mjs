@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeBlocks } from '../../docs/markdown.mjs';
-import { BABEL, BABEL_CONFIG } from '../babel.mjs';
 
 /** Follows the README and the recipes in a project that has nothing but its runner. */
 const following = (runner, version) =>
@@ -32,13 +31,12 @@ const following = (runner, version) =>
       cpSync(join(workspace.folder, 'node_modules/lawful/examples/domain'), join(workspace.folder, 'examples/domain'), {
         recursive: true,
       });
-      await workspace.run(`${command('npm install --save-dev ts-morph')} ${runner === 'jest' ? BABEL.join(' ') : ''}`);
+      await workspace.run(command('npm install --save-dev ts-morph'));
       if (runner === 'jest') {
-        const mapper = JSON.stringify({ '^(\\./(?:rules|money|country-code|examples/.*))\\.js$': '$1' });
-        workspace.write({
-          'babel.config.json': BABEL_CONFIG,
-          [config.file]: `${config.code}module.exports.moduleNameMapper = ${mapper};`,
-        });
+        const setup = codeBlocks(join(checkout.folder, 'docs/setup.md'));
+        const [install, { file, code }] = setup.filter(({ code }) => code.includes('@babel/'));
+        await workspace.run(install.code);
+        workspace.write({ [file]: code });
       }
       const count = files.filter(({ file }) => file.includes('.test.')).length + 1;
       await workspace.run(command(`npx ${runner}`), { shows: [new RegExp(`Tests:? +${count} passed`)] });

@@ -22,6 +22,14 @@ const following = (runner, version) =>
       const unindented = (text) => text.replace(/^ +/gm, '');
       assert.ok(unindented(output).includes(unindented(example.output)), output);
     });
+    await check('the configs of the set-up and guard pages', async () => {
+      const configIn = (name) =>
+        codeBlocks(join(checkout.folder, 'docs', name)).find(({ file }) => file === config.file);
+      assert.equal(configIn('setup.md').code, config.code);
+      workspace.write({ [config.file]: configIn('guard.md').code });
+      await workspace.run(command(`npx ${runner}`), { fails: true, shows: [/lawful sees what/, /#cents/] });
+      workspace.write({ [config.file]: config.code });
+    });
     await check('the other examples, and every recipe', async () => {
       const files = [...blocks, ...codeBlocks(join(checkout.folder, 'docs/recipes.md'))].filter(
         ({ language }) => language === 'ts',

@@ -7,7 +7,9 @@ import { isIgnored, type Relation, type Walk } from '../equality/rule.js';
 import { shapeOf } from '../equality/shape.js';
 
 /** Ends the reading of an endless iterable. */
-const MAX_YIELDED = 100_000;
+const MAX_YIELDED = 1_000_000;
+
+const UNREAD = 'It yields more than a million items, and the rest were not read. Compare a part of it, as an array.';
 
 const HOLE = 'One array has a hole here, and the other holds undefined.';
 
@@ -39,7 +41,7 @@ export function addedKeys(value: object): PropertyKey[] {
 
 function yieldedBy(value: object): unknown[] {
   const items: unknown[] = [];
-  for (const item of value as Iterable<unknown>) if (items.push(item) === MAX_YIELDED) break;
+  for (const item of value as Iterable<unknown>) if (items.push(item) > MAX_YIELDED) break;
   return items;
 }
 
@@ -65,5 +67,7 @@ export function compareFineState(actual: object, expected: object, relation: Rel
   const yields = (value: object): boolean => Symbol.iterator in value && !('next' in value);
   const showsAll = (): boolean => count > 0 && count === Reflect.ownKeys(actual).length;
   if (!yields(actual) || !yields(expected) || showsAll()) return true;
-  return relation.compareElements(yieldedBy(actual), yieldedBy(expected), walk);
+  const [a, b] = [yieldedBy(actual), yieldedBy(expected)];
+  if (Math.min(a.length, b.length) > MAX_YIELDED) return walk.hidden(actual, expected, UNREAD);
+  return relation.compareElements(a, b, walk);
 }

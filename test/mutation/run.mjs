@@ -12,7 +12,7 @@ const PARTS = {
     tests: 'equality,hashing,checkers,views,collections',
   },
   walks: { mutate: ['src/equality/walk/{comparison,pairing}.ts'], tests: 'equality,checkers' },
-  checkers: { mutate: ['src/checkers/*.ts'], tests: 'checkers,patterns,matchers' },
+  checkers: { mutate: ['src/checkers/*.ts'], tests: 'checkers,patterns,matchers,views' },
   patterns: { mutate: ['src/patterns/*.ts'], tests: 'patterns,matchers,report' },
   laws: { mutate: ['src/contract/laws/{*-laws,distinct,ordering,foreign-values}.ts'], tests: 'contract,matchers' },
 };

@@ -1,3 +1,4 @@
+import { expect as jestExpect } from 'expect';
 import { closeTo, deepChecker, equalityChecker, inAnyOrder } from 'lawful';
 import { describe, expect, test } from 'vitest';
 import { Money } from '../../examples/domain/money.js';
@@ -6,6 +7,7 @@ import { expectMatcher, expectMisuse, messageOf } from '../verdicts.js';
 
 // Each gives a received value and a pattern that holds it, from `expect` or `expect.not`.
 const FORMS = {
+  "Jest's arrayOf": (from, a, b) => [[a, a], (from === expect ? jestExpect : jestExpect.not).arrayOf(b)],
   arrayContaining: (from, a, b) => [[0, a], from.arrayContaining([b])],
   objectContaining: (from, a, b) => [{ key: a, more: 0 }, from.objectContaining({ key: b })],
   'objectContaining an instance': (from, a, b) => [a, from.objectContaining(b)],
@@ -62,9 +64,81 @@ test.each([
   [new Date(1), new Date(2), false],
   [new Money(1, 'EUR'), new Money(2, 'EUR'), false],
   [new RangeError('a'), { message: 'a' }, true],
+  [Object.assign(new Error('a'), { code: 1 }), new Error('a'), true],
+  [new Error('a'), new Error('b'), false],
+  [[1, 2], [1], true],
+  [[1, 2], [2], false],
+  [{ id: 1, balance: 0 }, new Account(1, 0), true],
+  [new Account(1, 0), new Account(1, 500), false],
+  [new WeakMap(), { a: 1 }, false],
 ])('objectContaining on %o with %o is %s', (received, sample, verdict) =>
   expectMatcher(verdict, received, 'toEqualValue', expect.objectContaining(sample)),
 );
+
+describe.each([
+  ['Vitest', expect],
+  ['Jest', jestExpect],
+])('on plain values, the patterns of %s', (_name, from) => {
+  const values = [null, undefined, 0, 1, '', 'ab', [], [1], [1, 2], {}, { length: 2 }, new Set([1])];
+  const patterns = [
+    ...[{}, { length: 2 }, { length: 0 }, { 0: 1 }].map((sample) => ['objectContaining', sample]),
+    ...[[], [1], [2, 1], [3]].map((sample) => ['arrayContaining', sample]),
+    ...(from.arrayOf ? [['arrayOf', 1]] : [[], [1, 'ab'], new Set([0])].map((sample) => ['toBeOneOf', sample])),
+  ];
+
+  test.each(patterns)("give the runner's own verdict: %s(%o)", (name, sample) => {
+    const pattern = from[name](sample);
+    for (const value of values) expectMatcher(pattern.asymmetricMatch(value), [value], 'toEqualValue', [pattern]);
+  });
+
+  test.each([
+    ['objectContaining', 1, /must provide an object/],
+    ['arrayContaining', 'ab', /must provide an array/],
+  ])('refuse a wrong sample as the runner does: %s(%o)', (name, sample, message) =>
+    expect(() => expect([['a', 'b']]).toEqualValue([from[name](sample)])).toThrow(message),
+  );
+});
+
+test('objectContaining lets an ignored or undefined key be absent, where the rules say so', () => {
+  const by = deepChecker().ignoring('id').ignoringUndefined();
+  expectMatcher(true, {}, 'toEqualBy', by, expect.objectContaining({ id: 1, note: undefined }));
+  expectMatcher(false, {}, 'toEqualBy', by, expect.objectContaining({ note: 'a' }));
+});
+
+test('one of our forms does not pass by a typo in a path', () => {
+  const refine = (same) => same.ignoring('updatdAt');
+  const [a, b] = [{ updatedAt: 1 }, { updatedAt: 2 }];
+  expectMisuse(() => expect([a]).toEqualValue([expect.not.toHaveSameState(b, refine)]), /pass by a typo/);
+  const strict = deepChecker().using(Number, closeTo(5)).using('updatdAt', closeTo(0));
+  expectMisuse(() => expect([a]).toEqualValue([expect.toEqualBy(strict, b)]), /pass by a typo/);
+  const absent = expect.toEqualBy(equalityChecker().compare('other'), b);
+  expectMisuse(() => expect([a]).toEqualValue([absent]), /Every selected key is missing/);
+});
+
+test('a pattern may hold itself', () => {
+  const node = { n: 1 };
+  const sample = { n: 1 };
+  node.next = node;
+  sample.next = expect.objectContaining(sample);
+  expect(node).toEqualValue(sample.next);
+});
+
+test('a proxy that invents or refuses keys is no pattern', () => {
+  const inventing = new Proxy({ n: 1 }, { get: (to, key) => (key === 'asymmetricMatch' ? () => true : to[key]) });
+  const refusing = new Proxy(
+    { n: 1 },
+    {
+      get(to, key) {
+        if (key === 'asymmetricMatch') throw new Error('There is no such key.');
+        return to[key];
+      },
+    },
+  );
+  for (const proxy of [inventing, refusing]) {
+    expectMatcher(true, [{ n: 1 }], 'toEqualValue', [proxy]);
+    expectMatcher(false, [{ n: 2 }], 'toEqualValue', [proxy]);
+  }
+});
 
 test('a pattern under inAnyOrder keeps the exceptions', () => {
   const by = deepChecker().ignoring('**.id').using('rows', inAnyOrder());

@@ -1,6 +1,8 @@
-// Each law on groups, where no search can find the fault by another way.
+// Each law alone, where no search can find the fault by another way.
+import fc from 'fast-check';
 import { hash } from 'lawful';
 import { verifyEqualityContract } from 'lawful/contract';
+import { generated } from 'lawful/fast-check';
 import { describe, expect, test } from 'vitest';
 import { valueType } from './value-type.js';
 
@@ -77,4 +79,88 @@ test('consistent shows one value or two, as the call had', () => {
 test.each([null, undefined, 0, '', 'text', true])('an equals that accepts %j breaks foreign-values', (foreign) => {
   const value = { equals: (other) => other === value || other === foreign, hashCode: () => 1 };
   expect(found([[value]]).map(([law]) => law)).toEqual(['foreign-values']);
+});
+
+const lawsIn = (subject, options) => {
+  const { violations, warnings } = verifyEqualityContract(subject, options);
+  return [violations, warnings].map((findings) => findings.map(({ law }) => law));
+};
+const byFirst = { equals: ([x], [otherX]) => x === otherX, hashCode: ([x]) => hash(x) };
+const PAIRS = [
+  ['a', 'x'],
+  ['b', 'y'],
+];
+
+describe('distinct', () => {
+  const accepting = (isValid) => (x, y, z) => (isValid(x, y, z) ? [x, y, z] : JSON.parse(''));
+  const isRow = (x, y) => PAIRS.some(([a, b]) => a === x && b === y);
+
+  test('is broken by an argument that the rows show to be overlooked, though other values of it count', () => {
+    const fold = (y) => (y === 'y' ? 'x' : y);
+    const Folding = valueType({ store: (x, y) => [x, fold(y)] });
+    expect(lawsIn(Folding, { args: PAIRS })[0]).toEqual(['distinct']);
+  });
+
+  test('warns of arguments that could not be varied, and refuses rows in which none could', () => {
+    const Linked = valueType({ store: accepting(isRow), equals: (a, b) => a.every((part, at) => part === b[at]) });
+    const { ok, warnings } = verifyEqualityContract(Linked, { args: PAIRS.map((row, n) => [...row, `note ${n}`]) });
+    expect([ok, warnings.map(({ message }) => message)]).toEqual([true, [expect.stringContaining('nothing shows')]]);
+    expect(() => verifyEqualityContract(Linked, { args: PAIRS })).toThrow('leaves nothing to check');
+  });
+
+  test('finds equal rows even then', () => {
+    const Agreeable = valueType({ store: accepting(isRow), equals: () => true, hashCode: () => 1 });
+    expect(lawsIn(Agreeable, { args: PAIRS })[0]).toEqual(['distinct']);
+  });
+
+  test('holds generated rows to every argument only under thorough', () => {
+    const args = generated(fc.tuple(fc.nat(), fc.nat()), { numRuns: 10 });
+    expect(lawsIn(valueType(byFirst), { args })).toEqual([[], []]);
+    expect(lawsIn(valueType(byFirst), { args, thorough: true })[0]).toEqual(['distinct']);
+  });
+});
+
+describe('ignored', () => {
+  const options = { args: PAIRS, ignored: [1] };
+
+  test.each([
+    ['one way', (y, otherY) => y >= otherY],
+    ['the other', (y, otherY) => y <= otherY],
+  ])('is broken by a difference in %s', (_name, accepts) => {
+    const Lopsided = valueType({ ...byFirst, equals: ([x, y], [a, b]) => x === a && accepts(y, b) });
+    const args = [PAIRS[0], ['a', 'y'], ['b', 'x']];
+    expect(lawsIn(Lopsided, { ...options, args })[0]).toEqual(['symmetric', 'ignored']);
+  });
+
+  test('is not blamed when even copies are unequal', () =>
+    expect(lawsIn(valueType({ ...byFirst, equals: Object.is }), options)[0]).toEqual(['equal-copies']));
+});
+
+describe('the laws of a hash', () => {
+  const lawsOfHash = (hashCode) => lawsIn([[{ equals: () => true, hashCode }]], { skip: ['foreign-values'] })[0];
+  const answering = (...answers) => {
+    let calls = 0;
+    return () => answers[calls++ % answers.length] ?? JSON.parse('');
+  };
+
+  test.each([
+    ['0 and -0 by turns', [0, -0], []],
+    ['a throw every time', [undefined], ['integer-hash']],
+    ['a throw now and then', [1, undefined], ['integer-hash', 'stable-hash']],
+  ])('on %s', (_name, answers, laws) => expect(lawsOfHash(answering(...answers))).toEqual(laws));
+
+  test('blame a broken hash once, and not for unequal or constant hashes too', () => {
+    const make = (n, code) => ({ n, equals: (other) => other?.n === n, hashCode: () => code });
+    expect(lawsIn([[make(1, 1), make(1, 0.5)]])).toEqual([['integer-hash'], []]);
+    expect(lawsIn([[make(1, 0.5)], [make(2, 1.5)]])).toEqual([['integer-hash'], []]);
+  });
+
+  test('warn of a constant hash on groups, and only among unequal values', () => {
+    const make = (n) => ({ n, equals: (other) => other?.n === n, hashCode: () => 1 });
+    expect(lawsIn([[make(1)], [make(2)]])).toEqual([[], ['hash-spread']]);
+    expect(lawsIn(valueType(byFirst), { args: PAIRS })).toEqual([['distinct'], []]);
+  });
+
+  test('need one on a given value that is its own copy', () =>
+    expect(lawsIn([[{ equals: () => true }]], { skip: ['foreign-values'] })[0]).toEqual(['has-hash']));
 });

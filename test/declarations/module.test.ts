@@ -3,6 +3,7 @@ import { verifyEqualityContract, verifyEqualityContracts } from 'lawful/contract
 import { declaredIn } from 'lawful/typescript';
 import { describe, expect, test } from 'vitest';
 import { expectMisuse, thrownBy } from '../verdicts.js';
+import * as doubtful from './shop/src/doubtful.js';
 import * as faulty from './shop/src/faulty.js';
 import { made } from './shop/src/shared/value.js';
 import * as sound from './shop/src/sound.js';
@@ -93,6 +94,11 @@ describe('a faulty module', () => {
     expect({ Hashless: faulty.Hashless }).toSatisfyEqualityContracts({ types });
   });
 
+  test('fails on an overlooked argument under thorough', () => {
+    const { results } = verifyEqualityContracts({ Entity: faulty.Entity }, { types, thorough: true });
+    expect(byClass(results, 'violations')).toEqual({ Entity: ['distinct'] });
+  });
+
   test('holds given rows to distinct, and finds NaN under thorough', () => {
     const { Entity, Metres } = faulty;
     const each = {
@@ -110,6 +116,16 @@ describe('a faulty module', () => {
       'reflexive',
     ]);
   });
+});
+
+test('what the types cannot show is a warning, and an enum needs no hash', () => {
+  const { ok, results } = verifyEqualityContracts(doubtful, {
+    types: declaredIn('test/declarations/shop/src/doubtful.ts'),
+  });
+  expect([ok, Object.keys(results).sort()]).toEqual([true, ['Only', 'Side', 'Ticket']]);
+  expect(byClass(results, 'warnings')).toEqual({ Only: ['distinct'], Ticket: ['equal-copies'] });
+  expect(results.Only.warnings[0].message).toContain('No other value could be built');
+  expect(results.Ticket.warnings[0].message).toContain('state of its own');
 });
 
 test('without types, each class needs an entry', () => {

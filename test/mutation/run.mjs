@@ -14,7 +14,10 @@ const PARTS = {
   walks: { mutate: ['src/equality/walk/{comparison,pairing}.ts'], tests: 'equality,checkers' },
   checkers: { mutate: ['src/checkers/*.ts'], tests: 'checkers,patterns,matchers,views' },
   patterns: { mutate: ['src/patterns/*.ts'], tests: 'patterns,matchers,report' },
-  laws: { mutate: ['src/contract/laws/{*-laws,distinct,ordering,foreign-values}.ts'], tests: 'contract,matchers' },
+  laws: {
+    mutate: ['src/contract/laws/{*-laws,distinct,ordering,foreign-values}.ts'],
+    tests: 'contract,declarations,matchers',
+  },
 };
 
 const [chosen, ...files] = process.argv.slice(2);

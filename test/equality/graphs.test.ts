@@ -123,18 +123,32 @@ describe('an assumption does not outlive the comparison that fails', () => {
     return parent;
   };
 
-  test('after a false recur', () => {
-    class Either {
-      constructor(first, second) {
-        Object.assign(this, { first, second });
-      }
-      [Equatable.equals](other, recur) {
-        return recur(this.first, other.first) || recur(this.second, other.second);
-      }
-      [Equatable.hashCode]() {
-        return 0;
-      }
+  class Either {
+    constructor(first, second) {
+      Object.assign(this, { first, second });
     }
+    [Equatable.equals](other, recur) {
+      return recur(this.first, other.first) || recur(this.second, other.second);
+    }
+    [Equatable.hashCode]() {
+      return 0;
+    }
+  }
+
+  test("through a method's costly answer, which is otherwise remembered", () => {
+    const make = (mark, depth) => {
+      const parent = { children: [] };
+      const child = new Box([Array(200).fill(0), parent]);
+      Object.assign(parent, { children: [child], mark });
+      return new Either(
+        nest(depth, (inner) => [inner], parent),
+        child,
+      );
+    };
+    for (let depth = 0; depth < 40; depth++) expectUnequal(make(1, depth), make(2, depth));
+  });
+
+  test('after a false recur', () => {
     const [a, b] = [family(1), family(2)];
     expectUnequal(new Either(a, a.children[0]), new Either(b, b.children[0]));
   });

@@ -11,7 +11,7 @@ const PARTS = {
     ],
     tests: 'equality,hashing,checkers,views,collections',
   },
-  walks: { mutate: ['src/equality/walk/{comparison,pairing}.ts'], tests: 'equality,checkers' },
+  walks: { mutate: ['src/equality/walk/{comparison,pairing}.ts'], tests: 'equality,checkers,patterns' },
   checkers: { mutate: ['src/checkers/*.ts'], tests: 'checkers,patterns,matchers,views' },
   patterns: { mutate: ['src/patterns/*.ts'], tests: 'patterns,matchers,report' },
   laws: {

@@ -64,21 +64,22 @@ function inSearchOrder(members: unknown[]): unknown[] {
 
 /**
  * Finds a largest pairing, by augmenting paths: a member with no free partner takes one from a member that
- * has another choice. Adds what stays single to `singles`.
+ * has another choice. Adds what stays single to `singles`. The first `known` members of both sides are partners.
  */
 function* pairGroup(
   group: Group,
   singles: Group,
   stopAtFirst: boolean,
   pairs?: Trial[],
+  known = 0,
 ): Generator<Trial, void, boolean> {
-  const actual = inSearchOrder(group.actual);
-  const expected = inSearchOrder(group.expected);
-  const partnerOfActual: number[] = [];
-  const partnerOfExpected: number[] = [];
+  const actual = known > 0 ? group.actual : inSearchOrder(group.actual);
+  const expected = known > 0 ? group.expected : inSearchOrder(group.expected);
   // The indexes of `expected`: first the `taken` ones, then the free ones.
   const slots = expected.map((_, index) => index);
-  let taken = 0;
+  let taken = known;
+  const partnerOfActual = slots.slice(0, known);
+  const partnerOfExpected = slots.slice(0, known);
   // Kept after a failed search, as what led nowhere still leads nowhere.
   const reachedFrom = new Map<number, number>();
   let stopped = false;
@@ -94,7 +95,7 @@ function* pairGroup(
     }
   };
 
-  for (let start = 0; start < actual.length; start++) {
+  for (let start = known; start < actual.length; start++) {
     let paired = false;
     for (const queue = [start]; !paired && !stopped && taken < slots.length && queue.length > 0;) {
       const seeker = queue.shift() as number;
@@ -126,14 +127,22 @@ function* pairGroup(
 /** Pairs the members of every group, and returns those that stay single. `pairs` receives the others. */
 export function* pairGroups(groups: Group[], hashesAreSure: boolean, stopAtFirst: boolean, pairs?: Trial[]): Search {
   const singles: Group = { actual: [], expected: [] };
-  for (const group of groups) {
-    yield* pairGroup(group, singles, stopAtFirst && hashesAreSure, pairs);
-    if (stopAtFirst && hashesAreSure && singles.actual.length > 0) break;
+  if (hashesAreSure) {
+    for (const group of groups) {
+      yield* pairGroup(group, singles, stopAtFirst, pairs);
+      if (stopAtFirst && singles.actual.length > 0) break;
+    }
+    return singles;
   }
-  if (hashesAreSure || singles.actual.length === 0) return singles;
 
-  // A user's hash may disagree with its equals, and must not change the verdict.
+  // A user's hash may disagree with its equals, and must not change the verdict: the search goes on across groups.
+  const found: Trial[] = [];
+  for (const group of groups) yield* pairGroup(group, singles, false, found);
+  const all: Group = {
+    actual: [...found.map((pair) => pair[0]), ...singles.actual],
+    expected: [...found.map((pair) => pair[1]), ...singles.expected],
+  };
   const rest: Group = { actual: [], expected: [] };
-  yield* pairGroup(singles, rest, true, pairs);
+  yield* pairGroup(all, rest, true, pairs, found.length);
   return rest;
 }

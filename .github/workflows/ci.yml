@@ -14,6 +14,11 @@ jobs:
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
+      # For the consumer tests of Vitest 5.
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: echo "NODE_22=$(command -v node)" >> "$GITHUB_ENV"
       - uses: actions/setup-node@v4
         with:
           node-version: 20

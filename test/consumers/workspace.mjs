@@ -6,6 +6,9 @@ const MINUTES = 60_000;
 
 /** A user's project in a folder outside the checkout. */
 export class Workspace {
+  /** Folders whose programs come before those on the PATH. */
+  programs = [];
+
   constructor(folder) {
     this.folder = folder;
     mkdirSync(folder, { recursive: true });
@@ -43,7 +46,7 @@ export class Workspace {
       timeout: 10 * MINUTES,
       env: {
         ...Object.fromEntries(inherited),
-        PATH: [join(this.folder, 'node_modules/.bin'), process.env.PATH].join(delimiter),
+        PATH: [join(this.folder, 'node_modules/.bin'), ...this.programs, process.env.PATH].join(delimiter),
         NO_COLOR: '1',
         CI: '1',
         ...env,

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { checkGuard, checkTypes, FAILURE_OUTPUT, SOFT_OUTPUT, useRunner } from '../suite-checks.mjs';
 
 const ESCAPE = String.fromCharCode(27);
@@ -17,73 +18,86 @@ export default {
   },
 };`;
 
-const vitest = (version, extras) => async (project) => {
-  const { workspace, tarball, check } = project;
-  const major = parseInt(version);
-  const provider = major > 3 ? '@vitest/browser-playwright' : '@vitest/browser';
-  await workspace.install([
-    tarball,
-    `vitest@${version}`,
-    `${provider}@${version}`,
-    'playwright@1.66.1',
-    'jsdom@26.1.0',
-    'happy-dom@21.0.4',
-    ...extras,
-  ]);
+async function useNode22(workspace) {
+  if (process.env.NODE_22) workspace.programs.push(dirname(process.env.NODE_22));
+  const version = (await workspace.run('node --version')).trim();
+  if (parseInt(version.slice(1)) < 22)
+    throw new Error(`Vitest 5 needs Node 22 or later, not ${version}. Set NODE_22 to the full path of such a node.`);
+}
 
-  const run = (runner, config, file = 'matchers', expectations = {}) => {
-    useRunner(workspace, runner);
-    const test = { setupFiles: ['lawful/setup'], ...config };
-    workspace.write({
-      'vitest.config.js': typeof config === 'string' ? config : `export default ${JSON.stringify({ test })};`,
+const vitest =
+  (version, extras = []) =>
+  async (project) => {
+    const { workspace, tarball, check } = project;
+    const major = parseInt(version);
+    if (major > 4) await useNode22(workspace);
+    const provider = major > 3 ? '@vitest/browser-playwright' : '@vitest/browser';
+    await workspace.install([
+      tarball,
+      `vitest@${version}`,
+      `${provider}@${version}`,
+      'playwright@1.66.1',
+      'jsdom@26.1.0',
+      'happy-dom@21.0.4',
+      ...extras,
+    ]);
+
+    const run = (runner, config, file = 'matchers', expectations = {}) => {
+      useRunner(workspace, runner);
+      const test = { setupFiles: ['lawful/setup'], ...config };
+      workspace.write({
+        'vitest.config.js': typeof config === 'string' ? config : `export default ${JSON.stringify({ test })};`,
+      });
+      return workspace.run(`vitest run ${file.replace(/\w+/g, '$&.test.ts')}`, expectations);
+    };
+
+    await check('one line of set-up', () => run('vitest', {}));
+    await check('globals', () => run('globals', { globals: true }));
+    await check('lawful/vitest', () => run('vitest', { setupFiles: ['lawful/vitest'] }));
+    await check('vmThreads', () => run('vitest', { pool: 'vmThreads' }));
+    await check('jsdom', () => run('vitest', { environment: 'jsdom' }, 'matchers dom'));
+    await check('happy-dom', () => run('vitest', { environment: 'happy-dom' }, 'dom'));
+    await check('threads', () => run('vitest', { pool: 'threads' }));
+    await checkGuard(project, (entry, file, expectations) =>
+      run('vitest', { setupFiles: [entry] }, file, expectations),
+    );
+    await check('Chromium', async () => {
+      const chromium =
+        process.env.CHROMIUM ?? (await workspace.run('command -v chromium || command -v google-chrome')).trim();
+      await run('vitest', browserConfig(major, chromium), 'matchers dom');
     });
-    return workspace.run(`vitest run ${file.replace(/\w+/g, '$&.test.ts')}`, expectations);
+    await check('failures, soft ones too', () =>
+      run('vitest', {}, 'failing', {
+        fails: true,
+        shows: [...FAILURE_OUTPUT, ...SOFT_OUTPUT],
+        hides: [/❯ .*node_modules/, /- Expected/, new RegExp(ESCAPE)],
+      }),
+    );
+    await check('colour', () =>
+      run('vitest', {}, 'failing', {
+        fails: true,
+        env: { NO_COLOR: undefined, FORCE_COLOR: '1' },
+        shows: [new RegExp(`Expected: ${ESCAPE}\\[32m2n`)],
+      }),
+    );
+    if (extras.includes('jest-extended@7.0.0')) {
+      workspace.write({
+        'extended.js': "import * as all from 'jest-extended'; import { expect } from 'vitest'; expect.extend(all);",
+      });
+      const setupFiles = ['./extended.js', 'lawful/setup', '@testing-library/jest-dom/vitest'];
+      await check('neighbours', () => run('vitest', { environment: 'jsdom', setupFiles }, 'neighbours'));
+    }
+    if (major === 4) {
+      const lowering = "export default { oxc: { target: 'es2020' }, test: { setupFiles: ['lawful/setup'] } };";
+      await check('private fields that Oxc has lowered', () => run('vitest', lowering));
+    }
+    await checkTypes(project, { runner: 'vitest' });
+    if (major === 4)
+      await checkTypes(project, { runner: 'globals', entry: 'lawful/vitest', types: ['vitest/globals'] });
   };
-
-  await check('one line of set-up', () => run('vitest', {}));
-  await check('globals', () => run('globals', { globals: true }));
-  await check('lawful/vitest', () => run('vitest', { setupFiles: ['lawful/vitest'] }));
-  await check('vmThreads', () => run('vitest', { pool: 'vmThreads' }));
-  await check('jsdom', () => run('vitest', { environment: 'jsdom' }, 'matchers dom'));
-  await check('happy-dom', () => run('vitest', { environment: 'happy-dom' }, 'dom'));
-  await check('threads', () => run('vitest', { pool: 'threads' }));
-  await checkGuard(project, (entry, file, expectations) => run('vitest', { setupFiles: [entry] }, file, expectations));
-  await check('Chromium', async () => {
-    const chromium =
-      process.env.CHROMIUM ?? (await workspace.run('command -v chromium || command -v google-chrome')).trim();
-    await run('vitest', browserConfig(major, chromium), 'matchers dom');
-  });
-  await check('failures, soft ones too', () =>
-    run('vitest', {}, 'failing', {
-      fails: true,
-      shows: [...FAILURE_OUTPUT, ...SOFT_OUTPUT],
-      hides: [/❯ .*node_modules/, /- Expected/, new RegExp(ESCAPE)],
-    }),
-  );
-  await check('colour', () =>
-    run('vitest', {}, 'failing', {
-      fails: true,
-      env: { NO_COLOR: undefined, FORCE_COLOR: '1' },
-      shows: [new RegExp(`Expected: ${ESCAPE}\\[32m2n`)],
-    }),
-  );
-  if (extras.includes('jest-extended@7.0.0')) {
-    workspace.write({
-      'extended.js': "import * as all from 'jest-extended'; import { expect } from 'vitest'; expect.extend(all);",
-    });
-    const setupFiles = ['./extended.js', 'lawful/setup', '@testing-library/jest-dom/vitest'];
-    await check('neighbours', () => run('vitest', { environment: 'jsdom', setupFiles }, 'neighbours'));
-  }
-  if (major === 4) {
-    const lowering = "export default { oxc: { target: 'es2020' }, test: { setupFiles: ['lawful/setup'] } };";
-    await check('private fields that Oxc has lowered', () => run('vitest', lowering));
-  }
-  await checkTypes(project, { runner: 'vitest' });
-  if (major === 4) await checkTypes(project, { runner: 'globals', entry: 'lawful/vitest', types: ['vitest/globals'] });
-};
 
 export const vitestProjects = {
   'vitest-3': vitest('3.2.7', ['vite@7']),
   'vitest-4': vitest('4.1.12', ['jest-extended@7.0.0', '@testing-library/jest-dom@6.9.1']),
-  'vitest-5': vitest('5.1.2', ['node@22.23.3']),
+  'vitest-5': vitest('5.1.2'),
 };

@@ -1,10 +1,11 @@
 // A walk stops at the first difference and skips what is identical, so it cannot say which paths matched. This can.
 import { isObject } from '../errors/misuse.js';
 import { unlessItThrows } from '../errors/unless-it-throws.js';
+import { gettersIn } from '../equality/hidden-state.js';
 import { scalarOf } from '../equality/own-equality.js';
 import { privateNameOf } from '../equality/private-key.js';
 import type { WalkOptions } from '../equality/rule.js';
-import { gettersOf, shapeOf } from '../equality/shape.js';
+import { gettersOf, prototypesOf, shapeOf } from '../equality/shape.js';
 import type { NamedPath } from './checker-steps.js';
 import { hidesField, partsOf, readField } from './parts.js';
 import { ANY_STEPS, isNamed, names } from './rules.js';
@@ -21,9 +22,15 @@ interface DeadEnd {
   keys: Set<string>;
 }
 
-/** What a selector can name beside fields. */
+/** What a selector can name beside fields: the members of the user's classes, and a built-in's `length` or `size`. */
 function membersOf(holder: object): string[] {
-  return (shapeOf(holder).classes ?? []).flatMap((prototype) => Object.getOwnPropertyNames(prototype));
+  const namesIn = (link: object): string[] => Object.getOwnPropertyNames(link);
+  return [
+    ...[holder, ...(shapeOf(holder).classes ?? [])].flatMap(namesIn),
+    ...prototypesOf(holder)
+      .flatMap(gettersIn)
+      .filter((name) => name !== '__proto__'),
+  ];
 }
 
 function follow(

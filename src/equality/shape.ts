@@ -103,6 +103,12 @@ export function gettersOf(value: object): readonly string[] {
   return shapeOf(value).getters ?? [];
 }
 
+export function prototypesOf(value: object): object[] {
+  const prototypes: object[] = [];
+  for (let link: unknown = value; (link = Object.getPrototypeOf(link)) !== null;) prototypes.push(link as object);
+  return prototypes;
+}
+
 /** Why the contents of this value cannot be seen, if they cannot. */
 export function hiddenStateOf(value: object): string | undefined {
   const shape = shapeOf(value);

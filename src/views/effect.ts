@@ -1,6 +1,7 @@
 import { ownValue, sourceOf } from '../equality/hidden-state.js';
 import { fieldKeys, pickFields, type Fields } from '../equality/kinds/fields.js';
-import { constructorName, named, prototypesOf, type Family, type View } from './view.js';
+import { prototypesOf } from '../equality/shape.js';
+import { constructorName, named, type Family, type View } from './view.js';
 
 const EQUAL_3 = Symbol.for('effect/Equal');
 

@@ -1,5 +1,6 @@
 import type { Fields } from '../equality/kinds/fields.js';
-import { constructorName, named, prototypesOf, type Family } from './view.js';
+import { prototypesOf } from '../equality/shape.js';
+import { constructorName, named, type Family } from './view.js';
 
 /** A lazy sequence of unknown size may be endless. */
 const MAX_LAZY_SIZE = 1_000_000;

@@ -51,12 +51,6 @@ export function hasMethods(value: object, ...names: PropertyKey[]): boolean {
   return names.every((name) => name in value && typeof (value as Fields)[name] === 'function');
 }
 
-export function prototypesOf(value: object): object[] {
-  const prototypes: object[] = [];
-  for (let link: unknown = value; (link = Object.getPrototypeOf(link)) !== null;) prototypes.push(link as object);
-  return prototypes;
-}
-
 export function constructorName(value: object): string {
   const name: unknown = (value.constructor as { name?: unknown } | undefined)?.name;
   return typeof name === 'string' ? name : '';

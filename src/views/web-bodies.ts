@@ -1,5 +1,6 @@
 import { pickFields, type Fields } from '../equality/kinds/fields.js';
-import { constructorName, hasMethods, opaque, prototypesOf, Unread, type Family } from './view.js';
+import { prototypesOf } from '../equality/shape.js';
+import { constructorName, hasMethods, opaque, Unread, type Family } from './view.js';
 
 const REQUEST = 'method url mode credentials cache redirect referrer referrerPolicy integrity keepalive destination';
 const RESPONSE = 'status statusText url type redirected';

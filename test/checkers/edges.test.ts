@@ -7,6 +7,7 @@ import {
   deriveEquatable,
   equalityChecker,
   equalNow,
+  Equatable,
   HashMap,
   inAnyOrder,
   sequenceChecker,
@@ -22,6 +23,8 @@ const near = closeTo(1);
 
 class Plain {}
 class Row extends Array {}
+class Frozen {}
+Object.freeze(Frozen.prototype);
 
 /** Keeps its items where no field shows them. */
 class Feed {
@@ -59,6 +62,7 @@ describe('by state', () => {
     ['no fields, and an equals that accepts', [token(1), token(1)], true],
     ['no fields, and an equals that refuses', [token(1), token(2)], false],
     ['the same fields, and an equals that refuses', [token(1, { n: 1 }), token(2, { n: 1 })], false, true],
+    ['fields on one side, and an equals that accepts', [token(1), token(1, { n: 1 })], true, false],
     ['iterables that yield the same', [new Feed(3, 0), new Feed(3, 0)], true],
     ['iterables that differ in the last item', [new Feed(200_000, 0), new Feed(200_000, 1)], true, false],
   ])('%s', (_name, pair, byValue, byState) => expectBoth(pair, byValue, byState));
@@ -86,6 +90,8 @@ describe('rules', () => {
   const deep = deepChecker();
   const date = (time) => new Date(time);
   const mapOf = (n) => new HashMap([[[1], n]]);
+  const mark = Symbol('mark');
+  const markedMap = (n) => withFields(Map, { n });
   const noDates = deep.ignoring(Date).using('at', equalNow);
 
   test.each([
@@ -108,6 +114,10 @@ describe('rules', () => {
     ['one of two paths, on bytes', deep.ignoring('a.b').using('*', near), Int8Array.of(1), Int8Array.of(2), true],
     ['an index, on bytes', deep.ignoring('1'), Int8Array.of(1, 2), Int8Array.of(1, 3), true],
     ['another index, on bytes', deep.ignoring('0'), Int8Array.of(1, 2), Int8Array.of(1, 3), false],
+    ['an index in an array of keys', deep.ignoring(['a', 0]), { a: [1] }, { a: [2] }, true],
+    ['a symbol in an array of keys', deep.ignoring([mark]), { [mark]: 1 }, { [mark]: 2 }, true],
+    ['an index in brackets, at the start', deep.ignoring('[0].n'), [{ n: 1 }], [{ n: 2 }], true],
+    ['a key added to a Map, which only state sees', deep.ignoring(Date), markedMap(1), markedMap(2), true],
     ['a keyed collection by state', stateChecker(), mapOf(1), mapOf(1), true],
     ['no tolerance', closeTo(0), 1, 1, true],
     ['a tolerance of bigints', closeTo(1n), 1n, 2n, true],
@@ -123,6 +133,9 @@ describe('rules', () => {
   test.each([
     [() => near.equals({}, {}), /closeTo compares numbers/],
     [() => near.equals('a', 'b'), /closeTo compares numbers/],
+    [() => deep.ignoring(['a', null]), /strings, numbers or symbols/],
+    [() => deep.ignoring('a. b'), /path/],
+    [() => deriveEquatable(Frozen, deep), /is frozen/],
     [() => deep.using(() => 0, near), /must be a class/],
   ])('%s is misuse', expectMisuse);
 });
@@ -177,6 +190,7 @@ describe('anyType()', () => {
     ["an error's own name", named('a'), Object.assign(new Error('a'), { name: 'b' }), false],
     ["an error's message", new Failure('a'), new Error('b'), false],
     ['a getter for an underscored field', new Person('a'), { full_name: 'a' }, true],
+    ["an error's own name, on one side", named('a'), new Error('a'), false],
     ['a key that a literal only inherits', withFields(Plain, { toString: {}.toString }), {}, false],
   ])('%s', (_name, a, b, verdict) => expectVerdict(verdict, a, b, by));
 
@@ -234,10 +248,41 @@ describe('a selection', () => {
     test.each([
       ['on the way to the part', deepChecker().using('address', (a, b) => a.zip === b.zip), ['a', 1], ['b', 1], true],
       ['beside the part', deepChecker().using('address.zip', near), ['a', 1], ['a', 5], false],
+      ['within the part', deepChecker().using('address.city.0', near), ['a', 1], ['a', 5], true],
       ['with a wildcard, outside it', deepChecker().using('visits.*', near), ['a', 1], ['a', 5], false],
       ['with a wildcard that is met', deepChecker().using('visits.*', near), ['a', 1], ['a', 2], true],
       ['that ignores, outside it', deepChecker().ignoring('visits.1'), ['a', 1], ['a', 5], true],
       ['that starts with a wildcard', deepChecker().using('**.other', near), ['a', 1], ['a', 5], true],
     ])('%s', (_name, by, a, b, verdict) => expectVerdict(verdict, new Shop(...a), new Shop(...b), by));
+  });
+});
+
+describe('a derived Equatable', () => {
+  class Size {
+    constructor(width, height) {
+      Object.assign(this, { width, height });
+    }
+  }
+  deriveEquatable(Size, deepChecker());
+
+  test('gets at each place the rules of that place', () => {
+    const by = deepChecker().ignoring('a.width', 'b.height').using('c.width', near).using('d.width', closeTo(9));
+    const all = (changed) => ({
+      a: new Size(0, 0),
+      b: new Size(0, 0),
+      c: new Size(0, 0),
+      d: new Size(0, 0),
+      ...changed,
+    });
+    expectEqual(all(), all({ a: new Size(5, 0), b: new Size(0, 5), c: new Size(1, 0), d: new Size(5, 0) }), by);
+    for (const key of ['b', 'c']) expectUnequal(all(), all({ [key]: new Size(5, 0) }), by);
+  });
+
+  test('has methods that can be called by hand', () => {
+    const size = new Size(1, 2);
+    const others = [new Size(1, 2), new Size(1, 3), null];
+    expect(others.map((other) => size[Equatable.equals](other))).toEqual([true, false, false]);
+    expect(size[Equatable.hashCode]()).toBe(others[0][Equatable.hashCode]());
+    expect(size[Equatable.hashCode]()).not.toBe(others[1][Equatable.hashCode]());
   });
 });

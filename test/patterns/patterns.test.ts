@@ -174,3 +174,9 @@ test('a checker prints as its rules, and the value as itself', () => {
   );
   expect(messageOf(() => expect([]).toEqualValue([expect.not.toEqualValue([1])]))).toContain('not.toEqualValue([1])');
 });
+
+test('one of our forms keeps the leniencies of the checker around it, and its own', () => {
+  const inner = expect.toEqualBy(deepChecker().ignoringOrder(), { tags: [1, 2] });
+  expectMatcher(true, [{ tags: [2, 1], note: undefined }], 'toEqualBy', deepChecker().ignoringUndefined(), [inner]);
+  expectMatcher(false, [{ tags: [2, 1], note: undefined }], 'toEqualBy', deepChecker(), [inner]);
+});

@@ -2,7 +2,7 @@
 import { isObject } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { sourceOf } from '../../equality/hidden-state.js';
-import { prototypesOf } from '../../views/view.js';
+import { prototypesOf } from '../../equality/shape.js';
 import { EQUALITY_NAMES } from '../methods/method-names.js';
 import { equalityMethodOf, ownHashMethodOf } from '../methods/raw-methods.js';
 import type { DeclaredClass } from './declared/declared-class.js';

@@ -1,7 +1,7 @@
 // Builds the classes of a module from their declarations, each once, and each on demand as another's argument.
 import { unlessItThrows } from '../../../errors/unless-it-throws.js';
 import { ownValue } from '../../../equality/hidden-state.js';
-import { prototypesOf } from '../../../views/view.js';
+import { prototypesOf } from '../../../equality/shape.js';
 import { sourcesOfClasses } from '../../methods/type-source.js';
 import { watch } from '../../methods/watchdog.js';
 import type { Row } from '../../sample.js';

@@ -10,9 +10,10 @@ const NOT_LITERAL = Symbol('not literal');
 
 function evaluate(compiler: Compiler, node: ts.Node): unknown {
   const { ts } = compiler;
-  const all = (nodes: readonly ts.Node[]): unknown[] => nodes.map((part) => evaluate(compiler, part));
-  const unless = (parts: unknown[], value: () => unknown): unknown =>
-    parts.includes(NOT_LITERAL) ? NOT_LITERAL : value();
+  const from = (nodes: readonly ts.Node[], make: (parts: unknown[]) => unknown): unknown => {
+    const parts = nodes.map((part) => evaluate(compiler, part));
+    return parts.includes(NOT_LITERAL) ? NOT_LITERAL : make(parts);
+  };
   if (ts.isStringLiteralLike(node)) return node.text;
   if (ts.isNumericLiteral(node)) return Number(node.text);
   if (ts.isBigIntLiteral(node)) return BigInt(node.text.slice(0, -1));
@@ -23,13 +24,13 @@ function evaluate(compiler: Compiler, node: ts.Node): unknown {
     ts.isNumericLiteral(node.operand)
   )
     return -Number(node.operand.text);
-  if (ts.isArrayLiteralExpression(node)) return unless(all(node.elements), () => all(node.elements));
+  if (ts.isArrayLiteralExpression(node)) return from(node.elements, (elements) => elements);
   if (ts.isNewExpression(node) && node.expression.getText() === 'Date' && node.arguments?.length === 1)
-    return unless(all(node.arguments), () => new Date(all(node.arguments ?? [])[0] as string));
+    return from(node.arguments, ([time]) => new Date(time as string));
   if (ts.isObjectLiteralExpression(node) && node.properties.every(ts.isPropertyAssignment)) {
     const properties = node.properties as readonly ts.PropertyAssignment[];
-    const values = all(properties.map(({ initializer }) => initializer));
-    return unless(values, () =>
+    const initializers = properties.map(({ initializer }) => initializer);
+    return from(initializers, (values) =>
       Object.fromEntries(properties.map(({ name }, index) => [(name as ts.Identifier).text, values[index]])),
     );
   }

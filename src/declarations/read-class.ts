@@ -52,12 +52,14 @@ function makersOf(compiler: Compiler, reader: TypeReader, exported: ExportedClas
   const factories = (test: (signature: ts.Signature) => boolean): DeclaredMaker[] =>
     members.flatMap((symbol) =>
       signaturesOf(compiler, symbol).flatMap((signature): DeclaredMaker[] => {
-        const unwrap = test(signature) ? undefined : unwrappingOf(signature);
-        return test(signature) || unwrap
+        const isDirect = test(signature);
+        const unwrap = isDirect ? undefined : unwrappingOf(signature);
+        return isDirect || unwrap
           ? [{ kind: 'factory', member: symbol.name, unwrap, ...reader.signature(signature) }]
           : [];
       }),
     );
+  const ownFactories = factories(makesOne);
   const constants = members.filter((symbol) => isInstance(compiler.checker.getTypeOfSymbol(symbol)));
   const names: DeclaredType = {
     kind: 'union',
@@ -70,7 +72,7 @@ function makersOf(compiler: Compiler, reader: TypeReader, exported: ExportedClas
         kind: isCalled ? 'function' : 'constructor',
         ...reader.signature(signature),
       })),
-    ...(factories(makesOne).length > 0 ? factories(makesOne) : factories(makesAncestor)),
+    ...(ownFactories.length > 0 ? ownFactories : factories(makesAncestor)),
     ...(constants.length > 0
       ? [{ kind: 'constant', parameters: [{ name: 'name', type: names, isOptional: false }] } as const]
       : []),

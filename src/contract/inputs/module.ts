@@ -62,13 +62,15 @@ export function kinship(tables: readonly Table[]): (table: Table) => Table[] {
   const groups = new Map<unknown, Map<string, Table[]>>();
   const shapeOf = ({ rows: [row = []] }: Table): string => row.map((value) => typeof value).join();
   for (const table of tables) {
-    const shapes = groups.get(rootOf(table)) ?? new Map<string, Table[]>();
-    groups.set(rootOf(table), shapes);
+    const root = rootOf(table);
+    const shapes = groups.get(root) ?? new Map<string, Table[]>();
+    groups.set(root, shapes);
     for (const key of [shapeOf(table), '*']) if (!shapes.get(key)?.push(table)) shapes.set(key, [table]);
   }
   return (table) => {
     const { type } = table.maker;
-    const shapes = rootOf(table) === undefined ? undefined : groups.get(rootOf(table));
+    const root = rootOf(table);
+    const shapes = root === undefined ? undefined : groups.get(root);
     const next = (all: readonly Table[] = []): Table[] => {
       const start = all.indexOf(byType.get(type) as Table) + 1;
       return Array.from(
@@ -79,6 +81,6 @@ export function kinship(tables: readonly Table[]): (table: Table) => Table[] {
     const ancestors = shapes ? prototypesOf(type).flatMap((parent) => byType.get(parent as Type) ?? []) : [];
     const all = new Set([...ancestors, ...next(shapes?.get(shapeOf(table))), ...next(shapes?.get('*'))]);
     const isHeir = ({ maker }: Table): boolean => maker.type === type || maker.type.prototype instanceof type;
-    return [...all].filter((other) => !isHeir(other) && rootOf(other) === rootOf(table)).slice(0, 2 * MOST_KIN);
+    return [...all].filter((other) => !isHeir(other) && rootOf(other) === root).slice(0, 2 * MOST_KIN);
   };
 }

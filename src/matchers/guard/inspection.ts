@@ -8,7 +8,7 @@ import { Comparison } from '../../equality/walk/comparison.js';
 import { isRuled } from '../../checkers/opening.js';
 import { partsOf } from '../../checkers/parts.js';
 import { Viewer } from '../../views/viewer.js';
-import { inTests } from '../in-tests.js';
+import { withPatterns } from '../in-tests.js';
 
 /** The built-ins that some matcher of some runner takes for objects without keys. */
 const KEYLESS = /^(?:URL|URLSearchParams|Headers|(?:Shared)?ArrayBuffer|DataView)$/;
@@ -39,7 +39,7 @@ export class Inspection {
   }
 
   get options(): WalkOptions & { readonly views: Viewer } {
-    return { ...inTests(undefined), views: (this.#viewer ??= new Viewer()), overlookHidden: true };
+    return { ...withPatterns(undefined), views: (this.#viewer ??= new Viewer()), overlookHidden: true };
   }
 
   readonly tester = (a: unknown, b: unknown): false | undefined => {

@@ -5,6 +5,7 @@ import { defineCollection, type CollectionDefinition } from './collection-checke
 import { compileRules } from './deep-relation.js';
 import { defineRules, type RulesDefinition } from './define-rules.js';
 import { defineSelection, type SelectionDefinition } from './equality-checker.js';
+import { joinKeyPath } from './key-path.js';
 import { isRuled } from './opening.js';
 import { ANY_STEP, ANY_STEPS, joinRules } from './rules.js';
 import type { Clause } from './selection-rule.js';
@@ -34,7 +35,7 @@ function pathsBelow(steps: readonly Step[], by: Definition | undefined): NamedPa
 function clausePaths(clause: Clause): NamedPath[] {
   if ('predicate' in clause || clause.selector.steps.length === 0) return [];
   const steps = clause.selector.steps.map((step) => (typeof step === 'number' ? String(step) : step));
-  return [{ steps, text: steps.map(String).join('.'), use: 'compare' }, ...pathsBelow(steps, clause.by)];
+  return [{ steps, text: joinKeyPath(steps), use: 'compare' }, ...pathsBelow(steps, clause.by)];
 }
 
 /** Its own paths, and those of the checkers inside it. */

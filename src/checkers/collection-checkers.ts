@@ -2,6 +2,7 @@ import { isObject, misuse } from '../errors/misuse.js';
 import { identityHash } from '../hashing/identity-hash.js';
 import { NOW } from '../equality/content-relation.js';
 import {
+  codeOf,
   defineChecker,
   definitionOf,
   type Checker,
@@ -68,7 +69,7 @@ export function defineCollection(arrangement: Arrangement, own: Definition | und
     rule: within(NOW),
     within,
     derive: within,
-    text: own ? `${arrangement.label.slice(0, -1)}${own.text ?? own.rule.label})` : arrangement.label,
+    text: own ? `${arrangement.label.slice(0, -1)}${codeOf(own)})` : arrangement.label,
     sort: 'collection',
     arrangement,
     own,

@@ -11,7 +11,7 @@ import type { Method, Rule } from '../equality/rule.js';
 import { callUser } from '../equality/walk/user-call.js';
 import { defineRules } from './define-rules.js';
 import { instanceTest, type Class } from './instance-test.js';
-import { parseKeyPath } from './key-path.js';
+import { joinKeyPath, parseKeyPath } from './key-path.js';
 import type { PartAt, PathHints } from './path-hints.js';
 import { ANY_STEP, ANY_STEPS, noRules, type Leniency, type PathException, type Rules } from './rules.js';
 import { functionLabel } from './selector.js';
@@ -74,7 +74,7 @@ function pathException(path: PathPattern, by?: Definition): PathException {
     throw misuse('A path given as an array must hold one or more strings, numbers or symbols.');
   }
   const steps = path.map((key) => (typeof key === 'symbol' ? key : String(key)));
-  return { steps, text: path.map(String).join('.'), by };
+  return { steps, text: joinKeyPath(path), by };
 }
 
 function withException(rules: Rules, where: PathPattern | Class<unknown>, by?: Definition): Rules {

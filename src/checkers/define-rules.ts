@@ -1,6 +1,6 @@
 import { quoteText } from '../errors/escape-text.js';
 import { identityHash } from '../hashing/identity-hash.js';
-import type { Definition } from '../equality/equivalence.js';
+import { codeOf, type Definition } from '../equality/equivalence.js';
 import { contentsRule, isRelation, type Rule } from '../equality/rule.js';
 import { compileRules } from './deep-relation.js';
 import { isRuled } from './opening.js';
@@ -13,7 +13,7 @@ export interface RulesDefinition extends Definition {
 
 function textOf({ byState, paths, classes, leniencies }: Rules): string {
   const step = (where: string, by: Definition | undefined): string =>
-    by ? `.using(${where}, ${by.text ?? by.rule.label})` : `.ignoring(${where})`;
+    by ? `.using(${where}, ${codeOf(by)})` : `.ignoring(${where})`;
   return [
     byState ? 'stateChecker()' : 'deepChecker()',
     ...paths.map(({ text, by }) => step(quoteText(text), by)),

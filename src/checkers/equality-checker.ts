@@ -2,6 +2,7 @@ import { quoteText } from '../errors/escape-text.js';
 import { requireFunction, wrongArgument } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
 import {
+  codeOf,
   defineChecker,
   definitionOf,
   type Checker,
@@ -11,6 +12,7 @@ import {
 import { haveSameType } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { instanceTest, type Class } from './instance-test.js';
+import { joinKeyPath } from './key-path.js';
 import { selectionRule, type Clause, type TypeRule } from './selection-rule.js';
 import { compileSelector, functionLabel, type Selected, type SelectorPath } from './selector.js';
 
@@ -53,8 +55,8 @@ function clauseText(clause: Clause): string {
   if ('predicate' in clause)
     return clause.label.startsWith('compareWith(') ? clause.label : `compareWith(${clause.label})`;
   const { selector, by } = clause;
-  const start = selector.label?.slice(0, -1) ?? `compare(${quoteText(selector.steps.map(String).join('.'))}`;
-  return `${start}${by ? `, ${by.text ?? by.rule.label}` : ''})`;
+  const start = selector.label?.slice(0, -1) ?? `compare(${quoteText(joinKeyPath(selector.steps))}`;
+  return `${start}${by ? `, ${codeOf(by)}` : ''})`;
 }
 
 export interface SelectionDefinition extends Definition {

@@ -14,3 +14,7 @@ export function parseKeyPath(path: unknown): string[] {
   }
   return steps;
 }
+
+export function joinKeyPath(steps: readonly PropertyKey[]): string {
+  return steps.map(String).join('.');
+}

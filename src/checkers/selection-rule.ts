@@ -5,6 +5,7 @@ import { isIgnored, isRelation, type Method, type Relation, type Rule, type Walk
 import { shapeOf } from '../equality/shape.js';
 import type { Views } from '../equality/views.js';
 import { callUser } from '../equality/walk/user-call.js';
+import { joinKeyPath } from './key-path.js';
 import { isRuled } from './opening.js';
 import { isNamed } from './rules.js';
 import { isOutOfReach, isPresent, selectorOf, type Selector } from './selector.js';
@@ -40,7 +41,7 @@ export function absentKeys(
   for (const clause of clauses) {
     if (!('selector' in clause) || clause.selector.steps.length === 0) return undefined;
     if (isPresent(clause.selector, actual, views) || isPresent(clause.selector, expected, views)) return undefined;
-    keys.push(clause.selector.steps.map(String).join('.'));
+    keys.push(joinKeyPath(clause.selector.steps));
   }
   return keys.length > 0 ? keys : undefined;
 }

@@ -1,7 +1,7 @@
 import { quoteText } from '../errors/escape-text.js';
 import { isObject, misuse, wrongArgument } from '../errors/misuse.js';
 import type { Views } from '../equality/views.js';
-import { parseKeyPath } from './key-path.js';
+import { joinKeyPath, parseKeyPath } from './key-path.js';
 import { hidesField, readField } from './parts.js';
 
 type Called<T> = T extends (...args: never[]) => infer Result ? Result : T;
@@ -67,7 +67,7 @@ function holderOf({ steps }: Selector, value: unknown, views: Views | undefined)
 
 export function isPresent(selector: Selector, value: unknown, views: Views | undefined): boolean {
   const { steps } = selector;
-  if (steps.length > 1 && steps.map(String).join('.') in Object(value)) return true;
+  if (steps.length > 1 && joinKeyPath(steps) in Object(value)) return true;
   const holder = holderOf(selector, value, views);
   const key = steps.at(-1) as PropertyKey;
   return holder !== undefined && (key in holder || readField(holder, key, views) !== undefined);
@@ -81,7 +81,7 @@ export function isOutOfReach(selector: Selector, value: unknown, views: Views | 
 }
 
 /** `whole` is tried as one key first, since a key may itself hold a dot. */
-export function selectorOf(steps: readonly PropertyKey[], whole = steps.map(String).join('.')): Selector {
+export function selectorOf(steps: readonly PropertyKey[], whole = joinKeyPath(steps)): Selector {
   const [first] = steps as [PropertyKey];
   if (steps.length === 1) return { read: (value, views) => readKey(value, first, views), steps };
   return {

@@ -13,7 +13,7 @@ import { orderOf, type Order } from './methods/order.js';
 import { methodsOfType, publicMethodsBeside, requireEqualityMethod, type RawMethods } from './methods/raw-methods.js';
 import { describeError, watch, type Call } from './methods/watchdog.js';
 import type { Settings } from './options.js';
-import { isInvented, present, type Edit, type Sample, type Trials } from './sample.js';
+import { editsOf, isInvented, present, type Edit, type Sample, type Trials } from './sample.js';
 import { frozenAtoms } from './search/frozen-atoms.js';
 import { planTrials } from './search/plan.js';
 import { Slots } from './search/slots.js';
@@ -86,7 +86,7 @@ function examineTable(given: Table, settings: Settings, isAvoided: (edit: Edit) 
 }
 
 function editsIn({ a, b }: Call): Edit[] {
-  return present(a, b).flatMap(({ recipe }) => recipe?.edits ?? []);
+  return present(a, b).flatMap(editsOf);
 }
 
 /** A value that the user has given gets more time than one that was made up. */

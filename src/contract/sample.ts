@@ -101,13 +101,13 @@ export function allBut(...laws: LawName[]): LawName[] {
 /** The other three hold for any value that a constructor accepts, valid or not. */
 export const LAWS_OF_VALID_VALUES = allBut('symmetric', 'transitive', 'equal-hashes');
 
-export function editsOf(sample: Sample): readonly Edit[] {
+export function editsOf(sample: Pick<Sample, 'recipe'>): readonly Edit[] {
   return sample.recipe?.edits ?? [];
 }
 
 /** Whether the search made up a part of it, rather than took all from the rows. */
 export function isInvented(sample: Pick<Sample, 'recipe'>): boolean {
-  return sample.recipe?.edits.some(({ aspect }) => aspect !== undefined) ?? false;
+  return editsOf(sample).some(({ aspect }) => aspect !== undefined);
 }
 
 export function present<T>(...items: (T | undefined)[]): T[] {

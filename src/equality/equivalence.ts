@@ -48,6 +48,10 @@ export interface Definition {
   readonly base?: { readonly value: unknown } | undefined;
 }
 
+export function codeOf({ text, rule }: Definition): string | undefined {
+  return text ?? rule.label;
+}
+
 /** The key carries a version because another copy of the package runs the definition in its own walk. */
 const DEFINITION = /* @__PURE__ */ Symbol.for('lawful.definition.3');
 
@@ -64,7 +68,7 @@ export function defineChecker<T, Extra extends object = object>(
   };
   // Not enumerable: a spread copy with an overridden method is a user's equivalence.
   Object.defineProperty(target, DEFINITION, { value: definition });
-  defineHidden(target, 'toString', () => definition.text ?? rule.label);
+  defineHidden(target, 'toString', () => codeOf(definition));
   return Object.freeze(Object.assign(target, checker));
 }
 

@@ -19,6 +19,10 @@ function requireExplanation(explanation: unknown): unknown {
   );
 }
 
+function fitsPattern(value: unknown, pattern: unknown, runner: unknown): boolean {
+  return new Comparison(withPatterns(runner)).run(value, pattern, NOW);
+}
+
 /** An explanation may be given alone or behind its path. `search` leaves a pattern's lastIndex as it is. */
 function matches(failure: Failure | undefined, explanation: unknown, runner: unknown): boolean {
   if (failure === undefined || explanation === undefined) return false;
@@ -26,7 +30,7 @@ function matches(failure: Failure | undefined, explanation: unknown, runner: unk
   if (typeof explanation === 'string') return texts.includes(explanation);
   if (!isPattern(explanation as object)) return texts.some((text) => text.search(explanation as RegExp) >= 0);
 
-  const accepts = (form: unknown): boolean => new Comparison(withPatterns(runner)).run(form, explanation, NOW);
+  const accepts = (form: unknown): boolean => fitsPattern(form, explanation, runner);
   const pattern = explanation as Pattern;
   if (patternName(pattern) === 'ObjectContaining') return accepts(failure);
   return pattern.inverse ? texts.every(accepts) : texts.some(accepts);
@@ -51,10 +55,10 @@ function amongOthers(call: Call, failures: readonly Failure[], pattern: Pattern)
     !failures.some((failure) => matches(failure, explanation, call.context));
   // Bun does not show what its patterns hold, so it matches the messages itself.
   const byRunner = (): boolean =>
-    new Comparison(withPatterns(call.context)).run(
+    fitsPattern(
       failures.map(({ message }) => message),
       pattern,
-      NOW,
+      call.context,
     );
   const absent = Array.isArray(pattern.sample)
     ? pattern.sample.map(requireExplanation).filter(isAbsent)

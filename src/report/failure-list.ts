@@ -1,6 +1,7 @@
 import { unlessItThrows } from '../errors/unless-it-throws.js';
 import type { Failure } from '../assertions/failure.js';
 import type { Holder, Outcome } from '../assertions/run.js';
+import { readField } from '../checkers/parts.js';
 import { printSite } from './call-site.js';
 import { differenceBlocks } from './difference-list.js';
 import { clipLines, firstThatFit, indent, paragraphs, safeText, sizeOf, type Lines } from './layout.js';
@@ -43,13 +44,9 @@ function valueLines({ path }: Failure, holder: Holder | undefined, palette: Pale
   if (holder === undefined || path.length === 0) return [];
   let { value } = holder;
   for (const step of path.slice(holder.depth)) {
-    const found = unlessItThrows(() =>
-      (step as PropertyKey) in Object(value)
-        ? [(value as Record<PropertyKey, unknown>)[step as PropertyKey]]
-        : undefined,
-    );
+    const found = unlessItThrows(() => readField(Object(value) as object, step as PropertyKey, undefined));
     if (found === undefined) return [];
-    [value] = found;
+    value = found.value;
   }
   return [`Value: ${palette.received(printValue(value))}`];
 }

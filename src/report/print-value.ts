@@ -11,7 +11,7 @@ import { functionLabel } from '../checkers/selector.js';
 import { Unread, type Markup, type View } from '../views/view.js';
 import { Viewer } from '../views/viewer.js';
 import { isPattern, nativePatternText, patternName, type Pattern } from '../patterns/recognise.js';
-import { definitionOf, isEquivalence } from '../equality/equivalence.js';
+import { codeOf, definitionOf, isEquivalence } from '../equality/equivalence.js';
 import { keySource, primitiveSource, stringSource } from '../contract/source-text.js';
 import { classNameOf } from './class-name.js';
 import { clip, formatCount, safeText } from './layout.js';
@@ -81,7 +81,7 @@ class Printer {
   /** A checker prints as its rules, and a function that refines one as its source. */
   #argument(value: unknown): string {
     const definition = isEquivalence(value) ? definitionOf(value, 'by') : undefined;
-    if (definition) return safeText(definition.text ?? definition.rule.label ?? '', 2 * WIDTH);
+    if (definition) return safeText(codeOf(definition) ?? '', 2 * WIDTH);
     return typeof value === 'function' ? safeText(functionLabel(value), WIDTH) : this.print(() => value);
   }
 

@@ -1,6 +1,7 @@
 import type { Definition } from '../equality/equivalence.js';
 import type { WalkOptions } from '../equality/rule.js';
 import { pathsOf, settingsOf, type NamedPath } from '../checkers/checker-steps.js';
+import { joinKeyPath } from '../checkers/key-path.js';
 import { unmatchedPaths, type UnmatchedPath } from '../checkers/path-survey.js';
 import { ANY_STEPS } from '../checkers/rules.js';
 import { clip, safeText, type Lines } from './layout.js';
@@ -25,7 +26,7 @@ export function rulesInForce({ actual, expected, definition, options }: Compared
   const hint = ({ path, nearest }: UnmatchedPath): string => {
     const { steps, text, use } = path;
     // The text of an inner checker's path does not start at the root, and a selector has no wildcards.
-    const mayLieDeeper = !nearest?.isLikely && use !== 'compare' && steps.map(String).join('.') === text;
+    const mayLieDeeper = !nearest?.isLikely && use !== 'compare' && joinKeyPath(steps) === text;
     const liesDeeper = mayLieDeeper && survey([{ ...path, steps: [ANY_STEPS, ...steps] }]).length === 0;
     const meant = liesDeeper ? `**.${text}` : nearest?.key;
     return meant === undefined ? '' : ` Did you mean ${safeText(meant, 60)}?`;

@@ -15,13 +15,17 @@ function withAdded(value: object, contents: Fields): Fields {
   return { ...contents, ...pickFields(value, added) };
 }
 
+/** A key that comes more than once, as set-cookie may, gets an array. */
+function byKey(entries: readonly (readonly [string, unknown])[]): Fields {
+  const fields = Object.create(null) as Fields;
+  for (const [key, value] of entries) fields[key] = key in fields ? [fields[key], value].flat() : value;
+  return fields;
+}
+
 function messageContents(message: Fields, keys: string): Fields {
-  const headers: Fields = Object.create(null) as Fields;
-  for (const [name, value] of message['headers'] as Iterable<[string, string]>) {
-    // Only set-cookie comes more than once.
-    const key = name.toLowerCase();
-    headers[key] = key in headers ? [headers[key], value].flat() : value;
-  }
+  const headers = byKey(
+    Array.from(message['headers'] as Iterable<[string, string]>, ([name, value]) => [name.toLowerCase(), value]),
+  );
   const { body, bodyUsed, signal } = message;
   return withAdded(message, {
     ...pickFields(message, keys.split(' ')),
@@ -42,9 +46,7 @@ function blobContents(blob: Fields): Fields {
 
 function formView(name: string, form: Iterable<[string, unknown]>): ReturnType<Family> {
   const entries = [...form];
-  const contents = Object.create(null) as Fields;
-  for (const [key, value] of entries) contents[key] = key in contents ? [contents[key], value].flat() : value;
-  return { ...opaque(name, contents), order: entries.map(([key]) => key) };
+  return { ...opaque(name, byKey(entries)), order: entries.map(([key]) => key) };
 }
 
 /** FormData, Request, Response, Blob and File of any host: all that can be read without waiting. */

@@ -5,6 +5,7 @@ import type { Recipe, Row, Standing } from '../sample.js';
 import { callSource } from './call-source.js';
 import { copyArgument } from './copy-argument.js';
 import type { Table } from './input.js';
+import { isReturnedError } from './maker.js';
 import { partAt, withPartAt } from './structure.js';
 
 /** The arguments of a recipe, which share objects with the rows. */
@@ -37,7 +38,6 @@ export function attempt(table: Table, recipe: Recipe, maker = table.maker, stand
     disown(value);
     throw misuse(`${source()} gives a promise. Await the values, and pass them as groups.`);
   }
-  const isRejection =
-    value === undefined || value === null || (value instanceof Error && !maker.callee.startsWith('new '));
+  const isRejection = value === undefined || value === null || isReturnedError(maker, value);
   return isRejection ? { error: value ?? `it returned ${value}` } : answer;
 }

@@ -4,6 +4,7 @@ import { fieldKeys, type Fields } from '../../equality/kinds/fields.js';
 import { equals } from '../../equality/relations.js';
 import { shapeOf } from '../../equality/shape.js';
 import { equalityMethodOf, hasHonouredEquality } from '../methods/raw-methods.js';
+import { isReturnedError } from './maker.js';
 import { Construction, isPlainObject, setField } from './structure.js';
 
 /** The instances that have no equality of their own. Each is built once, since its identity is all it has. */
@@ -31,7 +32,7 @@ function copyLeaf(value: object): object {
 function construct(construction: Construction, atoms: ReadonlySet<unknown>): unknown {
   const { maker, args } = construction;
   const value = identities.get(construction) ?? maker.make(args.map((part) => copyArgument(part, atoms)));
-  if (!isObject(value) || (value instanceof Error && !maker.callee.startsWith('new ')))
+  if (!isObject(value) || isReturnedError(maker, value))
     throw new RangeError(`${maker.callee} rejected its arguments.`);
   if (!equalityMethodOf(value)) identities.set(construction, value);
   return value;

@@ -50,3 +50,8 @@ export function makerOf(type: Type): Maker {
   if (isClass(type)) return classMaker(type, nameOf(type, 'Type'));
   return { callee: nameOf(type, 'factory'), type, make: (row) => Reflect.apply(type, undefined, row) as unknown };
 }
+
+/** A factory may reject its arguments by returning an error. From a constructor, an error is the instance. */
+export function isReturnedError({ callee }: Maker, value: unknown): boolean {
+  return value instanceof Error && !callee.startsWith('new ');
+}

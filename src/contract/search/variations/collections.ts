@@ -3,13 +3,11 @@ import { branchesOf } from '../../inputs/declared/declared-type.js';
 import { asList, familyOf, isPlainObject, partsOf, withPartAt } from '../../inputs/structure.js';
 import type { Place } from '../places.js';
 import { misspelt } from './texts.js';
-import { as, DOUBTFUL, UNUSUAL, type Traits, type Variation } from './variation.js';
+import { ALTERED, as, DOUBTFUL, LONG, STRETCHED, UNUSUAL, type Variation } from './variation.js';
 
 /** Nothing says that such a key counts. */
 export const INVENTED_KEY = 'an added key';
 
-const ALTERED: Traits = { damage: 'altered' };
-const LONG = 300;
 /** Below this many steps, a list that is always as long is more often a tuple than not. */
 const TUPLE_DEPTH = 4;
 
@@ -80,10 +78,7 @@ export function listVariations(place: Place, isGenerated: boolean): Variation[] 
     // Beside the list that repeats its first element, this one has the same length and the same members.
     ...as('neighbour', 'a repeated element', from([...items, ...last]), { ...UNUSUAL, ...doubt }),
     ...grownList(place),
-    ...as('neighbour', 'the length', isLengthened ? from(long) : [], {
-      doubts: ['consistent', 'ordering'],
-      damage: 'extreme',
-    }),
+    ...as('neighbour', 'the length', isLengthened ? from(long) : [], STRETCHED),
   ];
 }
 

@@ -1,9 +1,7 @@
-import { as, UNUSUAL, type Stock, type Traits, type Variation } from './variation.js';
+import { ALTERED, as, LONG, STRETCHED, UNUSUAL, type Stock, type Traits, type Variation } from './variation.js';
 
-const ALTERED: Traits = { damage: 'altered' };
 /** Text without accents may never meet one, and localeCompare would fail on it. */
 const FOREIGN: Traits = { ...ALTERED, exempt: ['ordering'] };
-const LONG = 300;
 const WORDS = 8;
 
 /** The next letter or digit. */
@@ -52,10 +50,7 @@ export function textVariations(text: string, { dictionary, isGenerated }: Stock)
     ...as('form', 'the spacing', [text.replace(/\s/, '$&$&')], UNUSUAL),
     ...as('form', 'a leading zero', [text.replace(/\d+(?=\D*$)/, '0$&')], UNUSUAL),
     ...as('form', 'the punctuation', [text.replace(/[^\p{L}\d]/gu, ''), ...joined], UNUSUAL),
-    ...as('neighbour', 'the length', text.length < LONG ? [long] : [], {
-      doubts: ['consistent', 'ordering'],
-      damage: 'extreme',
-    }),
+    ...as('neighbour', 'the length', text.length < LONG ? [long] : [], STRETCHED),
     ...as('neighbour', 'the value', dictionary.words.slice(0, WORDS), UNUSUAL),
   ];
 }

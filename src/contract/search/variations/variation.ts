@@ -33,6 +33,12 @@ export const DOUBTFUL: Traits = { doubts: LAW_NAMES };
 /** For a value on which a method may fail only because it is out of range, or has another format. */
 export const UNUSUAL: Traits = { doubts: ['consistent', 'integer-hash', 'ordering'], damage: 'altered' };
 
+export const ALTERED: Traits = { damage: 'altered' };
+
+/** The length to which a text or a list is stretched. */
+export const LONG = 300;
+export const STRETCHED: Traits = { doubts: ['consistent', 'ordering'], damage: 'extreme' };
+
 export function as(relation: Variation['relation'], aspect: string, values: unknown[], traits?: Traits): Variation[] {
   return values.map((value) => ({ value, aspect, relation, ...traits }));
 }

@@ -27,11 +27,13 @@ export default defineConfig({
   },
   // It is CommonJS, which a browser cannot import from a set-up file.
   noExternal: ['@jest/diff-sequences'],
-  external: ['./load-matcher-utils.cjs', './load-compiler.cjs', /^node:/],
+  external: ['./load-matcher-utils.cjs', './load-compiler.cjs', './load-parser.cjs', /^node:/],
   async onSuccess() {
     await copyFile('node_modules/@jest/diff-sequences/LICENSE', 'dist/diff-sequences.LICENSE');
     await copyFile('src/report/load-matcher-utils.cjs', 'dist/load-matcher-utils.cjs');
     await copyFile('src/declarations/load-compiler.cjs', 'dist/load-compiler.cjs');
+    for (const name of ['load-parser.cjs', 'load-parser.browser.js'])
+      await copyFile(`src/contract/source/${name}`, `dist/${name}`);
   },
   removeNodeProtocol: false,
   clean: true,

@@ -1,11 +1,12 @@
 import { quoteText } from '../errors/escape-text.js';
 import { requireKnownOptions } from '../errors/known-options.js';
 import { misuse, requireBoolean, requireFunction, sortOf, wrongArgument } from '../errors/misuse.js';
-import { requireTypes, type DeclaredTypes } from './inputs/declared/declared-class.js';
-import { requireBy, type By } from './methods/named-methods.js';
-import type { Compare } from './methods/order.js';
-import type { Row } from './sample.js';
+import type { Entry } from './policy.js';
+import { requireTypes, type DeclaredTypes } from './recipes/declared/declared-class.js';
+import { requireBy, type By, type Compare } from './subjects/class-subject.js';
 import { LAW_NAMES, type LawName } from './verdict.js';
+
+type Row = readonly unknown[];
 
 /** Rows of arguments from a generator. `generated` of `lawful/fast-check` makes them; the members are internal. */
 export interface GeneratedRows {
@@ -28,7 +29,7 @@ export type ValueOf<Subject> = Subject extends readonly (readonly (infer Member)
 export interface ContractOptions<T = unknown> {
   /** Two or more rows of arguments that differ in every one; a function that makes them; or generated rows. */
   readonly args?: readonly Row[] | (() => readonly Row[]) | GeneratedRows;
-  /** What must make no difference: the indexes of arguments, the keys of options, or paths such as `address.zip`. */
+  /** What must make no difference: the indexes or names of arguments, the names of fields, or paths such as `address.zip`. */
   readonly ignored?: readonly (number | string)[];
   /** What to check instead of the type's own methods: an equivalence, a function of two values, or a method's name. */
   readonly by?: By<T>;
@@ -59,6 +60,10 @@ export interface Settings {
   readonly budget: number;
   readonly seed: number;
   readonly admitsForeign?: ((value: unknown) => boolean) | undefined;
+  /** The column of the policy. By default it goes by where the values come from. */
+  readonly entry?: Entry | undefined;
+  /** For one lot of generated rows, which need not have all that `ignored` names. */
+  readonly isOneOfMany?: boolean;
 }
 
 const OPTION_NAMES = ['args', 'ignored', 'by', 'compare', 'skip', 'strict', 'thorough', 'budget', 'seed', 'types'];

@@ -27,13 +27,19 @@ export function keySource(key: PropertyKey): string {
 /** A long run of one character, as the search makes it. */
 const RUN = /^([^]*?)(\w)\2{39,}$/;
 
-/** Code for a value that is more than a primitive, or nothing to leave it to `sourceOf`. */
+/** Code for a value that is more than a primitive, or nothing to leave it to `literalSource`. */
 type Special = (value: unknown, isLiteral: boolean) => string | undefined;
 
-const LITERAL_FAMILY = /^(?:Object|\w*Array|Set|Map|Date|RegExp|URL|URLSearchParams|Buffer|ArrayBuffer)$/;
+const LITERAL_FAMILY = /^(?:Object|\w*Array|Set|Map|Date|RegExp|URL|URLSearchParams|Buffer|ArrayBuffer|DataView)$/;
+
+/** Whether it is a view of a part of a small buffer. Node cuts its own Buffers out of a large pool. */
+export function isWindow(value: unknown): value is ArrayBufferView {
+  if (!ArrayBuffer.isView(value)) return false;
+  return value.byteLength < value.buffer.byteLength && value.buffer.byteLength <= MAX_PARTS;
+}
 
 /** Code that builds the value, or nothing if no literal can. */
-export function sourceOf(root: unknown, special?: Special): string | undefined {
+export function literalSource(root: unknown, special?: Special): string | undefined {
   let parts = 0;
   const list = (items: Iterable<unknown>): string => `[${Array.from(items, write).join(', ')}]`;
 
@@ -52,6 +58,11 @@ export function sourceOf(root: unknown, special?: Special): string | undefined {
     if (family === 'Date') return `new Date(${write((value as Date).toJSON() ?? NaN)})`;
     if (family === 'RegExp') return escapeText((value as RegExp).toString());
     if (family === 'URL' || family === 'URLSearchParams') return `new ${family}(${write((value as URL).toString())})`;
+    if (ArrayBuffer.isView(value) && family !== 'Buffer' && (family === 'DataView' || isWindow(value))) {
+      const length = 'length' in value ? (value.length as number) : value.byteLength;
+      return `new ${family}(${write(value.buffer)}, ${value.byteOffset}, ${length})`;
+    }
+    if (isWindow(value)) return `Buffer.from(${write(value.buffer)}, ${value.byteOffset}, ${value.byteLength})`;
     if (family === 'Buffer') return `Buffer.from(${list(value as Uint8Array)})`;
     if (family === 'ArrayBuffer') return `new Uint8Array(${list(new Uint8Array(value as ArrayBuffer))}).buffer`;
     if (family !== 'Object') return `new ${family}(${list(value as Uint8Array)})`;

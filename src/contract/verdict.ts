@@ -17,6 +17,10 @@ export const LAW_NAMES = [
 
 export type LawName = (typeof LAW_NAMES)[number];
 
+export function allLawsBut(...laws: LawName[]): LawName[] {
+  return LAW_NAMES.filter((law) => !laws.includes(law));
+}
+
 /** A value that shows a law to be broken. */
 export interface Witness {
   /** What the message calls it: `a`, `b` or `c`. */

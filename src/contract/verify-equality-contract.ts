@@ -1,60 +1,69 @@
 import { escapeText, quoteText } from '../errors/escape-text.js';
-import { misuse } from '../errors/misuse.js';
-import { examine } from './examine.js';
-import { attempt } from './inputs/build.js';
-import { declarationOf, type DeclaredTypes } from './inputs/declared/declared-class.js';
-import { classOf, declaredInput, inContext } from './inputs/declared/declared.js';
-import { Workshop } from './inputs/declared/workshop.js';
-import { generatedInput, isGenerated } from './inputs/generated.js';
-import { groupsInput } from './inputs/groups.js';
-import type { Input } from './inputs/input.js';
-import { makerOf, type Type } from './inputs/maker.js';
-import { rowsInput, tableOf } from './inputs/rows.js';
+import { isObject, misuse } from '../errors/misuse.js';
+import type { Report } from './judge.js';
+import { catalogueOf } from './module.js';
 import { settingsOf, type ContractOptions, type Settings, type ValueOf } from './options.js';
-import { resultOf } from './result.js';
+import { build } from './recipes/build.js';
+import { declarationOf, type DeclaredClass, type DeclaredTypes } from './recipes/declared/declared-class.js';
+import { seedsOfGroups } from './recipes/groups.js';
+import { makerOf } from './recipes/maker.js';
+import type { Call } from './recipes/recipe.js';
+import { wayOfRows } from './recipes/rows.js';
+import { applySettings, resultOf } from './result.js';
+import type { Callable } from './source/callables.js';
+import { classSubject } from './subjects/class-subject.js';
+import { valueOf } from './subjects/watchdog.js';
 import type { ContractResult } from './verdict.js';
+import { verifyClass, withDeclaration, type Outcome } from './verify-class.js';
+import { isGenerated, rowsIn } from './verify-generated.js';
+import { verify, watched } from './verify.js';
 
-function inputOf(subject: unknown, args: unknown): Input {
-  if (typeof subject !== 'function') return groupsInput(subject, args);
-  if (args === undefined)
+function verifyAlone(subject: unknown, args: unknown, settings: Settings): Outcome {
+  if (typeof subject === 'function') {
+    if (args !== undefined) return verifyClass({ type: subject as Callable, declared: undefined }, args, settings);
     throw misuse('There are no rows. Pass { args } with two rows of arguments that differ in every one, or { types }.');
-  const maker = makerOf(subject as Type);
-  return isGenerated(args) ? generatedInput(maker, args) : rowsInput(tableOf(maker, args));
+  }
+  const seeds = seedsOfGroups(subject);
+  if (args === undefined && settings.ignored.length === 0)
+    return { reports: verify(classSubject(settings), seeds, settings) };
+  throw misuse('args and ignored need a class or a factory. Groups already say which values are equal.');
 }
 
-/** The class of the values that a factory or groups give. */
-function classBehind(subject: unknown, args: unknown): unknown {
-  if (typeof subject !== 'function') return classOf((subject as unknown[][] | undefined)?.[0]?.[0]);
-  if (args === undefined) return undefined;
-  const answer = attempt(tableOf(makerOf(subject as Type), isGenerated(args) ? args.sample()[0] : args), {
-    row: 0,
-    edits: [],
-  });
-  return 'value' in answer ? classOf(answer.value) : undefined;
+/** One of the values that a factory or groups give. */
+function exampleOf(subject: unknown, args: unknown): unknown {
+  if (typeof subject !== 'function') return (subject as unknown[][] | undefined)?.[0]?.[0];
+  const first = (): Call => wayOfRows(makerOf(subject as Callable), rowsIn(args), classSubject()).recipes[0] as Call;
+  return args === undefined ? undefined : watched(() => valueOf(build(first())));
 }
 
-function withTypes(subject: unknown, args: unknown, types: DeclaredTypes, settings: Settings): [Input, Settings] {
-  const find = (type: unknown): ReturnType<typeof declarationOf> =>
-    typeof type === 'function' ? declarationOf(types, type.name, type as Type) : undefined;
+function verifyDeclared(subject: unknown, args: unknown, types: DeclaredTypes, given: Settings): Outcome {
+  const find = (type: unknown): DeclaredClass | undefined =>
+    typeof type === 'function' ? declarationOf(types, type.name, type) : undefined;
   const own = find(subject);
-  const declared = own ?? find(classBehind(subject, args));
-  const name = escapeText(typeof subject === 'function' ? subject.name : '') || 'the subject';
+  const example = own ? undefined : exampleOf(subject, args);
+  const declared = own ?? find(isObject(example) && example.constructor);
   if (declared === undefined)
-    throw misuse(`${quoteText(types.file)} does not export the class of ${name}. Give declaredIn the file that does.`);
-  const inModule = inContext(
-    settings,
-    declared,
-    [...types.classes.values()].some((other) => other !== declared && other.hasHash),
-  );
-  if (own === undefined) return [inputOf(subject, args), inModule];
+    throw misuse(
+      `${quoteText(types.file)} does not export the class of ${nameOf(subject)}. Give declaredIn the file that does.`,
+    );
 
-  const type = subject as Type;
-  const workshop = new Workshop(types, new Map([[own.name, type]]), () => undefined);
-  if (args !== undefined) return [workshop.inputFor(own.name, type, args), inModule];
-  const { tables, reason = '' } = workshop.build(own.name, type);
-  if (tables.length > 0) return [declaredInput(tables), inModule];
+  const othersHaveHash = [...types.classes.values()].some((other) => other !== declared && other.hasHash);
+  const settings = { ...given, laws: given.laws.filter((law) => othersHaveHash || law !== 'has-hash') };
+  if (own === undefined) return verifyAlone(subject, args, withDeclaration(settings, declared));
+  const type = subject as Callable;
+  return verifyClass({ type, declared }, args, settings, {
+    catalogue: catalogueOf(types, new Map([[own.name, type]]), () => undefined),
+  });
+}
+
+function nameOf(subject: unknown): string {
+  return escapeText(typeof subject === 'function' ? subject.name : '') || 'the subject';
+}
+
+function reportsIn(outcome: Outcome, subject: unknown): Report[] {
+  if ('reports' in outcome) return outcome.reports;
   throw misuse(
-    `${name} cannot be built from its types. ${reason} Pass { args }, or check its module with toSatisfyEqualityContracts, which can build the other classes.`,
+    `${nameOf(subject)} cannot be built from its types. ${outcome.reason} Pass { args }, or check its module with toSatisfyEqualityContracts, which takes rows for the other classes.`,
   );
 }
 
@@ -69,8 +78,8 @@ export function verifyEqualityContract<Subject>(
   subject: Subject,
   options?: ContractOptions<ValueOf<Subject>>,
 ): ContractResult {
-  const given = settingsOf(options as ContractOptions | undefined);
+  const settings = settingsOf(options as ContractOptions | undefined);
   const { args, types } = options ?? {};
-  const [input, settings] = types ? withTypes(subject, args, types, given) : [inputOf(subject, args), given];
-  return resultOf(input(examine, settings), settings, isGenerated(args) ? args.seed : options?.seed);
+  const outcome = types ? verifyDeclared(subject, args, types, settings) : verifyAlone(subject, args, settings);
+  return resultOf(applySettings(reportsIn(outcome, subject), settings), isGenerated(args) ? args.seed : options?.seed);
 }

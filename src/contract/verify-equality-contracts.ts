@@ -1,21 +1,19 @@
 import { escapeText, quoteText } from '../errors/escape-text.js';
 import { requireKnownOptions } from '../errors/known-options.js';
 import { isMisuse, isObject, isThenable, misuse, wrongArgument } from '../errors/misuse.js';
+import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { nearestSpelling } from '../checkers/spelling.js';
-import { examine } from './examine.js';
-import { declarationOf, type DeclaredClass } from './inputs/declared/declared-class.js';
-import { declaredInput, inContext } from './inputs/declared/declared.js';
-import { Workshop } from './inputs/declared/workshop.js';
-import type { Table } from './inputs/input.js';
-import type { Type } from './inputs/maker.js';
-import { exportsOf, hasEquality, hasHash, kinship } from './inputs/module.js';
-import { parametersOf } from './methods/type-source.js';
+import { catalogueOf, exportsOf, hasEquality } from './module.js';
 import { settingsOf, type ContractOptions, type ValueOf } from './options.js';
-import { resultOf } from './result.js';
-import { keySource } from './source-text.js';
+import { declarationOf } from './recipes/declared/declared-class.js';
+import { kinship } from './recipes/declared/kin.js';
+import { applySettings, resultOf } from './result.js';
+import type { Callable } from './source/callables.js';
+import { hashMethodFor } from './subjects/own-methods.js';
 import type { ContractResult } from './verdict.js';
+import { lineToAdd, orItsTrouble, parameterNames, verifyClass, type RunningClass } from './verify-class.js';
 
-const SHARED = ['types', 'skip', 'strict', 'thorough', 'budget', 'seed'] as const;
+export const SHARED = ['types', 'skip', 'strict', 'thorough', 'budget', 'seed'] as const;
 
 /** The options beside `each` hold for every class. */
 export interface ContractsOptions<Module = unknown> extends Pick<ContractOptions, (typeof SHARED)[number]> {
@@ -37,9 +35,9 @@ export interface ContractsResult {
 
 type Entry = ContractOptions | false;
 
-function entriesOf(each: unknown, exported: ReadonlyMap<string, Type>): Map<Type, Entry> {
+function entriesOf(each: unknown, exported: ReadonlyMap<string, Callable>): Map<Callable, Entry> {
   if (!isObject(each) || Array.isArray(each)) throw wrongArgument('each', 'an object, such as { Legacy: false }', each);
-  const entries = new Map<Type, Entry>();
+  const entries = new Map<Callable, Entry>();
   for (const [name, entry] of Object.entries(each) as [string, unknown][]) {
     const type = exported.get(name);
     if (type === undefined) {
@@ -55,20 +53,12 @@ function entriesOf(each: unknown, exported: ReadonlyMap<string, Type>): Map<Type
   return entries;
 }
 
-function lineToAdd(name: string, type: Type, declared: DeclaredClass | undefined): string {
-  const parameters = declared?.makers()[0]?.parameters ?? parametersOf(type);
-  const row = (number: number): string =>
-    `[${parameters.map((parameter) => escapeText(`${parameter.name ?? 'value'}${number}`)).join(', ')}]`;
-  return `Add each: { ${keySource(name)}: { args: [${row(1)}, ${row(2)}] } }, or ${keySource(name)}: false to leave it out.`;
-}
-
-function naming<T>(name: string, action: () => T): T {
+/** Says whose options are wrong. */
+export function naming<T>(name: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    throw isMisuse(error)
-      ? Object.assign(misuse(`${escapeText(name)}: ${error.message}`), { cause: error.cause })
-      : error;
+    throw isMisuse(error) ? misuse(`${escapeText(name)}: ${error.message}`) : error;
   }
 }
 
@@ -89,71 +79,52 @@ export function verifyEqualityContracts<Module extends object>(
   settingsOf({ ...shared, skip });
   const exported = exportsOf(module);
   const entries = entriesOf(each, exported);
-  const optionsOf = (type: Type): ContractOptions => entries.get(type) || {};
-  const workshop = new Workshop(shared.types, exported, (type) => optionsOf(type).args);
+  const optionsOf = (type: Callable): ContractOptions => entries.get(type) || {};
+  const catalogue = catalogueOf(shared.types, exported, (type) => optionsOf(type).args);
 
   const names = new Map([...exported].reverse().map(([name, type]) => [type, name]));
   const classes = [...new Set(exported.values())].map((type) => {
     const name = names.get(type) as string;
-    const declared = declarationOf(shared.types, name, type);
-    return { name, type, declared, isValue: hasEquality(type, declared) };
+    return { name, type, declared: declarationOf(shared.types, name, type) };
   });
-  const build = ({ name, type }: (typeof classes)[number]): ReturnType<Workshop['build']> =>
-    naming(name, () => workshop.build(name, type));
   // A base class that nothing can make is checked through its subclasses.
-  const isAbstract = ({ type, declared }: (typeof classes)[number]): boolean =>
+  const isAbstract = ({ type, declared }: RunningClass): boolean =>
     declared !== undefined &&
-    (declared.isAbstract ||
-      (declared.makers().length === 0 && classes.some((other) => other.type.prototype instanceof type)));
+    (classes.some((other) => other.type.prototype instanceof type)
+      ? declared.isAbstract || declared.makers().length === 0
+      : declared.isAbstract && declared.makers().length === 0);
   const values = classes.filter(
     (one) =>
-      one.isValue && entries.get(one.type) !== false && (optionsOf(one.type).args !== undefined || !isAbstract(one)),
+      hasEquality(one.type, one.declared) &&
+      entries.get(one.type) !== false &&
+      (optionsOf(one.type).args !== undefined || !isAbstract(one)),
   );
-  const built = new Map(values.map((one) => [one, build(one)]));
-  // Rows for a class without an equality are there to build it as an argument. If nothing needed them, it is to be checked.
-  for (const one of classes) {
-    const { by, args } = optionsOf(one.type);
-    if (
-      !built.has(one) &&
-      entries.get(one.type) &&
-      (by !== undefined || args === undefined || !workshop.used.has(one.type))
-    )
-      built.set(one, build(one));
-  }
-  if (built.size === 0)
-    throw misuse('The module has no class with an equality method to check. Pass the module that exports them.');
-
-  const kinOf = kinship([...built.values()].flatMap(({ tables }) => tables.slice(0, 1)));
-  const withHash = classes.filter(({ type }) => hasHash(type));
+  const kinOf = kinship(values);
+  const withHash = classes.filter(({ type }) => unlessItThrows(() => hashMethodFor(type.prototype)));
   const results: [string, ContractResult][] = [];
   const unchecked: { name: string; reason: string }[] = [];
-  for (const [{ name, type, declared }, { tables, reason }] of built) {
-    const [first, ...others] = tables;
-    if (first === undefined) {
-      unchecked.push({
-        name,
-        reason: `${reason ?? 'It can only be built from itself.'} ${lineToAdd(name, type, declared)}`,
-      });
-      continue;
-    }
-    const own = { ...shared, ...optionsOf(type) };
-    const check = (): ContractResult => {
-      const given = settingsOf(own);
-      const laws = given.laws.filter((law) => !skip.includes(law));
-      const settings = inContext(
-        { ...given, laws },
-        declared,
-        withHash.some((other) => other.type !== type),
-      );
-      const kin: Table[] = own.by === undefined ? kinOf(first) : [];
-      const input =
-        own.args === undefined
-          ? declaredInput([{ ...first, kin }, ...others])
-          : workshop.inputFor(name, type, own.args, kin);
-      return resultOf(input(examine, settings), settings, own.seed);
+
+  const check = (one: (typeof classes)[number]): void => {
+    const own = { ...shared, ...optionsOf(one.type) };
+    const given = naming(one.name, () => settingsOf(own));
+    const othersHaveHash = withHash.some(({ type }) => type !== one.type);
+    const settings = {
+      ...given,
+      laws: given.laws.filter((law) => !skip.includes(law) && (othersHaveHash || law !== 'has-hash')),
     };
-    results.push([name, naming(name, check)]);
+    const kin = kinOf(one).map((other) => ({ ...other, args: optionsOf(other.type).args }));
+    const outcome = orItsTrouble(() => verifyClass(one, own.args, settings, { catalogue, kin }));
+    if ('reports' in outcome) results.push([one.name, resultOf(applySettings(outcome.reports, settings), own.seed)]);
+    else unchecked.push({ name: one.name, reason: `${outcome.reason} ${lineToAdd(one.name, parameterNames(one))}` });
+  };
+  values.forEach(check);
+  // Rows for a class without an equality are there to build it as an argument. If nothing needed them, it is to be checked.
+  for (const one of classes.filter((other) => !values.includes(other) && entries.get(other.type))) {
+    const { by, args } = optionsOf(one.type);
+    if (by !== undefined || args === undefined || !(one.declared && catalogue.used.has(one.declared))) check(one);
   }
+  if (results.length + unchecked.length === 0)
+    throw misuse('The module has no class with an equality method to check. Pass the module that exports them.');
   return {
     ok: unchecked.length === 0 && results.every(([, { ok }]) => ok),
     results: Object.fromEntries(results),

@@ -4,14 +4,14 @@ import { definitionOf, type Equivalence } from '../equality/equivalence.js';
 import { equalNow } from '../equality/relations.js';
 import { hiddenStateOf, shapeOf } from '../equality/shape.js';
 import { restsOnHiddenState } from '../equality/walk/explanation.js';
-import { trialsOfGroups } from './inputs/groups.js';
-import { Evidence } from './laws/evidence.js';
-import { judge } from './laws/judge.js';
-import { methodsBy } from './methods/named-methods.js';
-import { hasHonouredEquality, methodsOfType, publicMethodsBeside, type RawMethods } from './methods/raw-methods.js';
+import { settingsOf } from './options.js';
+import { seedsOfValues, type Named } from './recipes/groups.js';
 import { resultOf } from './result.js';
-import type { Sample } from './sample.js';
+import { contractBy } from './subjects/class-subject.js';
+import type { Contract } from './subjects/contract.js';
+import { hasHonouredEquality, ownContracts } from './subjects/own-methods.js';
 import type { ContractResult, LawName } from './verdict.js';
+import { verify } from './verify.js';
 
 const HASH_LAWS: readonly LawName[] = [
   'consistent',
@@ -26,13 +26,14 @@ function hasOwnEquality(value: unknown): boolean {
   return hasHonouredEquality(value) && shapeOf(value as object).family !== 'Buffer';
 }
 
-function methodsFor(values: readonly unknown[], by: Equivalence<unknown> | undefined): RawMethods {
+function contractsFor(values: readonly unknown[], by: Equivalence<unknown> | undefined): Contract[] {
   const [value, twin = value] = values;
   if (by !== undefined) {
     definitionOf(by, 'by');
-    return methodsBy(by, value);
+    return [contractBy(by, value)];
   }
-  if (values.every(hasOwnEquality)) return methodsOfType(value);
+  if (values.every(hasOwnEquality))
+    return ownContracts(value).filter(({ hash }, index) => index === 0 || hash.appliesTo(value));
 
   const isOpaque = isObject(value) && !hasOwnEquality(value) && hiddenStateOf(value);
   if (isOpaque || (!equalNow.equals(value, twin) && restsOnHiddenState(value, twin, NOW))) {
@@ -40,18 +41,15 @@ function methodsFor(values: readonly unknown[], by: Equivalence<unknown> | undef
       'The value has hidden state and no equality method, so there is no hash to check. Implement Equatable, or pass { by }.',
     );
   }
-  return methodsBy(equalNow, value, '');
+  return [contractBy(equalNow, value, '')];
 }
 
 /** Holds values that should be equal to the laws about hashes. */
-export function verifyHash(samples: readonly Sample[], by: Equivalence<unknown> | undefined): ContractResult {
-  const methods = methodsFor(
-    samples.map(({ value }) => value),
+export function verifyHash(values: readonly Named[], by: Equivalence<unknown> | undefined): ContractResult {
+  const contracts = contractsFor(
+    values.map(([value]) => value),
     by,
   );
-  const run = (raw: RawMethods): ContractResult =>
-    resultOf(judge(new Evidence(trialsOfGroups([samples]), { methods: raw }), HASH_LAWS), {});
-  const result = run(methods);
-  const beside = result.ok && methods.isTypesOwn ? publicMethodsBeside(samples[0]?.value) : undefined;
-  return beside?.hasHash(samples[0]?.value) ? run(beside) : result;
+  const settings = { ...settingsOf({}), laws: HASH_LAWS };
+  return resultOf(verify({ contractsOf: () => contracts }, seedsOfValues([values]), settings));
 }

@@ -1,9 +1,10 @@
+import { quoteText } from '../errors/escape-text.js';
 import { requireKnownOptions } from '../errors/known-options.js';
-import type { DeclaredTypes } from '../contract/inputs/declared/declared-class.js';
-import { exportedClasses, implementers } from './exported-classes.js';
-import { openModule, pathOf } from './program.js';
-import { readClass } from './read-class.js';
-import { TypeReader } from './type-reader.js';
+import { misuse } from '../errors/misuse.js';
+import type { DeclaredClass, DeclaredTypes } from '../contract/recipes/declared/declared-class.js';
+import { Classes } from './classes.js';
+import { evaluator } from './evaluate.js';
+import { configFor, openProgram, pathOf } from './program.js';
 
 export interface DeclaredOptions {
   /** By default the nearest `tsconfig.json` above the file, or the one among its references that includes the file. */
@@ -20,11 +21,17 @@ export interface DeclaredOptions {
 export function declaredIn(file: string | { readonly href: string }, options?: DeclaredOptions): DeclaredTypes {
   requireKnownOptions(options, ['tsconfig']);
   const path = pathOf('The file for declaredIn', file);
-  const compiler = openModule(
-    path,
-    options?.tsconfig === undefined ? undefined : pathOf('The tsconfig', options.tsconfig),
-  );
-  const exported = exportedClasses(compiler, compiler.module);
-  const reader = new TypeReader(compiler, implementers(compiler, exported));
-  return { file: path, classes: new Map(exported.map((one) => [one.name, readClass(compiler, reader, one)])) };
+  const tsconfig = options?.tsconfig === undefined ? undefined : pathOf('The tsconfig', options.tsconfig);
+  const compiler = openProgram([path], configFor(path, tsconfig));
+  const classes = new Classes(compiler, compiler.program.getSourceFile(path));
+  const exported = classes.surface().map(({ keys, symbol }) => [keys.join('.'), symbol] as const);
+  if (exported.length === 0)
+    throw misuse(`${quoteText(path)} exports nothing. Name the file that exports the classes.`);
+  const named = exported.map(([name, symbol]) => [name, classes.ofValue(symbol)] as const);
+  return {
+    file: path,
+    classes: new Map(named.filter((entry): entry is [string, DeclaredClass] => entry[1] !== undefined)),
+    homes: new Map(exported.map(([name, symbol]) => [name, classes.exports.homeOf(symbol)])),
+    evaluate: evaluator(compiler, classes.effects),
+  };
 }

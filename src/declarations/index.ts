@@ -1,2 +1,2 @@
-export type { DeclaredTypes } from '../contract/inputs/declared/declared-class.js';
+export type { DeclaredTypes } from '../contract/recipes/declared/declared-class.js';
 export { declaredIn, type DeclaredOptions } from './declared-in.js';

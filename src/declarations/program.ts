@@ -12,6 +12,7 @@ export type Ts = typeof Morph.ts;
 /** The compiler, and what it knows of one program. */
 export interface Compiler {
   readonly ts: Ts;
+  readonly program: Morph.ts.Program;
   readonly checker: Morph.ts.TypeChecker;
 }
 
@@ -60,41 +61,43 @@ function parseConfig(ts: Ts, path: string): Morph.ts.ParsedCommandLine {
   return fault ? refuse(fault) : config;
 }
 
-/** The nearest tsconfig.json, or the one among its references that includes the file. A package's own files need none. */
-function configFor(ts: Ts, file: string, given: string | undefined): Morph.ts.ParsedCommandLine | undefined {
+export type Config = Morph.ts.ParsedCommandLine;
+
+/**
+ * The nearest tsconfig.json, or the one among its references that includes the file. A package's own files need none.
+ * `parsed` keeps the configs for the next file.
+ */
+export function configFor(
+  file: string,
+  given: string | undefined,
+  parsed = new Map<string, Config>(),
+): Config | undefined {
+  const { ts } = compiler();
+  const configAt = (path: string): Config =>
+    parsed.get(path) ?? (parsed.set(path, parseConfig(ts, path)).get(path) as Config);
   const path = given ?? (file.includes('/node_modules/') ? undefined : ts.findConfigFile(dirname(file), existsSync));
   if (path === undefined) return undefined;
-  const config = parseConfig(ts, path);
-  if (config.fileNames.includes(file)) return config;
-  const references = (config.projectReferences ?? []).map(ts.resolveProjectReferencePath).filter(existsSync);
-  return references.map((other) => parseConfig(ts, other)).find(({ fileNames }) => fileNames.includes(file)) ?? config;
+  const config = configAt(path);
+  if (!config.projectReferences || config.fileNames.includes(file)) return config;
+  const references = config.projectReferences.map(ts.resolveProjectReferencePath).filter(existsSync);
+  return references.map(configAt).find(({ fileNames }) => fileNames.includes(file)) ?? config;
 }
 
-export function openModule(
-  file: string,
-  tsconfig: string | undefined,
-): Compiler & { readonly module: Morph.ts.Symbol } {
+export function openProgram(files: readonly string[], config: Config | undefined): Compiler {
   const { ts, Project } = compiler();
-  const config = configFor(ts, file, tsconfig);
   const project = new Project({
     skipFileDependencyResolution: true,
     compilerOptions: {
       ...config?.options,
       // Only shapes are read, so the most lenient settings serve, and the globals of Node and the DOM are not needed.
       ...{ module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler },
-      ...{ target: ts.ScriptTarget.ESNext, lib: ['lib.esnext.d.ts'], types: [], allowJs: /js$/.test(file) },
+      ...{ target: ts.ScriptTarget.ESNext, lib: ['lib.esnext.d.ts'], types: [] },
+      allowJs: files.some((file) => /jsx?$/.test(file)),
       // Without it, null and undefined vanish from every union.
       strictNullChecks: true,
     },
   });
-  for (const name of config?.fileNames ?? []) if (/\.d\.[cm]?ts$/.test(name)) project.addSourceFileAtPath(name);
-  const source = project.addSourceFileAtPath(file).compilerNode;
-  const checker = project.getTypeChecker().compilerObject;
-  // A declaration file may hold nothing but `declare module 'name' { … }`.
-  const [ambient] = source.statements.filter((node) => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name));
-  const module =
-    checker.getSymbolAtLocation(source) ??
-    (ambient && checker.getSymbolAtLocation((ambient as Morph.ts.ModuleDeclaration).name));
-  if (module === undefined) throw misuse(`${quoteText(file)} exports nothing. Name the file that exports the classes.`);
-  return { ts, checker, module };
+  const ambient = config?.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)) ?? [];
+  for (const name of [...ambient, ...files]) project.addSourceFileAtPath(name);
+  return { ts, program: project.getProgram().compilerObject, checker: project.getTypeChecker().compilerObject };
 }

@@ -1,137 +1,100 @@
 import type { ts } from 'ts-morph';
-import type { DeclaredClass, DeclaredMaker } from '../contract/inputs/declared/declared-class.js';
-import type { DeclaredType } from '../contract/inputs/declared/declared-type.js';
-import { EQUALITY_NAMES } from '../contract/methods/method-names.js';
-import { hasModifier, type ExportedClass } from './exported-classes.js';
-import { literalsOf } from './literals.js';
-import type { Compiler } from './program.js';
-import type { TypeReader } from './type-reader.js';
+import type { DeclaredClass, DeclaredEquality } from '../contract/recipes/declared/declared-class.js';
+import { EQUALITY_NAMES, ORDER_NAMES, saysEqual, wordsBeyond } from '../contract/subjects/method-names.js';
+import type { Classes } from './classes.js';
+import { cluesOf } from './clues.js';
+import { makersOf } from './read-makers.js';
+import { stepsOf } from './read-steps.js';
+import { once, publicMembersOf, signaturesOf } from './symbols.js';
 
-function isPublic(compiler: Compiler, declaration: ts.Declaration | undefined): boolean {
-  return !hasModifier(compiler, declaration, compiler.ts.ModifierFlags.NonPublicAccessibilityModifier);
-}
-
-function signaturesOf({ checker }: Compiler, symbol: ts.Symbol | undefined): readonly ts.Signature[] {
-  return symbol ? checker.getTypeOfSymbol(symbol).getCallSignatures() : [];
-}
-
-function makersOf(compiler: Compiler, reader: TypeReader, exported: ExportedClass): DeclaredMaker[] {
-  const { statics, instance, signatures, isCalled, isAbstract } = exported;
-  if (isAbstract) return [];
-  const isInstance = (type: ts.Type): boolean =>
-    type.isUnion() ? type.types.some(isInstance) : type.getSymbol() === instance.getSymbol();
-  // A base class's `static of<T>(this: new () => T): T` makes whichever class it is called on.
-  const makesOne = (signature: ts.Signature): boolean =>
-    isInstance(signature.getReturnType()) || signature.thisParameter !== undefined;
-  const members = statics
-    .getProperties()
-    .filter(
-      ({ name, valueDeclaration }) =>
-        name !== 'prototype' && !/^(?:#|__[@#])/.test(name) && isPublic(compiler, valueDeclaration),
-    );
-  // `ZoneId.of` is declared to give a ZoneId, and may give the subclass. The verifier checks what comes.
-  const makesAncestor = (signature: ts.Signature): boolean =>
-    instance.getBaseTypes()?.some((base) => base.getSymbol() === signature.getReturnType().getSymbol()) ?? false;
-  // A factory may wrap its value in a Result or an Either. A list or a promise is no such wrapper.
-  const unwrappingOf = (signature: ts.Signature): DeclaredMaker['unwrap'] => {
-    const type = signature.getReturnType();
-    const wrappers = (type.isUnion() ? type.types : [type]).filter(
-      (part) => !part.getProperty('then') && !part.getProperty('length'),
-    );
-    const parts = wrappers
-      .flatMap((part) => part.getProperties())
-      .filter(({ name, valueDeclaration }) => /^\w+$/.test(name) && isPublic(compiler, valueDeclaration));
-    const field = parts.find((symbol) => isInstance(compiler.checker.getTypeOfSymbol(symbol)));
-    const method = parts.find(
-      (symbol) =>
-        /^_?(?:get|un|value|or|expect)/i.test(symbol.name) &&
-        signaturesOf(compiler, symbol).some((call) => call.parameters.length === 0 && isInstance(call.getReturnType())),
-    );
-    return field ? { key: field.name, isMethod: false } : method && { key: method.name, isMethod: true };
-  };
-  const factories = (test: (signature: ts.Signature) => boolean): DeclaredMaker[] =>
-    members.flatMap((symbol) =>
-      signaturesOf(compiler, symbol).flatMap((signature): DeclaredMaker[] => {
-        const isDirect = test(signature);
-        const unwrap = isDirect ? undefined : unwrappingOf(signature);
-        return isDirect || unwrap
-          ? [{ kind: 'factory', member: symbol.name, unwrap, ...reader.signature(signature) }]
-          : [];
-      }),
-    );
-  const ownFactories = factories(makesOne);
-  const constants = members.filter((symbol) => isInstance(compiler.checker.getTypeOfSymbol(symbol)));
-  const names: DeclaredType = {
-    kind: 'union',
-    branches: constants.map(({ name }) => ({ kind: 'literal', value: name })),
-  };
-  return [
-    ...signatures
-      .filter(({ declaration }) => isPublic(compiler, declaration))
-      .map((signature): DeclaredMaker => ({
-        kind: isCalled ? 'function' : 'constructor',
-        ...reader.signature(signature),
-      })),
-    ...(ownFactories.length > 0 ? ownFactories : factories(makesAncestor)),
-    ...(constants.length > 0
-      ? [{ kind: 'constant', parameters: [{ name: 'name', type: names, isOptional: false }] } as const]
-      : []),
-  ];
+export interface ClassSource {
+  readonly symbol: ts.Symbol;
+  /** The type of the class itself, with its static members. */
+  readonly statics: ts.Type;
+  readonly instance: ts.Type;
+  readonly isAbstract: boolean;
 }
 
 /** A method of such a name may also be a query builder's, or compare two other values. */
-function equalityOf(
-  compiler: Compiler,
-  reader: TypeReader,
-  instance: ts.Type,
-): Pick<DeclaredClass, 'equality' | 'accepts'> {
-  const { TypeFlags: Flags } = compiler.ts;
-  const takesOne = (signature: ts.Signature): boolean =>
-    reader.signature(signature).parameters.filter(({ isOptional }) => !isOptional).length <= 1;
-  const gives = (signature: ts.Signature, flags: ts.TypeFlags): boolean =>
-    (signature.getReturnType().flags & flags) !== 0;
-  const isEquality = (signature: ts.Signature): boolean =>
-    takesOne(signature) && !gives(signature, Flags.Object | Flags.Void | Flags.TypeParameter | Flags.StringLike);
-  const [declared] = EQUALITY_NAMES.map((name) => signaturesOf(compiler, instance.getProperty(name))).filter(
-    ({ length }) => length > 0,
-  );
-  if (declared) {
-    const branches = declared.flatMap((signature) => reader.signature(signature).parameters[0]?.type ?? []);
-    return {
-      equality: declared.some(isEquality) ? 'method' : 'something-else',
-      accepts: { kind: 'union', branches },
-    };
-  }
-  const ordersItself = (signature: ts.Signature): boolean => {
-    const [other] = signature.parameters;
+function equalityOf({ compiler, reader }: Classes, { instance, symbol }: ClassSource): DeclaredEquality | undefined {
+  const { checker, ts } = compiler;
+  const { TypeFlags: Flags } = ts;
+  const callsOf = (key: string): readonly ts.Signature[] => signaturesOf(compiler, instance.getProperty(key));
+  const takesOne = (call: ts.Signature): boolean =>
+    call.parameters.filter(
+      ({ valueDeclaration: node }) => !node || !ts.isParameter(node) || !checker.isOptionalParameter(node),
+    ).length <= 1;
+  const gives = (call: ts.Signature, flags: ts.TypeFlags): boolean => (call.getReturnType().flags & flags) !== 0;
+  const parameterOf = ({ parameters: [first] }: ts.Signature): ts.Type | undefined =>
+    first && checker.getTypeOfSymbol(first);
+  const takesItself = (call: ts.Signature): boolean => {
+    const type = parameterOf(call);
     return (
-      takesOne(signature) &&
-      gives(signature, Flags.NumberLike | Flags.Union) &&
-      other !== undefined &&
-      compiler.checker.isTypeAssignableTo(instance, compiler.checker.getTypeOfSymbol(other))
+      type !== undefined &&
+      takesOne(call) &&
+      checker.isTypeAssignableTo(
+        instance,
+        checker.getBaseConstraintOfType(type) ?? (type.isTypeParameter() ? instance : type),
+      )
     );
   };
-  const hasOrder = signaturesOf(compiler, instance.getProperty('compare')).some(ordersItself);
-  return { equality: hasOrder ? 'order' : 'unnamed', accepts: undefined };
-}
+  const equality = (kind: DeclaredEquality['kind'], key: string): DeclaredEquality => {
+    const types = callsOf(key).flatMap((call) => parameterOf(call) ?? []);
+    const isItself = (type: ts.Type): boolean =>
+      type.isTypeParameter() || checker.getNonNullableType(type).getSymbol() === instance.getSymbol();
+    // A `Self` is the class, whatever its bound lets in.
+    const branches = types.filter((type) => !type.isTypeParameter()).map((type) => reader.read(type));
+    return {
+      kind,
+      key,
+      accepts: { kind: 'union', branches },
+      acceptsOnlyItself: types.length > 0 && types.every(isItself),
+    };
+  };
 
-function once<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= make());
+  const usual = EQUALITY_NAMES.find((key) => callsOf(key).length > 0);
+  const isEquality = (call: ts.Signature): boolean =>
+    takesOne(call) && !gives(call, Flags.Object | Flags.Void | Flags.TypeParameter | Flags.StringLike);
+  if (usual) return equality(callsOf(usual).some(isEquality) ? 'method' : 'something-else', usual);
+  const [wider] = publicMembersOf(compiler, instance)
+    .map(({ name }) => name)
+    .filter((key) => saysEqual(key) && callsOf(key).some((call) => gives(call, Flags.BooleanLike) && takesItself(call)))
+    .toSorted((a, b) => wordsBeyond(a, symbol.name).length - wordsBeyond(b, symbol.name).length);
+  if (wider) return equality('wider', wider);
+  const order = ORDER_NAMES.find((key) =>
+    callsOf(key).some(
+      (call) => gives(call, Flags.NumberLike | Flags.Union) && !gives(call, Flags.BooleanLike) && takesItself(call),
+    ),
+  );
+  return order === undefined ? undefined : equality('order', order);
 }
 
 /** The costly parts are read at first need. */
-export function readClass(compiler: Compiler, reader: TypeReader, exported: ExportedClass): DeclaredClass {
-  const { symbol, instance, isAbstract } = exported;
+export function readClass(classes: Classes, source: ClassSource): DeclaredClass {
+  const { compiler } = classes;
+  const { symbol, instance, isAbstract } = source;
   const isHashKey = ({ name, declarations }: ts.Symbol): boolean =>
     name === 'hashCode' || (name.startsWith('__@') && /hash/i.test(declarations?.[0]?.getText().split('(')[0] ?? ''));
-  const declaration = instance.getSymbol()?.declarations?.[0] as ts.NamedDeclaration | undefined;
+  const home = classes.exports.homeOf(symbol);
+  const equality = once(() => equalityOf(classes, source));
   return {
-    name: declaration?.name?.getText() ?? symbol.name,
+    name: home.name.split('.').at(-1) as string,
+    home,
     isAbstract,
-    hasHash: instance.getProperties().some(isHashKey),
-    ...equalityOf(compiler, reader, instance),
-    makers: once(() => makersOf(compiler, reader, exported)),
-    literals: once(() => literalsOf(compiler, symbol)),
+    get hasHash() {
+      return instance.getProperties().some(isHashKey);
+    },
+    get equality() {
+      return equality();
+    },
+    ownerOf(key) {
+      const holder = instance.getProperty(key)?.valueDeclaration?.parent;
+      const owner =
+        holder && compiler.ts.isClassLike(holder) ? compiler.checker.getTypeAtLocation(holder).getSymbol() : undefined;
+      return owner && classes.ofValue(owner);
+    },
+    makers: once(() => makersOf(classes, source)),
+    steps: once(() => stepsOf(classes, source)),
+    clues: once(() => cluesOf(compiler, symbol)),
   };
 }

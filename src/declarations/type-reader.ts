@@ -1,12 +1,13 @@
 // The compiler's types as the verifier's plain data.
 import type { ts } from 'ts-morph';
-import { BUILT_INS, LISTS } from '../contract/inputs/declared/built-ins.js';
-import type { DeclaredType, Member, Signature } from '../contract/inputs/declared/declared-type.js';
+import { BUILT_INS, LISTS } from '../contract/recipes/declared/built-ins.js';
+import type { DeclaredClass } from '../contract/recipes/declared/declared-class.js';
+import { UNKNOWN, type DeclaredType, type Member, type Signature } from '../contract/recipes/declared/declared-type.js';
 import type { Compiler } from './program.js';
+import { isStandard, once } from './symbols.js';
 
 /** Ends the reading of a generic type that grows at each level. */
 const MAX_DEPTH = 10;
-const UNKNOWN: DeclaredType = { kind: 'unknown' };
 const UNDEFINED: DeclaredType = { kind: 'literal', value: undefined };
 /** The types of the standard library that are met by another. */
 const STAND_INS: Readonly<Record<string, string>> = {
@@ -25,11 +26,11 @@ function union(...branches: DeclaredType[]): DeclaredType {
 export class TypeReader {
   readonly #ts: Compiler['ts'];
   readonly #checker: ts.TypeChecker;
-  readonly #implementersOf: (type: ts.Type) => string[];
+  readonly #implementersOf: (type: ts.Type) => DeclaredClass[];
   readonly #known = new Map<ts.Type, DeclaredType>();
   #depth = 0;
 
-  constructor({ ts, checker }: Compiler, implementersOf: (type: ts.Type) => string[]) {
+  constructor({ ts, checker }: Compiler, implementersOf: (type: ts.Type) => DeclaredClass[]) {
     this.#ts = ts;
     this.#checker = checker;
     this.#implementersOf = implementersOf;
@@ -95,7 +96,7 @@ export class TypeReader {
   }
 
   #opaque(name: string): DeclaredType {
-    return { kind: 'instance', name, classes: [], typeArguments: new Map() };
+    return { kind: 'instance', name, classes: () => [], typeArguments: new Map() };
   }
 
   #composite(type: ts.Type): DeclaredType {
@@ -122,10 +123,11 @@ export class TypeReader {
     }
     if (checker.isTupleType(type)) return this.#tuple(type as ts.TupleTypeReference);
     const symbol = type.getSymbol();
-    const isStandard = symbol?.declarations?.some((node) => /\/lib\.[\w.]*d\.ts$/.test(node.getSourceFile().fileName));
-    const builtIn = isStandard && symbol && this.#builtIn(symbol.name, this.#argumentsOf(type));
+    const builtIn = symbol?.declarations?.some(isStandard) && this.#builtIn(symbol.name, this.#argumentsOf(type));
     if (builtIn) return builtIn;
-    return type.getCallSignatures().length > 0 ? { kind: 'function' } : this.#object(type);
+    const [call] = type.getCallSignatures();
+    if (call === undefined) return this.#object(type);
+    return { kind: 'function', arity: call.parameters.length, returns: once(() => this.read(call.getReturnType())) };
   }
 
   #argumentsOf(type: ts.Type): readonly ts.Type[] {
@@ -135,8 +137,9 @@ export class TypeReader {
 
   #builtIn(declared: string, [first, second]: readonly ts.Type[]): DeclaredType | undefined {
     const name = Object.hasOwn(STAND_INS, declared) ? (STAND_INS[declared] as string) : declared;
-    if (name === 'Function') return { kind: 'function' };
+    if (name === 'Function') return { kind: 'function', arity: 0, returns: () => UNDEFINED };
     if (name === 'Object') return union({ kind: 'string' }, { kind: 'number' }, { kind: 'object' });
+    if (name === 'String' || name === 'Number') return { kind: name === 'String' ? 'string' : 'number' };
     if (BUILT_INS.has(name)) return { kind: 'built-in', name };
     if (!LISTS.has(name)) return undefined;
     if (!['Array', 'Set', 'Map'].includes(name))
@@ -188,10 +191,15 @@ export class TypeReader {
       const typeArguments = new Map(
         parameters.map(({ symbol }, index) => [symbol.name, this.read(types[index] as ts.Type)]),
       );
-      return { kind: 'instance', name: checker.typeToString(type), classes: this.#implementersOf(type), typeArguments };
+      return {
+        kind: 'instance',
+        name: checker.typeToString(type),
+        classes: once(() => this.#implementersOf(type)),
+        typeArguments,
+      };
     }
     const values = checker.getIndexTypeOfType(type, IndexKind.String);
     if (properties.length === 0 && values === undefined) return this.#builtIn('Object', []) as DeclaredType;
-    return { kind: 'record', fields: fields(), values: values && this.read(values) };
+    return { kind: 'record', fields: once(fields), values: values && this.read(values) };
   }
 }

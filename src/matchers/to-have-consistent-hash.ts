@@ -4,23 +4,23 @@ import type { Difference } from '../equality/difference.js';
 import { definitionOf, isEquivalence, type Equivalence } from '../equality/equivalence.js';
 import { equalNow } from '../equality/relations.js';
 import { explain } from '../equality/walk/explanation.js';
-import type { Sample } from '../contract/sample.js';
+import type { Named } from '../contract/recipes/groups.js';
 import { verifyHash } from '../contract/verify-hash.js';
 import { align } from '../report/align.js';
 import { reportHashConsistent, reportViolations } from '../report/contract-reports.js';
 import type { Call } from '../report/frame.js';
 import type { Matcher } from './matcher.js';
 
-function samplesOf(received: unknown, twin: unknown): Sample[] {
-  const twins = twin === undefined ? [] : [{ value: twin, source: () => 'twin' }];
-  if (typeof received !== 'function') return [{ value: received, source: () => 'received' }, ...twins];
+function samplesOf(received: unknown, twin: unknown): Named[] {
+  const twins: Named[] = twin === undefined ? [] : [[twin, 'twin']];
+  if (typeof received !== 'function') return [[received, 'received'], ...twins];
 
   const isClass = /^class\b/.test(Function.prototype.toString.call(received));
-  const make = (): Sample => {
+  const make = (): Named => {
     const value = isClass ? undefined : (received as () => unknown)();
     if (value === undefined)
       throw misuse('toHaveConsistentHash needs a value, or a function that returns one, such as () => new Money(1).');
-    return { value, source: () => 'received()' };
+    return [value, 'received()'];
   };
   return [make(), make(), ...twins];
 }
@@ -47,7 +47,7 @@ export const toHaveConsistentHash: Matcher = function (received, twin, options) 
       message: () =>
         reportHashConsistent(
           call,
-          samples.map(({ value }) => value),
+          samples.map(([value]) => value),
         ),
     };
   const twinDifferences = (): Difference[] => {

@@ -1,7 +1,7 @@
 import { unlessItThrows } from '../errors/unless-it-throws.js';
 import type { Difference } from '../equality/difference.js';
-import { sketchOf } from '../contract/inputs/call-source.js';
-import { LAWS } from '../contract/laws/judge.js';
+import { sketchOf } from '../contract/recipes/print.js';
+import { LAWS } from '../contract/laws/all-laws.js';
 import type { ContractResult, Violation, Witness } from '../contract/verdict.js';
 import { differenceList } from './difference-list.js';
 import { frame, type Call } from './frame.js';

@@ -1,120 +1,172 @@
-import { misuse } from '../../errors/misuse.js';
-import { ABSENT } from '../inputs/structure.js';
-import { editsOf, type Pair, type SlotTrial } from '../sample.js';
-import { LAW_NAMES } from '../verdict.js';
-import type { Evidence } from './evidence.js';
-import { describeChange, type Breach, type Law } from './law.js';
+import { ABSENT } from '../recipes/recipe.js';
+import { haveSameState } from '../recipes/state.js';
+import type { Evidence } from '../search/evidence.js';
+import type { Pair, Sample } from '../search/sample.js';
+import type { Slot } from '../search/slots.js';
+import { describeChange, indexesIn, type Applies, type Finding, type Kind, type Law } from './law.js';
+import { overlookedState } from './overlooked-state.js';
 
-function* equalAcross(evidence: Evidence, message: string): Generator<Breach> {
-  const groupOf = new Map(evidence.trials.apart.flatMap((group) => group.map((sample) => [sample, group] as const)));
-  const [family] = evidence.families;
-  const groupAt = family?.samples.map((sample) => groupOf.get(sample)) ?? [];
-  for (const [a, group] of groupAt.entries()) {
-    for (let b = 0; group && family && b < groupAt.length; b++) {
-      if (!family.equal(a, b) || groupAt[b] === undefined || groupAt[b] === group) continue;
-      yield { witnesses: [family.at(a), family.at(b)], message: () => message };
+/** The pairs in which one argument or option of a first recipe was changed. */
+export interface SlotPairs {
+  readonly slot: Slot;
+  readonly crossed: readonly Pair[];
+  readonly varied: readonly Pair[];
+}
+
+/** Only those that are meant to count, and only their surely valid variations. */
+export function pairsBySlot({ slots, pairs }: Evidence): SlotPairs[] {
+  const all = new Map(slots.map((slot) => [slot, { slot, crossed: [] as Pair[], varied: [] as Pair[] }]));
+  for (const pair of pairs) {
+    const { edits, marks } = pair.b;
+    const own = pair.a.edits.length === 0 && edits.length === 1 ? all.get(edits[0]?.slot as Slot) : undefined;
+    if (pair.relation === 'crossed') own?.crossed.push(pair);
+    else if (marks.every((mark) => /^(?:reworded|accented|tiny-step|negative-zero|reformed|probe)$/.test(mark)))
+      own?.varied.push(pair);
+  }
+  return [...all.values()].filter(({ slot }) => !slot.isIgnored);
+}
+
+function* equalAcrossGroups({ trials }: Evidence, message: string): Generator<Finding> {
+  for (const trial of trials) {
+    for (const [a, group] of trial.groups.entries()) {
+      for (let b = 0; group !== undefined && b < trial.groups.length; b++) {
+        if (!trial.equal(a, b) || trial.groups[b] === undefined || trial.groups[b] === group) continue;
+        yield { witnesses: [trial.at(a), trial.at(b)], message: () => message };
+      }
     }
   }
 }
 
-function someDiffer(evidence: Evidence, pairs: readonly Pair[]): boolean {
-  return pairs.some(([a, b]) => evidence.equal(a, b) === false);
-}
+const someDiffer = (pairs: readonly Pair[]): boolean => pairs.some(({ isEqual }) => isEqual === false);
 
-/** One pair that differs is enough: a constructor may rightly merge others, such as 0/2 and 0/3. */
-function makesNoDifference(evidence: Evidence, { fromRows, varied }: SlotTrial): boolean {
-  // One row may spell out the default that another leaves out.
-  const isLeftOut = fromRows.some(([, sample]) => editsOf(sample)[0]?.value === ABSENT);
-  const isGuessed = evidence.trials.origin !== 'rows';
-  if ((isLeftOut || isGuessed) && someDiffer(evidence, varied)) return false;
-  return fromRows.length > 0 && fromRows.every(([a, b]) => evidence.equal(a, b) === true);
-}
-
-function* overlookedSlots(evidence: Evidence, counted: readonly SlotTrial[]): Generator<Breach> {
-  const [first, ...others] = counted.filter((trial) => makesNoDifference(evidence, trial));
-  if (first === undefined) return;
-  const names = others.map(({ slot }) => slot).join(', ');
-  const also = names && ` It overlooks ${names} too; are the tests joined with ||?`;
-  yield {
-    witnesses: first.fromRows[0] ?? [],
-    message: () =>
-      `a and b differ in ${first.slot}, but ${evidence.methods.equalsName} calls them equal.${also} Compare it, or list it in ignored.`,
+function* overlookedArguments(
+  { contract, origin }: Evidence,
+  slots: readonly SlotPairs[],
+  kind: Kind,
+): Generator<Finding> {
+  // One pair that differs is enough: a constructor may rightly merge others, such as 0/2 and 0/3.
+  const makesNoDifference = ({ crossed, varied }: SlotPairs): boolean => {
+    // One row may spell out the default that another leaves out.
+    const isLeftOut = crossed.some(({ b }) => b.edits[0]?.value === ABSENT);
+    if ((isLeftOut || origin !== 'rows') && someDiffer(varied)) return false;
+    return crossed.length > 0 && crossed.every(({ isEqual }) => isEqual === true);
   };
+  const [first, ...others] = slots.filter(makesNoDifference);
+  if (first === undefined) return;
+  const { a, b } = first.crossed[0] as Pair;
+  const names = others.map(({ slot }) => slot.name).join(', ');
+  const also = names && ` It overlooks ${names} too; are the tests joined with ||?`;
+  const message = `a and b differ in ${first.slot.name}, but ${contract.equals.name} calls them equal.${also} Compare it, or list it in ignored.`;
+  yield { kind, witnesses: [a, b], message: () => message };
 }
 
-function* distinctRows(evidence: Evidence, counted: readonly SlotTrial[]): Generator<Breach> {
-  const overlooked = [...overlookedSlots(evidence, counted)];
+/** The slots of which the constructor has rejected every change. */
+export function untriedSlots(slots: readonly SlotPairs[]): string[] {
+  return slots
+    .filter(({ crossed, varied }) => crossed.length === 0 && !someDiffer(varied))
+    .map(({ slot }) => slot.name);
+}
+
+export const describeUntried = (names: readonly string[], outcome: string): string =>
+  `The constructor rejected every row in which only ${names.join(', ')} changed, ${outcome}. Add rows that differ in one argument alone, or pass groups.`;
+
+function* distinctRows(evidence: Evidence): Generator<Finding> {
+  const slots = pairsBySlot(evidence);
+  const overlooked = [...overlookedArguments(evidence, slots, 'broken')];
   yield* overlooked;
   if (overlooked.length > 0) return;
 
-  const untried = counted.filter(({ fromRows, varied }) => fromRows.length === 0 && !someDiffer(evidence, varied));
-  const names = untried.map(({ slot }) => slot).join(', ');
-  const message = `a and b come from different rows, but ${evidence.methods.equalsName} calls them equal. Compare ${names || 'what tells them apart'}.`;
-  const equalRows = [...equalAcross(evidence, message)];
-  yield* equalRows;
-  if (untried.length === 0) return;
-
-  const problem = `The constructor rejected every row in which only ${names} changed`;
-  const cure = 'Add rows that differ in one argument alone, or pass groups.';
-  if (untried.length === counted.length && equalRows.length === 0 && !evidence.court.isDistinctSkipped)
-    throw misuse(`${problem}, which leaves nothing to check. ${cure}`);
-  yield {
-    witnesses: evidence.trials.apart[0]?.slice(0, 1) ?? [],
-    isWarning: true,
-    message: () => `${problem}, so nothing shows that it counts. ${cure}`,
-  };
+  const untried = untriedSlots(slots);
+  const cure = `Compare ${untried.join(', ') || 'what tells them apart'}.`;
+  yield* equalAcrossGroups(
+    evidence,
+    `a and b come from different rows, but ${evidence.contract.equals.name} calls them equal. ${cure}`,
+  );
+  if (untried.length > 0 && evidence.isComplete)
+    yield {
+      kind: 'untried',
+      witnesses: evidence.firsts.slice(0, 1),
+      message: () => describeUntried(untried, 'so nothing shows that it counts'),
+    };
 }
 
 /** Nobody has said that these values differ. But an equality must say no to something. */
-function* distinctGuesses(evidence: Evidence, counted: readonly SlotTrial[]): Generator<Breach> {
-  const { trials, families, methods, court } = evidence;
-  const pairs = counted.flatMap(({ fromRows, varied }) => [...fromRows, ...varied]);
-  const [a, b] = trials.apart.map(([sample]) => sample);
-  const witnesses = a && b ? [a, b] : pairs.find(([, other]) => editsOf(other).at(-1)?.exempt === LAW_NAMES);
-  if (witnesses && families.every(({ verdicts }) => !verdicts.includes(0)) && evidence.equal(...(witnesses as Pair))) {
+function* distinctGuesses(evidence: Evidence): Generator<Finding> {
+  const { trials, firsts, pairs, contract, origin } = evidence;
+  const saysNo = trials.some((trial) =>
+    trial.samples.some((_, a) => trial.samples.some((_, b) => trial.equal(a, b) !== true)),
+  );
+  if (origin === 'generated') yield* overlookedArguments(evidence, pairsBySlot(evidence), 'doubtful');
+  if (saysNo || !evidence.isComplete) return;
+  const candidates = [
+    ...firsts.slice(1).map((b) => ({ a: firsts[0] as Sample, b })),
+    ...pairs.filter(({ relation }) => relation === 'contents'),
+  ];
+  const { a, b } =
+    candidates.find((pair) => !haveSameState(pair.a.value, pair.b.value)) ??
+    (firsts.length > 1 && origin === 'declared' ? candidates[0] : undefined) ??
+    {};
+  const message = `${contract.equals.name} called every pair equal, such as a and b. Compare what tells them apart.`;
+  if (a && b) yield { witnesses: [a, b], message: () => message };
+  else if (origin === 'declared')
     yield {
-      witnesses,
-      message: () => `${methods.equalsName} called every pair equal, such as a and b. Compare what tells them apart.`,
-    };
-  } else if (trials.origin === 'declared' && a && !b && !someDiffer(evidence, pairs)) {
-    yield {
-      witnesses: [a],
-      isWarning: true,
+      kind: 'one-value',
+      witnesses: firsts.slice(0, 1),
       message: () => 'No other value could be built, so nothing shows that two can be unequal. Give rows.',
     };
-  } else if (court.thorough || trials.origin === 'declared') {
-    for (const breach of overlookedSlots(evidence, counted)) yield { ...breach, isWarning: !court.thorough };
+}
+
+function* sharedKeys({ trials, contract }: Evidence, applies: Applies): Generator<Finding> {
+  const message = (): string =>
+    `a and b are unequal, but ${contract.hash.name} gives both the same key. Put all that is compared into the key, in a form that keeps the parts apart, as JSON.stringify does.`;
+  for (const trial of contract.hash.gives === 'key' ? trials : []) {
+    const indexes = indexesIn(trial, applies);
+    const keys = trial.samples.map((_, index) => trial.soundHash(index));
+    for (const a of indexes) {
+      for (const b of indexes) {
+        const isShared = b > a && keys[a] !== undefined && keys[a] === keys[b] && trial.equal(a, b) === false;
+        if (isShared && !haveSameState(trial.at(a).value, trial.at(b).value))
+          yield { witnesses: [trial.at(a), trial.at(b)], message };
+      }
+    }
+  }
+}
+
+function* equalThoughDifferent(evidence: Evidence): Generator<Finding> {
+  const { name } = evidence.contract.equals;
+  const finding = (kind: Kind, { a, b }: Pair, message: string): Finding => ({
+    kind,
+    witnesses: [a, b],
+    message: () => message,
+  });
+  for (const pair of evidence.pairs.filter(({ isEqual }) => isEqual)) {
+    if (pair.relation === 'sibling')
+      yield finding(
+        'equal-siblings',
+        pair,
+        `a and b are of different classes, but ${name} calls them equal. Unless that is meant, compare their constructors too.`,
+      );
+    if (pair.relation !== 'collision' && pair.relation !== 'alike') continue;
+    const message = `a and b differ, but ${name} calls them equal. Compare part by part, and not a hash, a sum, a rounded number or a joined text.`;
+    yield finding(pair.relation === 'collision' ? 'collision' : 'doubtful', pair, message);
+  }
+  for (const { pair, isIgnored } of evidence.contract.scope === undefined ? evidence.changes : []) {
+    if (!pair.isEqual || isIgnored) continue;
+    const message = (): string =>
+      `a and b differ in ${describeChange(pair.a, pair.b) ?? 'their contents'}, but ${name} calls them equal. Compare it, or list its path in ignored.`;
+    yield { kind: 'doubtful', witnesses: [pair.a, pair.b], message };
   }
 }
 
 export const distinct: Law = {
   statement: 'values that were made differently must not be equal',
-  *breaches(evidence) {
-    const {
-      trials,
-      methods: { equalsName },
-    } = evidence;
-    const counted = trials.slots.filter(({ isIgnored }) => !isIgnored);
-    if (trials.origin === 'rows') yield* distinctRows(evidence, counted);
-    else if (trials.origin !== 'groups') yield* distinctGuesses(evidence, counted);
-    else
-      yield* equalAcross(
-        evidence,
-        `a and b are in different groups, but ${equalsName} calls them equal. Compare what tells them apart.`,
-      );
-
-    for (const { witnesses } of evidence.sighted('equal-siblings')) {
-      const message = `a and b are of different classes, but ${equalsName} calls them equal. Unless that is meant, compare their constructors too.`;
-      yield { witnesses, isWarning: !evidence.court.thorough, message: () => message };
-    }
-    for (const { witnesses, isDoubtful } of evidence.sighted('collision')) {
-      const message = (): string => {
-        const change = describeChange(...witnesses);
-        return change === undefined
-          ? `a and b have different arguments, but ${equalsName} calls them equal. Compare field by field, and not a hash, a sum or a joined text.`
-          : `a and b differ in ${change}, but ${equalsName} calls them equal. Compare it, or list its path in ignored.`;
-      };
-      yield { witnesses, isDoubtful, message };
-    }
+  *findings(evidence, applies) {
+    const { origin, contract } = evidence;
+    const message = `a and b are in different groups, but ${contract.equals.name} calls them equal. Compare what tells them apart.`;
+    if (origin === 'groups') yield* equalAcrossGroups(evidence, message);
+    else yield* origin === 'rows' ? distinctRows(evidence) : distinctGuesses(evidence);
+    yield* overlookedState(evidence, applies);
+    yield* sharedKeys(evidence, applies);
+    yield* equalThoughDifferent(evidence);
   },
 };

@@ -1,18 +1,46 @@
 import { sortOf } from '../../errors/misuse.js';
-import { describeError, type Answer } from '../methods/watchdog.js';
-import { editsOf, type Sample } from '../sample.js';
+import type { Evidence, Trial } from '../search/evidence.js';
+import type { Sample } from '../search/sample.js';
 import { primitiveSource } from '../source-text.js';
-import type { Evidence } from './evidence.js';
+import { describeError, type Answer } from '../subjects/watchdog.js';
+
+/** What sort of finding it is. The policy says how much each counts. */
+export type Kind =
+  | 'broken'
+  /** It may well be meant. */
+  | 'doubtful'
+  | 'overlooked'
+  | 'overlooked-after-step'
+  | 'overlooked-by-entity'
+  | 'overlooked-by-order'
+  | 'collision'
+  | 'order-counts'
+  | 'equal-siblings'
+  /** Copies of a made-up value are unequal. */
+  | 'unequal-twins'
+  | 'own-identity'
+  | 'untried'
+  | 'one-value'
+  | 'no-hash'
+  | 'weak-hash'
+  /** An order throws on two unequal values, as one of money may for two currencies. */
+  | 'refusal'
+  | 'hang'
+  | 'hang-on-doubtful-value';
 
 /** One case in which a law is broken. The message calls the witnesses a, b and c. */
-export interface Breach {
+export interface Finding {
+  /** By default `broken`. */
+  readonly kind?: Kind | undefined;
   readonly witnesses: readonly Sample[];
-  /** Lazy, as only the smallest breach is reported and finding the blame may build more values. */
+  /** Lazy, as only the smallest finding is reported. */
   readonly message: () => string;
-  readonly isWarning?: boolean;
-  /** Whether only `thorough` asks for it, even if its witnesses are surely valid. */
-  readonly isDoubtful?: boolean | undefined;
+  /** The entries of `ignored` that would excuse it. Without them, only `skip` does. */
+  readonly ignorable?: readonly string[];
 }
+
+/** Whether a sample is held to the law at hand. */
+export type Applies = (sample: Sample) => boolean;
 
 export interface Law {
   /** The law in a few words. */
@@ -20,7 +48,11 @@ export interface Law {
   readonly showsHashes?: boolean;
   /** Whether its witnesses break it with no other sample at hand, so that simpler ones can be tried. */
   readonly shrinks?: boolean;
-  breaches(evidence: Evidence): Iterable<Breach>;
+  findings(evidence: Evidence, applies: Applies): Iterable<Finding>;
+}
+
+export function indexesIn(trial: Trial, applies: Applies): number[] {
+  return [...trial.samples.keys()].filter((index) => applies(trial.at(index)));
 }
 
 /** "returned 1.5", or "threw TypeError: …". */
@@ -32,14 +64,21 @@ export function describeAnswer(answer: Answer): string {
 /** What tells the samples apart, such as "the letter case of argument 0", if it lies in a single place. */
 export function describeChange(...samples: readonly Sample[]): string | undefined {
   const edits = samples
-    .flatMap(editsOf)
-    .filter((edit) => samples.length === 1 || !samples.every((sample) => editsOf(sample).includes(edit)));
+    .flatMap((sample) => sample.edits)
+    .filter((edit) => samples.length === 1 || !samples.every((sample) => sample.edits.includes(edit)));
   const last = edits.at(-1);
-  if (last === undefined || edits.some(({ place }) => place !== last.place)) return undefined;
-  return last.aspect === undefined ? last.place : `${last.aspect} of ${last.place}`;
+  const isOnePlace =
+    edits.every(({ place }) => place === last?.place) &&
+    samples.every(({ seed }) => seed.maker === samples[0]?.seed.maker);
+  if (last === undefined || !isOnePlace) return undefined;
+  return last.aspect === undefined || last.aspect === 'the step' ? last.place : `${last.aspect} of ${last.place}`;
 }
 
 export function blameSentence(...samples: readonly Sample[]): string {
   const change = describeChange(...samples);
   return change === undefined ? '' : ` Look at ${change}.`;
+}
+
+export function involvesRelative(...samples: readonly Sample[]): boolean {
+  return samples.some(({ sharedLaws }) => sharedLaws !== undefined);
 }

@@ -1,60 +1,66 @@
-import type { Order } from '../methods/order.js';
-import { ask, type Answer } from '../methods/watchdog.js';
-import { editsOf, isInvented, type Sample } from '../sample.js';
-import type { Family } from './evidence.js';
-import { blameSentence, describeAnswer, type Breach, type Law } from './law.js';
+import type { Trial } from '../search/evidence.js';
+import { isInvented, type Sample } from '../search/sample.js';
+import type { Contract, Order } from '../subjects/contract.js';
+import { describeError, type Answer } from '../subjects/watchdog.js';
+import { blameSentence, describeAnswer, indexesIn, type Finding, type Kind, type Law } from './law.js';
 
-/** The order within a family, asked once for each pair. */
-interface Comparer extends Order {
-  answer(a: number, b: number): Answer;
-  /** Whether it may refuse a pair by throwing, as an order of money does for two currencies. */
-  readonly mayRefuse: boolean;
+/** The engine's own errors are accidents, whereas an order may refuse a pair on purpose. */
+function isRefusal(answer: Answer): boolean {
+  const accident = /^TypeError: (?:Cannot (?:read|convert|mix|destructure)|.* is not (?:a function|iterable))/;
+  return 'error' in answer && !accident.test(describeError(answer.error));
 }
 
-function damageOf(sample: Sample): unknown {
-  return editsOf(sample).find(({ damage }) => damage)?.damage;
+/** Two values that are both unknown to an order, or both out of its range, may tie. */
+function areBothOdd(a: Sample, b: Sample): boolean {
+  const isOdd = ({ marks }: Sample): boolean => marks.some((mark) => /^(?:reworded|long|huge)$/.test(mark));
+  const isEmptied = (sample: Sample): boolean => sample.edits.at(-1)?.value === '';
+  const isExtreme = ({ marks }: Sample): boolean => marks.includes('huge') || marks.includes('long');
+  const isMadeUp = (one: Sample, other: Sample): boolean => isExtreme(one) && isInvented(other);
+  return [a, b].every((sample) => isOdd(sample) || isEmptied(sample)) || isMadeUp(a, b) || isMadeUp(b, a);
 }
 
-function* orderBreaches(family: Family, indexes: readonly number[], order: Comparer): Generator<Breach> {
-  const { name } = order;
-  const breach = (members: readonly number[], fact: string, cure: string): Breach => {
-    const witnesses = members.map((index) => family.at(index));
-    return { witnesses, message: () => `${fact}.${blameSentence(...witnesses)} ${cure}` };
+function* orderFindings(trial: Trial, indexes: readonly number[], contract: Contract): Generator<Finding> {
+  const { name, mayTie } = contract.order as Order;
+  const finding = (members: readonly number[], fact: string, cure: string, kind?: Kind): Finding => {
+    const witnesses = members.map((index) => trial.at(index));
+    return { kind, witnesses, message: () => `${fact}.${blameSentence(...witnesses)} ${cure}` };
   };
-  const sign = (a: number, b: number): number => Math.sign((order.answer(a, b) as { value: number }).value);
+  const lenient = mayTie ? 'doubtful' : undefined;
   // How many samples come before each. In a total order, ranks compare as the samples do.
-  const ranks = new Int32Array(family.samples.length);
+  const ranks = new Int32Array(trial.samples.length);
+  let isPairwiseSound = true;
 
   for (const a of indexes) {
     for (const b of indexes) {
-      const answer = order.answer(a, b);
-      const value = 'value' in answer ? answer.value : undefined;
-      if (typeof value !== 'number' || Number.isNaN(value)) {
-        // A damaged text may be no date or version at all.
-        if (order.mayTie || indexes.some((index) => damageOf(family.at(index)))) return;
+      const [failure, sign] = [trial.orderFailure(a, b), trial.sign(a, b)];
+      let found: Finding | undefined;
+      if (sign > 0) ranks[a] = (ranks[a] as number) + 1;
+      if (failure) {
         const cure =
           "Return a negative number, 0 or a positive number. If the order is partial by design, pass skip: ['ordering'].";
-        const isWarning = order.mayRefuse && 'error' in answer && family.equal(a, b) === false;
-        yield { ...breach([a, b], `On a and b, ${name} ${describeAnswer(answer)}`, cure), isWarning };
-        return;
-      }
-      if (value > 0) ranks[a] = (ranks[a] as number) + 1;
-    }
-  }
-
-  let isPairwiseSound = true;
-  for (const a of indexes) {
-    for (const b of indexes) {
-      let found: Breach | undefined;
-      const isAllowedTie = order.mayTie && sign(a, b) === 0;
-      if (family.equal(a, b) === (sign(a, b) !== 0) && !isAllowedTie) {
-        const fact =
-          sign(a, b) === 0
-            ? `a and b are unequal, but ${name} gives 0`
-            : `a and b are equal, but ${name} does not give 0`;
-        found = breach([a, b], fact, 'Order by just the parts that equality compares.');
-      } else if (sign(a, b) !== -sign(b, a)) {
-        found = breach([a, b], `${name} does not change its sign when a and b are swapped`, 'Treat both sides alike.');
+        const kind = lenient ?? (isRefusal(failure) && !trial.equal(a, b) && a !== b ? 'refusal' : undefined);
+        isPairwiseSound = false;
+        if (!areBothOdd(trial.at(a), trial.at(b)))
+          yield finding([a, b], `On a and b, ${name} ${describeAnswer(failure)}`, cure, kind);
+      } else if (trial.orderFailure(b, a)) continue;
+      else if (contract.scope === 'order' && a === b && sign !== 0) {
+        found = finding([a], `${name} does not give 0 for a and itself`, 'Return 0 for a tie.');
+      } else if (trial.equal(a, b) === true && sign !== 0) {
+        found = finding(
+          [a, b],
+          `a and b are equal, but ${name} does not give 0`,
+          'Order by just the parts that equality compares.',
+        );
+      } else if (sign !== -trial.sign(b, a)) {
+        found = finding([a, b], `${name} does not change its sign when a and b are swapped`, 'Treat both sides alike.');
+      } else if (trial.equal(a, b) === false && sign === 0 && !areBothOdd(trial.at(a), trial.at(b))) {
+        // A tie leaves the order itself sound.
+        yield finding(
+          [a, b],
+          `a and b are unequal, but ${name} gives 0`,
+          'Order by just the parts that equality compares.',
+          lenient,
+        );
       }
       if (found === undefined) continue;
       isPairwiseSound = false;
@@ -64,50 +70,28 @@ function* orderBreaches(family: Family, indexes: readonly number[], order: Compa
 
   for (const a of isPairwiseSound ? indexes : []) {
     for (const b of indexes) {
-      const [rankOfA, rankOfB] = [ranks[a] as number, ranks[b] as number];
-      if (sign(a, b) > 0 || rankOfA < rankOfB || (rankOfA === rankOfB && sign(a, b) === 0)) continue;
+      const [rankOfA, rankOfB, sign] = [ranks[a] as number, ranks[b] as number, trial.sign(a, b)];
+      if (sign > 0 || rankOfA < rankOfB || (rankOfA === rankOfB && sign === 0)) continue;
       // a is not after b, yet has as many before it: one of those is not before b.
-      const c = indexes.find((index) => sign(index, a) < 0 && sign(index, b) >= 0) as number;
-      yield breach(
+      const c = indexes.find((index) => trial.sign(index, a) < 0 && trial.sign(index, b) >= 0) as number;
+      return yield finding(
         [a, b, c],
         `${name} goes round in a circle: a ≤ b and b ≤ c, but c < a`,
         'Compare one part after another.',
       );
-      return;
     }
   }
 }
 
 export const ordering: Law = {
-  statement: 'an order must be total, and 0 for just the equal values',
+  statement: 'an order must be total, and agree with the equality',
   shrinks: true,
-  *breaches({ families, trials, court: { order, thorough } }) {
-    if (order === undefined) return;
-    for (const family of families) {
-      const answers: Answer[] = [];
-      const comparer: Comparer = {
-        ...order,
-        mayTie: order.mayTie && !thorough,
-        mayRefuse: trials.origin === 'declared',
-        answer(a, b) {
-          const [first, second] = [family.at(a), family.at(b)];
-          return (answers[a * family.samples.length + b] ??= ask(
-            'order',
-            () => order.compare(first.value, second.value),
-            first,
-            second,
-          ));
-        },
-      };
-      const indexes = family.subjectTo('ordering').filter((index) => order.appliesTo(family.at(index).value));
-      const whole = indexes.filter((index) => !damageOf(family.at(index)));
-      const given = whole.filter((index) => !isInvented(family.at(index)));
-      yield* orderBreaches(family, whole, comparer);
-      // Two damaged values may both be unknown to the order, and so tie. Each meets only undamaged ones.
-      for (const index of indexes) {
-        const damage = damageOf(family.at(index));
-        if (damage) yield* orderBreaches(family, [...(damage === 'extreme' ? given : whole), index], comparer);
-      }
-    }
+  *findings({ trials, contract }, applies) {
+    for (const trial of contract.order ? trials : [])
+      yield* orderFindings(
+        trial,
+        indexesIn(trial, applies).filter((index) => trial.isOrdered(index)),
+        contract,
+      );
   },
 };

@@ -1,65 +1,65 @@
-import { haveSameType } from '../../equality/shape.js';
 import { equals } from '../../equality/relations.js';
-import { memberAt, membersOf, type Member } from '../inputs/declared/declared-type.js';
-import type { Table } from '../inputs/input.js';
-import { ABSENT, Construction, familyOf, nodesOf, partAt, type Node } from '../inputs/structure.js';
-import type { Row } from '../sample.js';
+import { haveSameType } from '../../equality/shape.js';
+import { memberAt, membersOf, type Member } from '../recipes/declared/declared-type.js';
+import { ABSENT, Call, familyOf, isStepKey, nodesOf, partAt, type Node, type Recipe } from '../recipes/recipe.js';
+import type { Way } from '../recipes/seeds.js';
 
-/** A part of a row that can be varied. */
+/** A part of a recipe that can be varied. */
 export interface Place extends Node {
   readonly declared: Member | undefined;
   /** Whether it is an argument or a key, and so could be left out. */
   readonly isMember: boolean;
-  /** What the other rows hold here, or failing that, in other elements of the same list. */
-  peers(): unknown[];
+  /** What the other first recipes hold here, or failing that, in other elements of the same list. */
+  peers(): Recipe[];
 }
 
 const ROWS_AS_PEERS = 4;
 
 /** The same for all elements of a list. */
-function kindOfPlace({ steps }: Node): string {
-  return JSON.stringify(steps.map((step, index) => (index > 0 && typeof step === 'number' ? 0 : step)));
+function kindOfPlace({ path }: Node): string {
+  return JSON.stringify(path.map((key, index) => (index > 0 && typeof key === 'number' ? 0 : key)));
 }
 
+/** The places of the recipes that come of one way. */
 export class Places {
-  readonly #table: Table;
-  readonly #parts = new Map<string, unknown[]>();
+  readonly #recipes: readonly Call[];
+  readonly #parts = new Map<string, Recipe[]>();
 
-  constructor(table: Table) {
-    this.#table = table;
-    for (const node of table.rows.slice(0, ROWS_AS_PEERS).flatMap((row) => nodesOf(row, table.atoms))) {
+  constructor({ recipes }: Way) {
+    this.#recipes = recipes.slice(0, ROWS_AS_PEERS);
+    for (const node of this.#recipes.flatMap(nodesOf)) {
       const kind = kindOfPlace(node);
       if (!this.#parts.get(kind)?.push(node.part)) this.#parts.set(kind, [node.part]);
     }
   }
 
-  /** All that the first rows hold. */
-  get parts(): unknown[] {
+  /** All that the first recipes hold. */
+  get parts(): Recipe[] {
     return [...this.#parts.values()].flat();
   }
 
-  /** The shallow ones come first. A declared argument or key that the row leaves out is a place too. */
-  of(row: Row): Place[] {
-    const { signature, atoms } = this.#table;
-    const nodes = nodesOf(row, atoms);
-    if (signature && memberAt(signature, row.length))
-      nodes.push({ steps: [row.length], part: ABSENT, parent: undefined });
+  /** The shallow ones come first. A declared argument that the recipe leaves out is a place too. */
+  of(recipe: Call): Place[] {
+    const { maker, args } = recipe;
+    const nodes = nodesOf(recipe);
+    if (maker.signature && memberAt(maker.signature, args.length))
+      nodes.push({ path: [args.length], part: ABSENT, parent: nodes[0] });
 
-    const members = membersOf(nodes, signature);
+    const members = membersOf(nodes);
     return nodes.flatMap((node): Place[] => {
-      const { steps, parent } = node;
-      const [step, declared] = [steps.at(-1), members.get(node)];
-      // The entries of a Map have parts, but are no lists.
-      if (familyOf(parent?.part) === 'Map') return [];
-      const isMember = !parent || typeof step === 'string' || parent.part instanceof Construction;
-      return [{ ...node, declared, isMember, peers: () => this.#peersOf(node) }];
+      const { path, parent } = node;
+      const key = path.at(-1);
+      // The entries of a Map and the steps have parts, but are no values.
+      if (parent === undefined || familyOf(parent.part) === 'Map' || isStepKey(key)) return [];
+      const isMember = typeof key === 'string' || parent.part instanceof Call;
+      return [{ ...node, declared: members.get(node), isMember, peers: () => this.#peersOf(node) }];
     });
   }
 
-  #peersOf(node: Node): unknown[] {
-    const exact = this.#table.rows.slice(0, ROWS_AS_PEERS).map((row) => partAt(row, node.steps));
+  #peersOf(node: Node): Recipe[] {
+    const exact = this.#recipes.map((recipe) => partAt(recipe, node.path));
     const alike = (this.#parts.get(kindOfPlace(node)) ?? []).filter((part) => haveSameType(part, node.part));
-    const peers: unknown[] = [];
+    const peers: Recipe[] = [];
     for (const part of [...exact, ...alike]) {
       if (part === ABSENT || [node.part, ...peers].some((known) => equals(known, part))) continue;
       if (peers.push(part) === 2) break;

@@ -1,126 +1,163 @@
-import { sourceOf } from '../../equality/hidden-state.js';
-import { attempt, rowOf, sourceOfRecipe } from '../inputs/build.js';
-import { admitsRow } from '../inputs/declared/declared-type.js';
-import { dictionaryOf, type Dictionary } from '../inputs/dictionary.js';
-import type { Table } from '../inputs/input.js';
-import type { Maker } from '../inputs/maker.js';
-import { nodesOf, partsOf } from '../inputs/structure.js';
-import type { Order } from '../methods/order.js';
-import { equalityMethodOf, type RawMethods } from '../methods/raw-methods.js';
-import { parametersOf, sourceAround, sourcesOfInstance, type Parameter } from '../methods/type-source.js';
-import { ask } from '../methods/watchdog.js';
-import type { Settings } from '../options.js';
-import { trialsOf, type Edit, type Recipe, type Sample, type Standing, type Steps, type Trials } from '../sample.js';
-import { Budget } from '../budget.js';
-import { Places } from './places.js';
-import type { Slots } from './slots.js';
-import type { Stock } from './variations/variation.js';
+import { build } from '../recipes/build.js';
+import { isWellTyped } from '../recipes/declared/declared-type.js';
+import { dictionaryOf, type Dictionary } from '../recipes/dictionary.js';
+import type { Maker } from '../recipes/maker.js';
+import { Random } from '../recipes/random.js';
+import { childrenOf, nodesOf, withPartAt, type Call, type Path } from '../recipes/recipe.js';
+import type { Seeds, Way } from '../recipes/seeds.js';
+import { classesOf, cluesIn, codeAround, codeOfClasses, joinClues, type Clues } from '../source/clues.js';
+import type { Contract } from '../subjects/contract.js';
+import { ask, valueOf } from '../subjects/watchdog.js';
+import type { Evidence } from './evidence.js';
+import { argumentPatterns, isCovered } from './ignored.js';
+import { Places, type Place } from './places.js';
+import type { Edit, Mark, Plan, Sample } from './sample.js';
+import { Slots } from './slots.js';
+import type { Variation } from './variations/variation.js';
 
-/** A row of this many parts costs as much as one more value. */
-const PARTS_PER_VALUE = 100;
-
-export interface Ground {
-  readonly table: Table;
-  readonly slots: Slots;
-  /** One sample a row. */
-  readonly bases: readonly Sample[];
-  readonly methods: RawMethods;
-  readonly order: Order | undefined;
-  readonly settings: Settings;
-  /** Whether an edit has led to a call that did not return. */
-  readonly isAvoided: (edit: Edit) => boolean;
+export interface SearchOptions {
+  readonly budget: number;
+  readonly seed: number;
+  readonly ignored: readonly unknown[];
+  /** Whether the declared parameter of `equals` lets a value of another type in. By default it does. */
+  readonly admitsForeign?: ((value: unknown) => boolean) | undefined;
+  /** So that nothing is built in vain: whether a value with these marks, or a rare kind of finding, could count. */
+  tries(marks: readonly Mark[]): boolean;
+  reports(kind: 'doubtful' | 'overlooked' | 'collision'): boolean;
 }
 
-/** The state of one search: what it starts from, what it may still spend, and the trials that it has planned. */
-export class Search implements Stock {
-  readonly table: Table;
+/** A recipe of this many parts costs as much as one more value. */
+const PARTS_PER_VALUE = 100;
+
+/** One way, with what the search has worked out about its arguments. */
+export interface Ground {
+  readonly way: Way;
   readonly slots: Slots;
-  readonly bases: readonly Sample[];
-  readonly methods: RawMethods;
-  readonly order: Order | undefined;
-  readonly settings: Settings;
-  readonly trials: Trials;
-  readonly budget: Budget;
   readonly places: Places;
-  readonly isGenerated: boolean;
-  /** The source of the equality, and of the methods that it calls. */
-  readonly equalitySource: string;
-  readonly parameters: readonly Parameter[];
+}
+
+/** The state of one search: what it starts from, what it may still spend, and what it has been answered. */
+export class Search {
+  readonly seeds: Seeds;
+  readonly contract: Contract;
+  readonly options: SearchOptions;
+  readonly evidence: Evidence;
+  readonly random: Random;
+  readonly grounds: readonly Ground[];
+  /** The clues in the equality and the order, and in the methods that they call. */
+  readonly comparing: Clues;
+  /** Those in all of the subject's source. */
+  readonly clues: Clues;
   readonly dictionary: Dictionary;
-  readonly #isAvoided: Ground['isAvoided'];
+  readonly #grounds = new Map<Maker, Ground>();
   readonly #cost: number;
+  #left: number;
 
-  constructor({ table, slots, bases, methods, order, settings, isAvoided }: Ground) {
-    this.table = table;
-    this.slots = slots;
-    this.bases = bases;
-    this.methods = methods;
-    this.order = order;
-    this.settings = settings;
-    this.#isAvoided = isAvoided;
-    this.trials = trialsOf(table.origin);
-    this.places = new Places(table);
-    this.isGenerated = table.origin === 'generated';
-    this.budget = new Budget(this.isGenerated ? settings.budget / 10 : settings.budget, settings.seed);
+  constructor(evidence: Evidence, seeds: Seeds, example: unknown, options: SearchOptions) {
+    const { contract } = evidence;
+    this.seeds = seeds;
+    this.contract = contract;
+    this.options = options;
+    this.evidence = evidence;
+    this.random = new Random(options.seed);
+    this.#left = seeds.origin === 'generated' ? options.budget / 10 : options.budget;
+    this.grounds = (seeds.origin === 'groups' ? [] : seeds.ways).map((way, index) => {
+      const patterns = argumentPatterns(options.ignored, way, index === 0);
+      const ground = { way, slots: new Slots(way, (path) => isCovered(patterns, path)), places: new Places(way) };
+      this.#grounds.set(way.maker, ground);
+      return ground;
+    });
 
-    const example = bases[0]?.value;
-    this.equalitySource = sourceAround(settings.by ?? equalityMethodOf(example), example);
-    const sources = this.isGenerated
-      ? []
-      : [this.equalitySource, sourceOf(table.maker.type), ...sourcesOfInstance(example)];
-    this.parameters = this.isGenerated ? [] : parametersOf(table.maker.type);
-    this.dictionary = dictionaryOf(sources, [...(table.literals ?? []), ...this.places.parts]);
-    const size = nodesOf(table.rows[0] ?? [], table.atoms).reduce(
-      (sum, { part }) => sum + (typeof part === 'string' ? part.length / 10 : partsOf(part).length),
-      0,
+    // Groups and generators bring their own variety.
+    const readsSource = seeds.origin === 'rows' || seeds.origin === 'declared';
+    const around = [contract.equals.code, contract.order?.code].flatMap((code) =>
+      readsSource ? codeAround(code, example) : [],
     );
-    this.#cost = 1 + size / PARTS_PER_VALUE;
+    const whole = readsSource
+      ? [seeds.ways[0]?.maker.code, contract.hash.code, ...codeOfClasses(classesOf(example))]
+      : [];
+    const declared = seeds.clues ? [seeds.clues] : [];
+    this.comparing = joinClues([cluesIn(around), ...(contract.isOwn ? [] : declared)]);
+    this.clues = joinClues([this.comparing, cluesIn(whole.filter((code) => !around.includes(code))), ...declared]);
+    this.dictionary = dictionaryOf({
+      ...this.clues,
+      values: [...this.clues.values, ...(this.grounds[0]?.places.parts ?? [])],
+    });
+    const sizeOf = (part: unknown): number => (typeof part === 'string' ? part.length / 10 : childrenOf(part).length);
+    this.#cost =
+      1 + nodesOf(seeds.ways[0]?.recipes[0]).reduce((sum, { part }) => sum + sizeOf(part), 0) / PARTS_PER_VALUE;
   }
 
-  edit(steps: Steps, change: Omit<Edit, 'steps' | 'slot' | 'place'>): Edit {
-    const { value, from, aspect, damage, exempt, doubts } = change;
-    const { slot, place } = this.slots.namesOf(steps);
-    return { steps, value, from, slot, place, aspect, damage, exempt, doubts };
+  get isSpent(): boolean {
+    return this.#left <= 0;
   }
 
-  /** Nothing if the declared types or the constructor reject it. */
-  build(recipe: Recipe, traits: Standing & { isRelative?: boolean } = {}, maker?: Maker): Sample | undefined {
-    const { table } = this;
-    this.budget.spend(this.#cost);
-    if (recipe.edits.some(this.#isAvoided)) return undefined;
-    if (table.signature && !admitsRow(table.signature, rowOf(table, recipe))) return undefined;
-
-    let { exempt, doubts } = traits;
-    for (const edit of recipe.edits) {
-      if (edit.exempt) exempt = exempt ? [...exempt, ...edit.exempt] : edit.exempt;
-      if (edit.doubts) doubts = doubts ? [...doubts, ...edit.doubts] : edit.doubts;
-    }
-    if (doubts && !this.settings.thorough) exempt = exempt ? [...exempt, ...doubts] : doubts;
-    const answer = attempt(table, recipe, maker, { exempt, doubts });
-    if (!('value' in answer)) return undefined;
-    const source = (): string => sourceOfRecipe(table, recipe, maker);
-    return { value: answer.value, source, recipe, exempt, doubts, isRelative: traits.isRelative ?? false };
+  spend(values: number): void {
+    this.#left -= values;
   }
 
-  /** Builds on a sample. */
-  vary({ recipe }: Sample, ...edits: Edit[]): Sample | undefined {
-    return recipe && this.build({ row: recipe.row, edits: [...recipe.edits, ...edits] });
+  /** Runs an action that is not charged to the budget. */
+  free<T>(action: () => T): T {
+    const left = this.#left;
+    const result = action();
+    this.#left = left;
+    return result;
   }
 
-  /** Nothing if the method throws, or a sample is missing. */
+  groundOf({ seed }: Plan): Ground {
+    return this.#grounds.get(seed.maker) as Ground;
+  }
+
+  placesOf(plan: Plan): Place[] {
+    return this.groundOf(plan).places.of(plan.recipe);
+  }
+
+  edit(plan: Plan, path: Path, { value, aspect, marks = [] }: Omit<Variation, 'relation'>): Edit {
+    const { slots } = this.groundOf(plan);
+    let place: string | undefined;
+    return {
+      ...{ path, value, aspect, marks, slot: slots.around(path) },
+      get place() {
+        return (place ??= slots.placeOf(plan.recipe, path));
+      },
+    };
+  }
+
+  /** A fresh value from a plan with further edits. Nothing if the declared types or the subject reject it. */
+  sample(from: Plan, ...edits: Edit[]): Sample | undefined {
+    this.spend(this.#cost);
+    const recipe = edits.reduce((call, { path, value }) => withPartAt(call, path, value), from.recipe);
+    if (edits.length > 0 && !isWellTyped(recipe)) return undefined;
+    const marks = [...from.marks, ...edits.flatMap((edit) => edit.marks)];
+    const plan = { seed: from.seed, edits: [...from.edits, ...edits], recipe, marks, sharedLaws: from.sharedLaws };
+    const answer = build(recipe, plan);
+    return 'value' in answer ? Object.assign(plan, answer) : undefined;
+  }
+
+  /** Nothing if the equality throws, or a sample is missing. */
   areEqual(a: Sample | undefined, b: Sample | undefined): boolean | undefined {
-    const answer = a && b && ask('equals', () => this.methods.equals(a.value, b.value), a, b);
+    const answer = a && b && ask('equals', () => this.contract.equals.run(a.value, b.value), a, b);
     return answer && 'value' in answer ? answer.value === true : undefined;
   }
 
-  /** Calls every method, for the sake of its cost or its side effects. Says whether each gave a sensible answer. */
-  exercise(a: Sample, b: Sample): boolean {
-    const { methods, order } = this;
-    const answers = [
-      ask('equals', () => typeof methods.equals(a.value, b.value) === 'boolean', a, b),
-      ask('hash', () => !methods.hasHash(a.value) || Number.isInteger(methods.hash(a.value)), a),
-      ask('order', () => !order?.appliesTo(a.value) || !Number.isNaN(order.compare(a.value, b.value)), a, b),
-    ];
-    return answers.every((answer) => 'value' in answer && answer.value);
+  hashOf(sample: Sample): unknown {
+    const { hash } = this.contract;
+    return hash.appliesTo(sample.value) ? valueOf(ask('hash', () => hash.run(sample.value), sample)) : undefined;
   }
+
+  signOf(a: Sample, b: Sample): unknown {
+    const { order } = this.contract;
+    return order?.appliesTo(a.value) ? valueOf(ask('order', () => order.run(a.value, b.value), a, b)) : undefined;
+  }
+
+  /** Calls every operation, for the sake of its side effects. Says whether each gave a sensible answer. */
+  exercise(a: Sample, b: Sample): boolean {
+    const [isEqual, hash, sign] = [this.areEqual(a, b), this.hashOf(a), this.signOf(a, b)];
+    const isHashed = this.contract.hash.gives !== 'integer' || Number.isInteger(hash);
+    return isEqual !== undefined && (isHashed || !this.contract.hash.appliesTo(a.value)) && !Number.isNaN(sign);
+  }
+}
+
+export function planOf(seed: Call): Plan {
+  return { seed, edits: [], recipe: seed, marks: [] };
 }

@@ -1,94 +1,91 @@
-import { misuse } from '../../errors/misuse.js';
 import { equals } from '../../equality/relations.js';
 import { formatPath } from '../../assertions/format-path.js';
-import type { Table } from '../inputs/input.js';
-import { ABSENT, isPlainObject, nodesOf, partAt, startsWith, withPartAt } from '../inputs/structure.js';
-import type { Edit, Row, Steps } from '../sample.js';
+import {
+  ABSENT,
+  Call,
+  isRecord,
+  isStepKey,
+  nodesOf,
+  partAt,
+  startsWith,
+  withPartAt,
+  type Path,
+} from '../recipes/recipe.js';
+import { comparable } from '../recipes/rows.js';
+import type { Way } from '../recipes/seeds.js';
 import { keySource } from '../source-text.js';
 
-/** What must count on its own: an argument, or one key of an options object. */
+/** What must count on its own: an argument, or one key of a record that is an argument. */
 export interface Slot {
   readonly name: string;
-  readonly steps: Steps;
+  readonly path: Path;
   readonly isIgnored: boolean;
 }
 
-type Names = Pick<Edit, 'slot' | 'place'>;
-
-function optionKeys({ rows, atoms }: Table, index: number): string[] {
-  const values = rows.map((row) => row[index]).filter((value) => value !== undefined);
-  const areOptions = values.every((value) => isPlainObject(value) && !atoms.has(value));
-  return areOptions ? [...new Set(values.flatMap((options) => Object.keys(options as object)))] : [];
+function recordKeys({ recipes }: Way, index: number): string[] {
+  const values = recipes.map(({ args }) => args[index]).filter((value) => value !== undefined);
+  return values.every(isRecord) ? [...new Set(values.flatMap((record) => Object.keys(record)))] : [];
 }
 
-/** The slots of a table, and what its rows hold in them. */
+/** The slots of one way, and what its first recipes hold in them. */
 export class Slots {
   readonly all: readonly Slot[];
-  readonly isIgnored: (steps: Steps) => boolean;
-  /** The rows with their ignored parts blanked, and each atom as a symbol, which compares by identity. */
-  readonly #counted: readonly Row[];
-  readonly #rows: readonly Row[];
-  readonly #names = new Map<Steps, Names>();
+  readonly isIgnored: (path: Path) => boolean;
+  readonly #way: Way;
+  readonly #counted = new Map<Call, Call>();
 
-  constructor(table: Table, isIgnored: (steps: Steps) => boolean) {
-    const { rows, atoms } = table;
-    const length = rows.reduce((longest, row) => Math.max(longest, row.length), 0);
-    const keysByIndex = Array.from({ length }, (_, index) => optionKeys(table, index));
-    const hasOneOptionsObject = keysByIndex.filter((keys) => keys.length > 0).length === 1;
-    const slot = (name: string, ...steps: Steps): Slot => ({ name, steps, isIgnored: isIgnored(steps) });
+  constructor(way: Way, isIgnored: (path: Path) => boolean) {
+    const length = way.recipes.reduce((longest, { args }) => Math.max(longest, args.length), 0);
+    const keysByIndex = Array.from({ length }, (_, index) => recordKeys(way, index));
+    const hasOneRecord = keysByIndex.filter((keys) => keys.length > 0).length === 1;
+    const isValue = way.maker.kind === 'value';
+    const slot = (name: string, ...path: Path): Slot => ({ name, path, isIgnored: isIgnored(path) });
     this.all = keysByIndex.flatMap((keys, index) => {
-      const owner = hasOneOptionsObject ? '' : ` of argument ${index}`;
-      const options = keys.map((key) => slot(`option ${keySource(key)}${owner}`, index, key));
-      return options.length > 0 ? options : [slot(`argument ${index}`, index)];
+      const owner = hasOneRecord ? '' : ` of argument ${index}`;
+      const fields = keys.map((key) => slot(`${isValue ? 'field' : 'option'} ${keySource(key)}${owner}`, index, key));
+      return fields.length > 0 ? fields : [slot(isValue ? 'the value' : `argument ${index}`, index)];
     });
     this.isIgnored = isIgnored;
-
-    const symbols = new Map([...atoms].map((atom) => [atom, Symbol()]));
-    const blanked = (row: Row, isBlank: (steps: Steps) => boolean): Row =>
-      nodesOf(row, atoms).reduceRight((args, { steps, part }) => {
-        if (isBlank(steps)) return withPartAt(args, steps, typeof steps.at(-1) === 'string' ? ABSENT : null) as Row;
-        return symbols.has(part) ? (withPartAt(args, steps, symbols.get(part)) as Row) : args;
-      }, row);
-    this.#counted = rows.map((row) => blanked(row, isIgnored));
-    this.#rows = atoms.size > 0 ? rows.map((row) => blanked(row, () => false)) : rows;
+    this.#way = way;
   }
 
-  /** What is left out counts as undefined. */
-  valueAt(row: number, { steps, isIgnored }: Slot): unknown {
-    const value = partAt((isIgnored ? this.#rows : this.#counted)[row] as Row, steps);
-    return value === ABSENT ? undefined : value;
+  /** What counts of a slot's contents. What is left out counts as undefined. */
+  valueAt(recipe: Call, { path, isIgnored }: Slot): unknown {
+    if (!this.#counted.has(recipe)) {
+      const ignored = nodesOf(recipe).filter((node) => node.parent && this.isIgnored(node.path));
+      const blank = (call: Call, node: { path: Path }): Call =>
+        withPartAt(call, node.path, typeof node.path.at(-1) === 'string' ? ABSENT : null);
+      this.#counted.set(recipe, ignored.reduceRight(blank, recipe));
+    }
+    const value = partAt(isIgnored ? recipe : this.#counted.get(recipe), path);
+    return value === ABSENT ? undefined : comparable(value);
   }
 
-  differAt(slot: Slot, a: number, b: number): boolean {
+  differAt(slot: Slot, a: Call, b: Call): boolean {
     return !equals(this.valueAt(a, slot), this.valueAt(b, slot));
   }
 
-  around(steps: Steps): Slot | undefined {
-    return this.all.find((slot) => startsWith(steps, slot.steps));
+  around(path: Path): Slot | undefined {
+    return this.all.find((slot) => startsWith(path, slot.path));
   }
 
-  namesOf(steps: Steps): Names {
-    let names = this.#names.get(steps);
-    if (names === undefined) this.#names.set(steps, (names = this.#name(steps)));
-    return names;
+  /** Names a place of a recipe, as in "argument 0 at lines[0].sku" or "the argument of add()". */
+  placeOf(recipe: Call, path: Path): string {
+    const at = path.findLastIndex(isStepKey);
+    const step = at < 0 ? undefined : partAt(recipe, path.slice(0, at + 1));
+    const inside = (name: string, rest: Path): string => (rest.length > 0 ? `${name} at ${formatPath(rest)}` : name);
+    if (step instanceof Call) {
+      const { kind, name } = step.maker;
+      return inside(kind === 'field' ? name : `argument ${path[at + 1] ?? 0} of ${name}`, path.slice(at + 2));
+    }
+    const whole = this.#way.maker.kind === 'value' ? 'the value' : `argument ${path[0]}`;
+    const slot = this.around(path) ?? { name: whole, path: path.slice(0, 1) };
+    return inside(slot.name, path.slice(slot.path.length));
   }
 
-  #name(steps: Steps): Names {
-    const { name, steps: start } = this.around(steps) ?? { name: `argument ${steps[0]}`, steps: [steps[0]] };
-    return {
-      slot: name,
-      place: steps.length > start.length ? `${name} at ${formatPath(steps.slice(start.length))}` : name,
-    };
-  }
-
-  requireVarying(): void {
-    const constant = this.all.find(
-      (slot) => !slot.isIgnored && !this.#rows.some((_, row) => this.differAt(slot, row, 0)),
-    );
-    if (constant === undefined) return;
-    throw misuse(
-      `${constant.name} never differs between the rows, so nothing would show that it counts. ` +
-        'Give two rows that differ in it, or list it in ignored.',
-    );
+  /** The first slot in which the first recipes never differ, though it is meant to count. */
+  constant(): Slot | undefined {
+    const [first, ...others] = this.#way.recipes as [Call, ...Call[]];
+    return this.all.find((slot) => !slot.isIgnored && !others.some((recipe) => this.differAt(slot, first, recipe)));
   }
 }

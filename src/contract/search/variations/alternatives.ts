@@ -1,62 +1,94 @@
-// Values of another kind than the row's: null, nothing at all, or another branch of a declared union.
-import { admits, branchesOf, type Member } from '../../inputs/declared/declared-type.js';
-import type { ExampleOf } from '../../inputs/input.js';
-import { ABSENT, isPlainObject } from '../../inputs/structure.js';
-import type { Parameter } from '../../methods/type-source.js';
+// Values of another kind than the recipe's: null, nothing at all, another branch of a union, or another way to a class.
+import { admits, branchesOf, type Member } from '../../recipes/declared/declared-type.js';
+import { ABSENT, Call, isRecord, type Recipe } from '../../recipes/recipe.js';
+import type { Guess } from '../../recipes/seeds.js';
+import type { Parameter } from '../../source/callables.js';
 import type { Place } from '../places.js';
-import { as, DOUBTFUL, type Variation } from './variation.js';
+import { as, marked, type Variation } from './variation.js';
 
 const BRANCHES = 8;
-const ASPECT = 'the absence';
+export const ABSENCE = 'the absence';
+export const KIND = 'the kind';
 
-export function declaredAlternatives({ part }: Place, declared: Member, exampleOf: ExampleOf | undefined): Variation[] {
-  const { type, name, isOptional } = declared;
-  const branches = branchesOf(type);
-  const isNothing = (value: unknown): boolean => value === null || value === undefined;
-  const literals = branches.flatMap((branch) => (branch.kind === 'literal' ? [branch.value] : []));
-  const others = branches.filter((branch) => branch.kind !== 'literal' && !admits(branch, part)).slice(0, BRANCHES);
-  const isUnknown = branches.some(({ kind }) => kind === 'unknown');
-  // An optional key that the record lacks is no place of its own.
-  const withKeys = branches.flatMap((branch) =>
-    branch.kind === 'record' && isPlainObject(part) && admits(branch, part)
-      ? branch.fields
-          .filter((field) => !Object.hasOwn(part, field.name))
-          .flatMap((field) =>
-            (exampleOf?.(field.type, field.name) ?? []).slice(0, 1).map((value) => ({ ...part, [field.name]: value })),
-          )
-      : [],
-  );
+const PRIMITIVES: readonly Recipe[] = [null, undefined, 0, 1, '', '1', true, false];
+const PLAIN: readonly Recipe[] = [[], {}, [1], { 0: 1 }, [[1]], { a: 1 }, { a: null }, { a: {} }];
+const BUILT_IN: readonly Recipe[] = [
+  new Date(0),
+  new Date(1e12),
+  new Set([1]),
+  new Set([2]),
+  new Map([[1, 1]]),
+  new Map([[1, 2]]),
+];
+
+/** What a function's `unknown` gets. Deep inside a value, a few of them do. */
+export function mixedValues({ path }: Place): Variation[] {
+  const isShallow = path.length <= 2;
   return [
-    ...as('neighbour', ASPECT, [...(isOptional ? [ABSENT] : []), ...literals.filter(isNothing)], {
-      absence: 'allowed',
-    }),
-    ...as('neighbour', ASPECT, isUnknown ? [null] : [], { ...DOUBTFUL, absence: 'doubtful' }),
-    ...as('contents', 'the value', literals.filter((value) => !isNothing(value)).slice(0, BRANCHES), { isMild: true }),
-    ...as(
-      'neighbour',
-      'the kind',
-      others.flatMap((branch) => exampleOf?.(branch, name).slice(0, 1) ?? []),
-      { isMild: true },
-    ),
-    ...as('neighbour', 'the keys', withKeys.slice(0, BRANCHES), { isMild: true }),
+    ...as('neighbour', KIND, isShallow ? PRIMITIVES : PRIMITIVES.slice(0, 3), { isMild: true }),
+    ...as('neighbour', KIND, isShallow ? [...PLAIN, ...BUILT_IN] : PLAIN.slice(0, 2), marked('mixed')),
   ];
 }
 
-function hasDefault([index, key, deeper]: Place['steps'], parameters: readonly Parameter[]): boolean {
+/** The same instance after one more step, so that what a setter sets is varied inside an argument too. */
+function stepped(part: Recipe): Recipe[] {
+  if (!(part instanceof Call) || part.steps.length > 0) return [];
+  const steps =
+    part.maker.steps?.().filter(({ maker }) => maker.kind === 'method' && /^(?:set|with|add)/.test(maker.name)) ?? [];
+  const firsts = steps.filter((step, index) => step.maker !== steps[index - 1]?.maker);
+  return firsts.slice(0, BRANCHES / 2).map((step) => part.followedBy(step));
+}
+
+export function declaredAlternatives({ part }: Place, { type, name, isOptional }: Member, guess: Guess): Variation[] {
+  const branches = branchesOf(type);
+  const isNothing = (value: Recipe): boolean => value === null || value === undefined;
+  const literals = branches.flatMap((branch) => (branch.kind === 'literal' ? [branch.value] : []));
+  const others = branches.filter((branch) => branch.kind !== 'literal' && (part === ABSENT || !admits(branch, part)));
+  const instances =
+    part instanceof Call ? branches.flatMap((branch) => (branch.kind === 'instance' ? guess(branch, name) : [])) : [];
+  // An optional key that the record lacks is no place of its own.
+  const withKeys = branches.flatMap((branch) =>
+    branch.kind === 'record' && isRecord(part) && admits(branch, part)
+      ? branch
+          .fields()
+          .filter((field) => !Object.hasOwn(part, field.name))
+          .slice(0, BRANCHES)
+          .flatMap((field) =>
+            guess(field.type, field.name)
+              .slice(0, 1)
+              .map((value) => ({ ...part, [field.name]: value })),
+          )
+      : [],
+  );
+  const mild = { isMild: true };
+  return [
+    ...as('neighbour', ABSENCE, [...(isOptional ? [ABSENT] : []), ...literals.filter(isNothing)], mild),
+    ...as('neighbour', ABSENCE, branches.some(({ kind }) => kind === 'unknown') ? [null] : [], marked('outside')),
+    ...as('contents', 'the value', literals.filter((value) => !isNothing(value)).slice(0, 2 * BRANCHES), mild),
+    ...as(
+      'neighbour',
+      KIND,
+      others.slice(0, BRANCHES).flatMap((branch) => guess(branch, name).slice(0, 1)),
+      mild,
+    ),
+    ...as('contents', 'the value', [...instances.slice(0, BRANCHES), ...stepped(part)], mild),
+    ...as('contents', 'the keys', withKeys, mild),
+  ];
+}
+
+function hasDefault([index, key, deeper]: Place['path'], parameters: readonly Parameter[]): boolean {
   const parameter = parameters[index as number];
   if (parameter === undefined || deeper !== undefined) return false;
   return key === undefined ? parameter.hasDefault : parameter.keysWithDefaults.includes(key as string);
 }
 
 /** Without declared types, only a default in the source says that a value may be left out. */
-export function undeclaredAbsences(place: Place, parameters: readonly Parameter[]): Variation[] {
-  const { steps, part, isMember } = place;
+export function undeclaredAbsences({ path, part, isMember }: Place, parameters: readonly Parameter[]): Variation[] {
   if (!isMember) return [];
   // Few types let their first argument be absent, and arithmetic on an absent number is NaN whatever the type does.
-  const mayFail = (steps.length === 1 && steps[0] === 0) || typeof part === 'number';
-  const exempt = mayFail ? (['ordering', 'integer-hash', 'consistent'] as const) : (['ordering'] as const);
+  const mayFail = (path.length === 1 && path[0] === 0) || typeof part === 'number';
   return [
-    ...as('neighbour', ASPECT, hasDefault(steps, parameters) ? [ABSENT] : [], { absence: 'allowed' }),
-    ...as('neighbour', ASPECT, [ABSENT, null], { ...DOUBTFUL, absence: 'doubtful', exempt }),
+    ...as('neighbour', ABSENCE, hasDefault(path, parameters) ? [ABSENT] : [], { isMild: true }),
+    ...as('neighbour', ABSENCE, [ABSENT, null], marked('outside', mayFail ? 'void' : 'unorderable')),
   ];
 }

@@ -1,8 +1,12 @@
-import { ALTERED, as, LONG, STRETCHED, UNUSUAL, type Stock, type Traits, type Variation } from './variation.js';
+import type { Dictionary } from '../../recipes/dictionary.js';
+import { as, LONG, marked, type Variation } from './variation.js';
 
-/** Text without accents may never meet one, and localeCompare would fail on it. */
-const FOREIGN: Traits = { ...ALTERED, exempt: ['ordering'] };
 const WORDS = 8;
+const MOST_TOKENS = 6;
+const REWORDED = marked('reworded');
+const UNUSUAL = marked('reworded', 'unusual');
+/** Text without accents may never meet one, and localeCompare would fail on it. */
+const ACCENTED = marked('reworded', 'accented');
 
 /** The next letter or digit. */
 function another(character: string): string {
@@ -10,55 +14,74 @@ function another(character: string): string {
   return String.fromCharCode(character.charCodeAt(0) + (/[9fz]/i.test(character) ? -1 : 1));
 }
 
-/** The text with its first, its middle or its last letter changed. */
+/** The text with one letter changed: its last, its first, its middle one, or the last of one of its words. */
 export function misspelt(text: string): string[] {
   const characters = Array.from(text);
-  const letters = characters.flatMap((character, index) => (/[\p{L}\d]/u.test(character) ? [index] : []));
-  const indexes = new Set([letters.at(-1), letters[0], letters[letters.length >> 1]]);
+  const isLetter = (index: number): boolean => /[\p{L}\d]/u.test(characters[index] ?? '');
+  const letters = [...characters.keys()].filter(isLetter);
+  const ends = letters.filter((index) => !isLetter(index + 1)).slice(0, MOST_TOKENS);
+  const indexes = new Set([letters.at(-1), letters[0], letters[letters.length >> 1], ...ends]);
   return [...indexes].flatMap((at) =>
     at === undefined ? [] : characters.with(at, another(characters[at] ?? '')).join(''),
   );
 }
 
-export function textVariations(text: string, { dictionary, isGenerated }: Stock): Variation[] {
+/** The forms that any text has. */
+export function textForms(text: string): Variation[] {
   const characters = Array.from(text);
   const unicodeForms = (form: string): string[] => [form.normalize('NFC'), form.normalize('NFD')];
-  const shorter = [characters.slice(0, -1).join(''), characters.slice(1).join('')];
-  const forms = [
-    ...as('form', 'the letter case', [text.toUpperCase(), text.toLowerCase()], { ...ALTERED, isMild: true }),
-    ...as('form', 'the padding', [` ${text}`, `${text} `], ALTERED),
-    ...as('form', 'the Unicode form', unicodeForms(text), ALTERED),
-    ...as('form', 'the Unicode form', unicodeForms(`${text}é`), FOREIGN),
-    ...as('form', 'the order of the characters', [[...characters].reverse().join('')], ALTERED),
-    ...as('contents', 'the length', [''], { damage: 'emptied' }),
-    ...as('neighbour', 'the length', shorter, ALTERED),
+  return [
+    ...as('form', 'the letter case', [text.toUpperCase(), text.toLowerCase()], { ...REWORDED, isMild: true }),
+    ...as('form', 'the padding', [` ${text}`, `${text} `], REWORDED),
+    ...as('form', 'the Unicode form', unicodeForms(text), REWORDED),
+    ...as('form', 'the Unicode form', unicodeForms(`${text}é`), ACCENTED),
+    ...as('form', 'the order of the characters', [[...characters].reverse().join('')], REWORDED),
+    ...as('contents', 'the length', ['']),
+    ...as('neighbour', 'the length', [characters.slice(0, -1).join(''), characters.slice(1).join('')], REWORDED),
   ];
-  if (isGenerated) return forms;
+}
 
+/** A version or a path with a segment more keeps its format, as does a number with a digit more. */
+function withSegments(text: string): Variation[] {
+  const separator = /^\d+(?:\.\d+){2}$/.test(text) ? '.' : /^\/\w/.test(text) ? '/' : undefined;
+  return [
+    ...as(
+      'neighbour',
+      'a further segment',
+      separator ? [`${text}${separator}0`, `${text}${separator}1`] : [],
+      marked('unusual'),
+    ),
+    ...as('neighbour', 'a further digit', [text.replace(/\d(?=\D*$)/, '$&0')], UNUSUAL),
+  ];
+}
+
+export function textVariations(text: string, dictionary: Dictionary): Variation[] {
   const last = /\w(?=\W*$)/.exec(text)?.[0] ?? 'x';
-  const long = text.padEnd(LONG, last);
   // What the source names may be what it strips: a prefix, a suffix, or a tag in an address.
-  const affixes = [...dictionary.separators.slice(0, 3), ...dictionary.affixes];
+  const affixes = [...dictionary.separators.slice(0, 3), ...dictionary.affixes].filter(
+    (affix) => !/\p{C}/u.test(affix),
+  );
   const joined = affixes.flatMap((affix) => [text + affix, affix + text, text.replace(/(?=[^\w\s])/, () => affix)]);
   return [
-    ...forms,
+    ...textForms(text),
     ...as('contents', 'one character', misspelt(text), { ...UNUSUAL, isMild: true }),
+    // Whatever parses a text fails on this one.
+    ...as('neighbour', 'the value', [text.replace(/[^]/g, 'x')], UNUSUAL),
     ...as('neighbour', 'the length', [text + last], UNUSUAL),
+    ...withSegments(text),
     // Upper case makes the first two alike, and lower case the first and the third.
-    ...as('form', 'the letter case', [`${text}ß`, `${text}ss`, `${text}ẞ`], { ...UNUSUAL, ...FOREIGN }),
+    ...as('form', 'the letter case', [`${text}ß`, `${text}ss`, `${text}ẞ`], marked('reworded', 'unusual', 'accented')),
     ...as('form', 'the accent', [`${text}e`], UNUSUAL),
     ...as('form', 'the spacing', [text.replace(/\s/, '$&$&')], UNUSUAL),
     ...as('form', 'a leading zero', [text.replace(/\d+(?=\D*$)/, '0$&')], UNUSUAL),
     ...as('form', 'the punctuation', [text.replace(/[^\p{L}\d]/gu, ''), ...joined], UNUSUAL),
-    ...as('neighbour', 'the length', text.length < LONG ? [long] : [], STRETCHED),
+    ...as('neighbour', 'the length', text.length < LONG ? [text.padEnd(LONG, last)] : [], marked('long')),
     ...as('neighbour', 'the value', dictionary.words.slice(0, WORDS), UNUSUAL),
   ];
 }
 
 export function patternVariations({ source, flags }: RegExp): Variation[] {
   const otherFlags = flags.includes('i') ? flags.replace('i', '') : `${flags}i`;
-  return [
-    ...as('contents', 'the flags', [new RegExp(source, otherFlags)], UNUSUAL),
-    ...as('contents', 'the source', [new RegExp(`${source}x`, flags)], UNUSUAL),
-  ];
+  const others = { 'the flags': new RegExp(source, otherFlags), 'the source': new RegExp(`${source}x`, flags) };
+  return Object.entries(others).flatMap(([aspect, other]) => as('contents', aspect, [other], marked('unforeseen')));
 }

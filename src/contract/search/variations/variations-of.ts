@@ -1,75 +1,92 @@
 import { isObject } from '../../../errors/misuse.js';
 import { equals } from '../../../equality/relations.js';
-import { branchesOf, type Member } from '../../inputs/declared/declared-type.js';
-import { familyOf, isPlainObject, partsOf } from '../../inputs/structure.js';
-import { LAWS_OF_VALID_VALUES } from '../../sample.js';
-import { LAW_NAMES } from '../../verdict.js';
+import { branchesOf } from '../../recipes/declared/declared-type.js';
+import { childrenOf, familyOf, isRecord, type Recipe } from '../../recipes/recipe.js';
+import { parametersOf } from '../../source/callables.js';
 import type { Place } from '../places.js';
+import type { Mark, Plan } from '../sample.js';
 import type { Search } from '../search.js';
-import { declaredAlternatives, undeclaredAbsences } from './alternatives.js';
-import { listVariations, recordVariations } from './collections.js';
-import { bigintVariations, dateVariations, numberVariations } from './numbers.js';
-import { patternVariations, textVariations } from './texts.js';
-import { as, UNUSUAL, type Stock, type Variation } from './variation.js';
+import { declaredAlternatives, mixedValues, undeclaredAbsences } from './alternatives.js';
+import { binaryVariations, listForms, listVariations, recordForms, recordVariations } from './collections.js';
+import { bigintVariations, dateVariations, numberForms, numberVariations } from './numbers.js';
+import { patternVariations, textForms, textVariations } from './texts.js';
+import { as, type Variation } from './variation.js';
 
-function byKind(place: Place, stock: Stock): Variation[] {
+function byKind(place: Place, { dictionary, seeds }: Search): Variation[] {
   const { part } = place;
-  if (typeof part === 'string') return textVariations(part, stock);
-  if (typeof part === 'number') return numberVariations(part, stock);
+  // A generator supplies the variety.
+  const isGenerated = seeds.origin === 'generated';
+  if (typeof part === 'string') return isGenerated ? textForms(part) : textVariations(part, dictionary);
+  if (typeof part === 'number') return isGenerated ? numberForms(part) : numberVariations(part, dictionary);
   if (typeof part === 'bigint') return bigintVariations(part);
-  if (typeof part === 'boolean') return as('contents', 'the value', [!part], { doubts: UNUSUAL.doubts, isMild: true });
+  if (typeof part === 'boolean') return as('contents', 'the value', [!part], { marks: ['unforeseen'], isMild: true });
   if (familyOf(part) === 'RegExp') return patternVariations(part as RegExp);
   if (familyOf(part) === 'Date') return dateVariations(part as Date);
-  return isPlainObject(part)
-    ? recordVariations(part, place, stock.isGenerated)
-    : listVariations(place, stock.isGenerated);
+  if (isRecord(part)) return isGenerated ? recordForms(part) : recordVariations(part, place);
+  return isGenerated ? listForms(place) : [...listVariations(place), ...binaryVariations(part)];
 }
 
-function withoutRepeats(part: unknown, variations: readonly Variation[]): Variation[] {
+function withoutRepeats(part: Recipe, variations: readonly Variation[]): Variation[] {
   const primitives = new Set<unknown>();
-  const keyOf = (value: unknown): unknown => (Object.is(value, -0) ? primitives : value);
+  const keyOf = (value: Recipe): unknown => (Object.is(value, -0) ? primitives : value);
   primitives.add(keyOf(part));
   return variations.filter(({ value, relation }) => {
     // A rearranged Set or record equals its original, and is a variation all the same.
-    if (isObject(value)) return relation === 'rearrangement' ? partsOf(value).length > 1 : !equals(value, part);
+    if (relation === 'rearrangement') return childrenOf(value).length > 1;
+    if (isObject(value)) return relation === 'stored' || !equals(value, part);
     return !primitives.has(keyOf(value)) && primitives.add(keyOf(value));
   });
 }
 
+function withMark(variation: Variation, mark: Mark): Variation {
+  return { ...variation, marks: [...(variation.marks ?? []), mark] };
+}
+
+function isForm({ relation }: Variation): boolean {
+  return relation === 'form' || relation === 'rearrangement';
+}
+
 /** A generator says which values are valid. Another form of one is held to few laws, and other contents to none. */
-function forGenerated(variation: Variation): Variation[] {
-  if (variation.relation === 'form' || variation.relation === 'rearrangement')
-    return [{ ...variation, exempt: LAWS_OF_VALID_VALUES }];
-  return variation.relation === 'contents' ? [{ ...variation, exempt: LAW_NAMES }] : [];
+export function forGenerated(variations: readonly Variation[]): Variation[] {
+  return variations
+    .filter(
+      ({ marks = [], relation }) => relation !== 'neighbour' && !marks.some((mark) => /^(?:un|out|huge)/.test(mark)),
+    )
+    .map((variation) => withMark(variation, isForm(variation) ? 'reformed' : 'probe'));
 }
 
-/** Nothing tells which values a brand allows. And a text that was guessed may have a format that is checked only on use. */
-function withDeclaredDoubts(variation: Variation, declared: Member | undefined, isGuessed: boolean): Variation {
-  if (declared && branchesOf(declared.type).some((branch) => 'brand' in branch))
-    return { ...variation, doubts: variation.relation === 'form' ? LAWS_OF_VALID_VALUES : LAW_NAMES };
-  const mayBreakFormat = isGuessed && typeof variation.value === 'string' && variation.damage !== undefined;
-  return mayBreakFormat ? { ...variation, doubts: variation.doubts ?? ['consistent'] } : variation;
-}
+export function variationsOf(search: Search, plan: Plan, place: Place): Variation[] {
+  const { part, declared, path } = place;
+  const { way, slots } = search.groundOf(plan);
+  const own = byKind(place, search);
+  if (search.seeds.origin === 'generated') return forGenerated(withoutRepeats(part, own));
 
-export function variationsOf(place: Place, search: Search): Variation[] {
-  const { table, settings } = search;
-  const { part, declared, steps } = place;
-  const own = table.atoms.has(part) ? [] : byKind(place, search);
-  if (search.isGenerated) {
-    const asksForOthers = settings.laws.includes('distinct');
-    const variations = withoutRepeats(part, own).flatMap(forGenerated);
-    return variations.filter(({ relation, doubts }) => !doubts && (asksForOthers || relation !== 'contents'));
-  }
-
-  // A whole slot gets the other rows' values elsewhere.
-  const isInSlot = steps.length > (search.slots.around(steps)?.steps.length ?? steps.length);
-  const peers = isInSlot && partsOf(part).length === 0 ? place.peers() : [];
+  const branches = declared ? branchesOf(declared.type) : [];
+  // Nothing tells which values a brand allows, but the numbers of a unit or an id seldom have a format.
+  const isBranded = branches.some((branch) => branch.kind === 'string' && 'brand' in branch);
+  const isMixed =
+    way.maker.kind === 'value' &&
+    search.contract.scope !== 'order' &&
+    declared?.type.kind !== 'generic' &&
+    branches.some(({ kind }) => kind === 'unknown');
+  // The values that other rows have for a whole slot are tried in the first pass.
+  const isInSlot = path.length > (slots.around(path)?.path.length ?? path.length);
+  const peers = isInSlot && childrenOf(part).length === 0 ? place.peers() : [];
   const all = withoutRepeats(part, [
+    ...(isMixed ? mixedValues(place) : []),
     ...(declared
-      ? declaredAlternatives(place, declared, table.exampleOf)
-      : undeclaredAbsences(place, search.parameters)),
-    ...peers.map((value): Variation => ({ value, relation: 'contents', doubts: UNUSUAL.doubts, isMild: true })),
-    ...own.map((variation) => withDeclaredDoubts(variation, declared, table.origin === 'declared')),
+      ? declaredAlternatives(place, declared, search.seeds.guess ?? (() => []))
+      : undeclaredAbsences(place, parametersOf(way.maker.code))),
+    ...peers.map((value): Variation => ({
+      value,
+      relation: 'contents',
+      aspect: undefined,
+      marks: ['unforeseen'],
+      isMild: true,
+    })),
+    ...own.map((variation) =>
+      isBranded ? withMark(variation, isForm(variation) ? 'reformed' : 'outside') : variation,
+    ),
   ]);
-  return settings.thorough ? all : all.filter(({ doubts }) => doubts !== LAW_NAMES);
+  return all.filter(({ marks = [] }) => search.options.tries(marks));
 }

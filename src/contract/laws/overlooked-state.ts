@@ -1,0 +1,117 @@
+// A part of the state is overlooked when the equality accepts every change to it. If it accepts only some, it normalises.
+import { quoteText } from '../../errors/escape-text.js';
+import { formatPath } from '../../assertions/format-path.js';
+import { constructorName } from '../../views/view.js';
+import { isStepKey } from '../recipes/recipe.js';
+import type { StatePath } from '../recipes/state.js';
+import type { Change, Evidence } from '../search/evidence.js';
+import { plainName } from '../search/ignored.js';
+import { wordsOf } from '../subjects/method-names.js';
+import type { Applies, Finding, Kind } from './law.js';
+
+const MOST_NAMED = 8;
+
+const keysOf = ({ parts }: Change): string[] => parts.map((path) => formatPath(path));
+
+/**
+ * Whether a rejected change may have been rejected for this part. It may not, if another of its parts is rejected
+ * without this one. A normal form is not: it never changes without the text that it was made from.
+ */
+function mayCount(key: string, rejected: readonly string[][]): boolean {
+  const countAlone = new Set(rejected.filter((keys) => !keys.includes(key)).flat());
+  return rejected.some((keys) => keys.includes(key) && !keys.some((other) => countAlone.has(other)));
+}
+
+function overlookedParts(changes: readonly Change[], applies: Applies): Map<string, [StatePath, Change]> {
+  const rejected = changes
+    .filter(({ pair }) => pair.isEqual === false)
+    .map((change) => ({ place: change.place, keys: keysOf(change) }));
+  const accepted = changes.filter(({ pair }) => pair.isEqual === true);
+  const cleared = new Set([
+    ...accepted.filter(({ isIgnored }) => isIgnored).flatMap(keysOf),
+    ...rejected.filter(({ keys }) => keys.length === 1).flatMap(({ keys }) => keys),
+  ]);
+  const found = new Map<string, [StatePath, Change]>();
+  const judged = new Set<string>();
+  for (const change of accepted.filter(({ pair }) => applies(pair.b))) {
+    for (const [index, key] of keysOf(change).entries()) {
+      if (cleared.has(key) || found.has(key) || judged.has(change.place + key)) continue;
+      judged.add(change.place + key);
+      const here = rejected.filter(({ place }) => place === change.place).map(({ keys }) => keys);
+      if (!mayCount(key, here)) found.set(key, [change.parts[index] as StatePath, change]);
+    }
+  }
+  return found;
+}
+
+/** The parts that are rejected for their own sake, or at least never accepted. */
+function countedParts(changes: readonly Change[], overlooked: ReadonlyMap<string, unknown>): StatePath[] {
+  const rejected = changes.filter(({ pair }) => pair.isEqual === false);
+  return rejected.flatMap(({ parts }) => parts).filter((path) => !overlooked.has(formatPath(path)));
+}
+
+/** The highest part around it in which nothing counts, but for a record that holds all the fields. */
+function widened(path: StatePath, counted: readonly StatePath[]): StatePath {
+  const holdsCounted = (start: StatePath): boolean =>
+    counted.some((other) => start.every((key, index) => other[index] === key));
+  const length = path.findIndex((_, index) => !holdsCounted(path.slice(0, index + 1)));
+  return length < 0 ? path : path.slice(0, length + 1);
+}
+
+function entryFor(path: StatePath): string {
+  const keys = path.map((key, index) => (typeof key === 'number' && index < path.length - 1 ? '*' : plainName(key)));
+  return (keys[0] === 'props' && keys.length > 1 ? keys.slice(1) : keys).join('.');
+}
+
+/** Whether only an id counts, and a name says that this is meant. */
+function isEntity({ contract }: Evidence, counted: readonly StatePath[], example: unknown): boolean {
+  const classWords = wordsOf(
+    Object(example) === example ? `${constructorName(example as object)} ${contract.equals.name}` : '',
+  );
+  const isOwnId = (key: unknown): boolean => {
+    const words = wordsOf(plainName(key));
+    const isId = /^(?:id|uid|uuid|guid|identifier)$/.test(words.at(-1) ?? '');
+    return (
+      isId &&
+      (contract.scope === 'identity' ||
+        words.slice(0, -1).every((word) => classWords.some((own) => own.startsWith(word))))
+    );
+  };
+  const fields = new Set(counted.map((path) => entryFor(path).split('.')[0]));
+  return (
+    counted.length > 0 &&
+    (counted.every((path) => path.slice(0, 2).some(isOwnId) && fields.size === 1) ||
+      (contract.scope === 'identity' && fields.size === 1))
+  );
+}
+
+export function* overlookedState(evidence: Evidence, applies: Applies): Generator<Finding> {
+  const { changes, contract } = evidence;
+  const overlooked = overlookedParts(changes, applies);
+  const counted = countedParts(changes, overlooked);
+  const isByStep = ({ pair }: Change): boolean => pair.b.edits.at(-1)?.path.some(isStepKey) === true;
+  for (const afterStep of [false, true]) {
+    const own = [...overlooked.values()].filter(([, change]) => isByStep(change) === afterStep);
+    const { a, b } = own[0]?.[1].pair ?? {};
+    if (!a || !b) continue;
+    const all = [...own, ...overlooked.values()].map(([path]) => widened(path, counted));
+    const names = [...new Set(all.map((path) => formatPath(path) || 'their state'))];
+    const others = names.slice(1, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ' and more' : '');
+    const ignorable = [...new Set(all.map(entryFor))].filter(Boolean);
+    const lenient: Kind | undefined =
+      contract.scope === 'order'
+        ? 'overlooked-by-order'
+        : isEntity(evidence, counted, a.value)
+          ? 'overlooked-by-entity'
+          : undefined;
+    const message = (): string =>
+      `a and b differ in ${names[0]}, but ${contract.equals.name} calls them equal.${others && ` It overlooks ${others} too.`} ` +
+      `Compare it, or list ${ignorable.slice(0, MOST_NAMED).map(quoteText).join(', ') || 'it'} in ignored.`;
+    yield {
+      kind: lenient ?? (afterStep ? 'overlooked-after-step' : 'overlooked'),
+      witnesses: [a, b],
+      message,
+      ignorable,
+    };
+  }
+}

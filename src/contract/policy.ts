@@ -1,0 +1,117 @@
+// The one place that says how much a finding counts.
+import type { Finding, Kind } from './laws/law.js';
+import type { Mark } from './search/sample.js';
+import { allLawsBut, LAW_NAMES, type LawName } from './verdict.js';
+
+/** Where the values come from: the user's rows or groups, the types of a class or a module, or a whole project. */
+export type Entry = 'rows' | 'types' | 'project';
+export type Severity = 'fail' | 'warn' | 'drop';
+
+/** The severity by default, and under `thorough`. */
+type Rule = readonly [Severity, Severity];
+
+const FAIL: Rule = ['fail', 'fail'];
+const WARN: Rule = ['warn', 'warn'];
+const DROP: Rule = ['drop', 'drop'];
+const WARN_OR_FAIL: Rule = ['warn', 'fail'];
+const THOROUGH: Rule = ['drop', 'fail'];
+
+const COLUMNS: readonly Entry[] = ['rows', 'types', 'project'];
+
+// prettier-ignore
+const FINDINGS: Readonly<Record<Kind, readonly [rows: Rule, types: Rule, project: Rule]>> = {
+  'broken':                 [FAIL,         FAIL,         FAIL],
+  'doubtful':               [THOROUGH,     THOROUGH,     THOROUGH],
+  'overlooked':             [THOROUGH,     WARN_OR_FAIL, FAIL],
+  'overlooked-after-step':  [WARN_OR_FAIL, WARN_OR_FAIL, FAIL],
+  'overlooked-by-entity':   [THOROUGH,     WARN_OR_FAIL, DROP],
+  'overlooked-by-order':    [THOROUGH,     WARN_OR_FAIL, WARN],
+  'collision':              [THOROUGH,     WARN_OR_FAIL, FAIL],
+  'order-counts':           [THOROUGH,     WARN_OR_FAIL, FAIL],
+  'equal-siblings':         [WARN_OR_FAIL, WARN_OR_FAIL, FAIL],
+  'unequal-twins':          [THOROUGH,     FAIL,         FAIL],
+  'own-identity':           [WARN,         WARN,         WARN],
+  'untried':                [WARN,         WARN,         WARN],
+  'one-value':              [WARN,         WARN,         FAIL],
+  'no-hash':                [FAIL,         FAIL,         WARN],
+  'weak-hash':              [WARN,         WARN,         WARN],
+  'refusal':                [FAIL,         WARN,         WARN],
+  'hang':                   [FAIL,         WARN_OR_FAIL, FAIL],
+  'hang-on-doubtful-value': [WARN_OR_FAIL, WARN_OR_FAIL, FAIL],
+};
+
+/** The laws that a value is held to only under `thorough`, and those that it is never held to. */
+interface Leniency {
+  readonly thorough?: readonly LawName[];
+  readonly never?: readonly LawName[];
+}
+
+/** A method may fail to answer just because a value is no valid argument. */
+const ANSWERS: readonly LawName[] = ['consistent', 'integer-hash', 'ordering'];
+/** The other three hold for any value that a constructor accepts, valid or not. */
+const OF_VALID_VALUES = allLawsBut('symmetric', 'transitive', 'equal-hashes');
+const NONE: Leniency = {};
+
+/** With one entry it holds for all three columns, and with two the second holds for types and projects. */
+// prettier-ignore
+const MARKS: Readonly<Record<Mark, readonly [Leniency, Leniency?, Leniency?]>> = {
+  'reworded':          [NONE],
+  'unusual':           [{ thorough: ANSWERS }, { thorough: ['consistent', 'integer-hash'] }],
+  'unforeseen':        [{ thorough: ANSWERS }, NONE],
+  'accented':          [{ never: ['ordering'] }],
+  'tiny-step':         [{ never: ['integer-hash', 'ordering'] }],
+  'fraction':          [{ never: ['integer-hash'], thorough: OF_VALID_VALUES }, { never: ['integer-hash'], thorough: ['consistent'] }],
+  'negative-zero':     [{ never: ['ordering'] }],
+  'long':              [{ thorough: ['consistent', 'ordering'] }],
+  'huge':              [{ thorough: ['consistent', 'integer-hash'] }],
+  'outside':           [{ thorough: LAW_NAMES }],
+  'nan':               [{ thorough: LAW_NAMES, never: allLawsBut('reflexive', 'symmetric', 'transitive', 'equal-copies') }],
+  'void':              [{ never: ANSWERS }],
+  'combined':          [{ thorough: OF_VALID_VALUES }, { thorough: ['reflexive', 'consistent', 'integer-hash', 'equal-copies'] }],
+  'rescaled':          [{ never: allLawsBut('equal-hashes', 'ordering', 'distinct') }],
+  'mixed':             [{ never: ['equal-copies'], thorough: ['integer-hash', 'ordering'] }],
+  'reformed':          [{ never: OF_VALID_VALUES }],
+  'probe':             [{ never: allLawsBut('distinct') }],
+  'invented-subclass': [NONE, NONE, { thorough: LAW_NAMES }],
+  'irreflexive':       [{ thorough: LAW_NAMES, never: allLawsBut('reflexive', 'consistent') }, { never: allLawsBut('reflexive', 'consistent') }],
+  'unparsed':          [{ never: ['consistent'] }],
+  'unhashable':        [{ never: ['integer-hash'] }],
+  'unorderable':       [{ never: ['ordering'] }],
+};
+
+/** The tables, read for one entry with its options. */
+export class Policy {
+  readonly #column: number;
+  readonly #isThorough: boolean;
+
+  constructor(entry: Entry, isThorough: boolean) {
+    this.#column = COLUMNS.indexOf(entry);
+    this.#isThorough = isThorough;
+  }
+
+  #leniencyOf(mark: Mark): Leniency {
+    return MARKS[mark][this.#column] ?? (MARKS[mark].at(-1) as Leniency);
+  }
+
+  /** Whether a value with these marks is held to a law. */
+  holds(marks: readonly Mark[], law: LawName, isThorough = this.#isThorough): boolean {
+    return marks.every((mark) => {
+      const { thorough, never } = this.#leniencyOf(mark);
+      return !never?.includes(law) && (isThorough || !thorough?.includes(law));
+    });
+  }
+
+  /** Whether a value with these marks is worth building. */
+  tries(marks: readonly Mark[]): boolean {
+    return LAW_NAMES.some((law) => this.holds(marks, law));
+  }
+
+  severityOf(kind: Kind, isThorough = this.#isThorough): Severity {
+    return FINDINGS[kind][this.#column]?.[Number(isThorough)] as Severity;
+  }
+
+  /** Whether it would be dropped without `thorough`. */
+  needsThorough({ kind = 'broken', witnesses }: Finding, law: LawName): boolean {
+    return this.severityOf(kind, false) === 'drop' || witnesses.some(({ marks }) => !this.holds(marks, law, false));
+  }
+}

@@ -1,0 +1,261 @@
+// The ways to make each declared class, found once, and on demand where one class is another's argument.
+import { escapeText } from '../../../errors/escape-text.js';
+import { isObject } from '../../../errors/misuse.js';
+import { unlessItThrows } from '../../../errors/unless-it-throws.js';
+import type { Callable } from '../../source/callables.js';
+import { cluesIn, codeOfClasses, joinClues } from '../../source/clues.js';
+import { classSubject } from '../../subjects/class-subject.js';
+import type { Subject } from '../../subjects/contract.js';
+import { build, buildPart } from '../build.js';
+import { givenMaker, makerOf, type Maker } from '../maker.js';
+import { codeOf } from '../print.js';
+import { Call, nodesOf, withPartAt, type Node } from '../recipe.js';
+import { wayOfRows } from '../rows.js';
+import type { Guess, Way } from '../seeds.js';
+import { UNSTEADY_NAME } from '../undeclared.js';
+import { RowFinder } from './accepted-rows.js';
+import type { DeclaredClass, DeclaredClues, DeclaredMaker, Home } from './declared-class.js';
+import { makerFor, objectionTo, prototypeChainOf, stepMakerFor } from './declared-makers.js';
+import { branchesOf, isWellTyped } from './declared-type.js';
+import { Guesses, type Bindings } from './guesses.js';
+
+/** The ways to a class, or else why there is none. */
+export interface Found {
+  readonly ways: readonly Way[];
+  readonly reason?: string | undefined;
+}
+
+/** What the catalogue needs of the running program. */
+export interface Program {
+  /** The class or function that a declaration stands for, if it can be had. */
+  valueAt(home: Home): unknown;
+  /** The rows that the user has given for a class. */
+  rowsFor(declared: DeclaredClass): unknown;
+}
+
+const MOST_WAYS = 16;
+const MOST_STEPS = 40;
+const NO_BINDINGS: Bindings = new Map();
+/** A Call inside this many others is built once and not varied, so that a chain of classes stays cheap. */
+const SETTLED_DEPTH = 2;
+
+/** The lower, the sooner it is tried. */
+function rankOf({ kind, member = '', parameters, rest }: DeclaredMaker): number {
+  const takesInstances = parameters.some(
+    ({ type, isOptional }) => !isOptional && branchesOf(type).every((branch) => branch.kind === 'instance'),
+  );
+  if (UNSTEADY_NAME.test(member)) return 8;
+  if (kind === 'constant') return 6;
+  if (parameters.length === 0 && !rest) return kind === 'factory' ? 7 : 1;
+  if (kind === 'constructor') return 0;
+  return takesInstances ? 5 : /^(?:of|create|from|parse|new|make)$/.test(member) ? 3 : 4;
+}
+
+function settled(recipe: Call): Call {
+  const depthOf = ({ parent }: Node): number => (parent ? depthOf(parent) + Number(parent.part instanceof Call) : 0);
+  const deep = nodesOf(recipe).filter(
+    (node) =>
+      node.part instanceof Call &&
+      node.part.args.length > 0 &&
+      node.part.maker.kind !== 'method' &&
+      depthOf(node) === SETTLED_DEPTH,
+  );
+  return deep.reduce((call, { path, part }) => {
+    let value: unknown;
+    const maker = givenMaker(
+      () => (value ??= buildPart(part)),
+      () => codeOf(part),
+    );
+    return (path.at(-1) as number) < 0 ? call : withPartAt(call, path, new Call(maker));
+  }, recipe);
+}
+
+/** A builder is of use only when it has been told something. */
+function filled(recipe: Call): Call[] {
+  const steps = recipe.maker.steps?.().filter(({ maker, args }) => maker.kind !== 'read' && args.length > 0) ?? [];
+  const makers = [...new Set(steps.map(({ maker }) => maker))];
+  return [0, 1].map((choice) =>
+    makers.reduce((call, maker) => {
+      const own = steps.filter((step) => step.maker === maker);
+      const next = call.followedBy(own[choice] ?? (own[0] as Call));
+      return 'value' in build(next) ? next : call;
+    }, recipe),
+  );
+}
+
+export function subjectOf({ equality }: DeclaredClass, choices?: Parameters<typeof classSubject>[0]): Subject {
+  return classSubject({ ...choices, equalityKey: equality?.kind === 'wider' ? equality.key : null });
+}
+
+export class Catalogue {
+  /** The classes that have served as arguments. */
+  readonly used = new Set<DeclaredClass>();
+  readonly #program: Program;
+  readonly #found = new Map<DeclaredClass, Found>();
+  readonly #instances = new Map<DeclaredClass, readonly Call[]>();
+  /** The classes that are being looked at, each with whether one of its arguments has asked for it. */
+  readonly #open = new Map<DeclaredClass, boolean>();
+
+  constructor(program: Program) {
+    this.#program = program;
+  }
+
+  guessesFor(subjectName: string, declared: DeclaredClues, code: readonly unknown[], bindings = NO_BINDINGS): Guesses {
+    return new Guesses({
+      ...{ subjectName, bindings, documented: declared.documented },
+      // The source that runs is all there is beside a declaration file.
+      clues: joinClues([declared, cluesIn(code)]),
+      instancesOf: (other, bound) => this.#instancesOf(other, bound),
+    });
+  }
+
+  #guessesOf(declared: DeclaredClass, bindings = NO_BINDINGS, maker?: unknown): Guesses {
+    const type = this.#program.valueAt(declared.home) as Callable | undefined;
+    const code = [maker, ...(type ? codeOfClasses(prototypeChainOf(type)) : [])];
+    return this.guessesFor(declared.name, declared.clues(), code, bindings);
+  }
+
+  guessFor(declared: DeclaredClass): Guess {
+    const guesses = this.#guessesOf(declared);
+    return (type, name) => guesses.of(type, name, 1);
+  }
+
+  /** After a call had to be ended, the class that was being made is never made again. */
+  abandon(reason: string): void {
+    const declared = [...this.#open.keys()].at(-1);
+    if (declared) this.#found.set(declared, { ways: [], reason });
+    this.#open.clear();
+  }
+
+  /** The user's rows, with the declared maker that they fit. What the user names is always run. */
+  wayOfRows(declared: DeclaredClass, args: unknown, subject = subjectOf(declared)): Way {
+    const type = this.#program.valueAt(declared.home) as Callable;
+    const candidates = declared.makers().filter(({ kind, home }) => kind !== 'constant' && home === declared.home);
+    const plain = wayOfRows(makerOf(type), args, subject);
+    const ways = candidates.flatMap((candidate): Way[] => {
+      if (candidate.member !== undefined && objectionTo(candidate, type)) return [];
+      const maker = this.#makerFor(declared, candidate, NO_BINDINGS);
+      const recipes = plain.recipes.map(({ args: row }) => new Call(maker, row));
+      // A cyclic row overflows the stack, and then fits none.
+      return unlessItThrows(() => recipes.every(isWellTyped)) ? [{ maker, recipes }] : [];
+    });
+    const accepts = ({ maker, recipes }: Way): boolean =>
+      maker.kind === 'constructor' || recipes.every((recipe) => 'value' in build(recipe));
+    return ways.find(accepts) ?? ways[0] ?? plain;
+  }
+
+  waysTo(declared: DeclaredClass, bindings = NO_BINDINGS): Found {
+    const isPlain = bindings.size === 0;
+    const known = isPlain ? this.#found.get(declared) : undefined;
+    if (known) return known;
+    const rows = this.#program.rowsFor(declared);
+    if (rows !== undefined && this.#program.valueAt(declared.home)) return { ways: [this.wayOfRows(declared, rows)] };
+    if (this.#open.has(declared)) {
+      this.#open.set(declared, true);
+      return { ways: [] };
+    }
+
+    this.#open.set(declared, false);
+    try {
+      let found = this.#find(declared, bindings);
+      const isInCycle = [...this.#open.values()].includes(true);
+      if (isPlain && (found.ways.length > 0 || !isInCycle)) this.#found.set(declared, found);
+      // Now that there are instances, a recursive class can take some as arguments.
+      if (isPlain && this.#open.get(declared) && this.#found.has(declared)) {
+        const again = this.#find(declared, bindings);
+        if (again.ways.length > 0) this.#found.set(declared, (found = again));
+      }
+      return found;
+    } catch (error) {
+      this.#found.delete(declared);
+      throw error;
+    } finally {
+      this.#open.delete(declared);
+    }
+  }
+
+  #instancesOf(declared: DeclaredClass, bindings: Bindings): readonly Call[] {
+    const known = bindings.size === 0 ? this.#instances.get(declared) : undefined;
+    if (known) return known;
+    this.used.add(declared);
+    const [first, ...others] = this.waysTo(declared, bindings).ways;
+    const recipes = [...(first?.recipes ?? []), ...others.flatMap((way) => way.recipes.slice(0, 1))].slice(0, 4);
+    const needsSteps = recipes[0] && (declared.name.endsWith('Builder') || recipes.length === 1);
+    const instances = [...(needsSteps ? filled(recipes[0] as Call) : []), ...recipes].map(settled);
+    if (bindings.size === 0 && instances.length > 0) this.#instances.set(declared, instances);
+    return instances;
+  }
+
+  #stepsOf(declared: DeclaredClass, bindings: Bindings): Call[] {
+    const type = this.#program.valueAt(declared.home) as Callable | undefined;
+    const guesses = this.#guessesOf(declared, bindings);
+    return declared
+      .steps()
+      .slice(0, MOST_STEPS)
+      .flatMap((step) => {
+        const maker = stepMakerFor(step, type?.prototype ? type : undefined);
+        const rows = maker ? guesses.rows(step).slice(0, step.parameters.length > 0 || step.rest ? 2 : 1) : [];
+        return rows.map((row) => new Call(maker as Maker, row));
+      });
+  }
+
+  #makerFor(declared: DeclaredClass, candidate: DeclaredMaker, bindings: Bindings): Maker {
+    const type = this.#program.valueAt(declared.home) as Callable | undefined;
+    const isClass =
+      type !== undefined &&
+      declared.makers().every((one) => one.kind !== 'factory' || one.home !== declared.home || one.member);
+    const isInstance = (value: unknown): boolean => (isClass ? value instanceof type : isObject(value));
+    let steps: Call[] | undefined;
+    let isOpen = false;
+    const stepsOnce = (): Call[] => {
+      if (isOpen) return [];
+      isOpen = true;
+      try {
+        return (steps ??= this.#stepsOf(declared, bindings));
+      } finally {
+        isOpen = false;
+      }
+    };
+    return { ...makerFor(candidate, this.#program.valueAt(candidate.home) as Callable, isInstance), steps: stepsOnce };
+  }
+
+  #find(declared: DeclaredClass, bindings: Bindings): Found {
+    const [ways, unsteady]: [Way[], Way[]] = [[], []];
+    const reasons: string[] = [];
+    for (const candidate of declared.makers().toSorted((a, b) => rankOf(a) - rankOf(b))) {
+      // The clock and the dice serve only if nothing else does.
+      if (ways.length >= MOST_WAYS || (ways.length > 0 && rankOf(candidate) === 8)) break;
+      const holder = this.#program.valueAt(candidate.home) as Callable | undefined;
+      if (holder === undefined && candidate.kind !== 'builder') {
+        reasons.push(`${escapeText(candidate.home.name)} cannot be reached from the exports.`);
+        continue;
+      }
+      const maker = this.#makerFor(declared, candidate, bindings);
+      const objection = objectionTo(candidate, holder as Callable);
+      if (objection) {
+        reasons.push(`${maker.name}(…) is not run, since it ${escapeText(objection.cause)}.`);
+        continue;
+      }
+      const guesses = this.#guessesOf(declared, bindings, maker.code);
+      const finder = new RowFinder(maker, guesses, subjectOf(declared));
+      const examples = declared.clues().examples.filter(({ member }) => member === candidate.member);
+      const obstacle = guesses.obstacle(candidate);
+      const recipes = obstacle ? [] : finder.find(examples.map(({ args }) => args));
+      if (recipes[0]) (finder.isUnsteady(recipes[0]) ? unsteady : ways).push({ maker, recipes });
+      else
+        reasons.push(
+          obstacle ?? `${maker.name}(…) rejected every row that was tried, the first with ${finder.complaint}.`,
+        );
+    }
+    const hasChoice = (way: Way): number => Math.min(way.recipes.length, 2);
+    const usable =
+      ways.some((way) => hasChoice(way) > 1) || ways.length > 1 ? ways : [...ways, ...unsteady.slice(0, 1)];
+    const reason =
+      reasons[0] ??
+      'Its constructor is not public, and no static member gives one at once. Rows would go to that constructor.';
+    return {
+      ways: usable.toSorted((a, b) => hasChoice(b) - hasChoice(a)),
+      reason: usable.length === 0 ? reason : undefined,
+    };
+  }
+}

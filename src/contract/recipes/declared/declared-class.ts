@@ -1,0 +1,117 @@
+// A project's classes as plain data. `declarations/` makes them, and reads the costly parts at first need.
+import { isObject, wrongArgument } from '../../../errors/misuse.js';
+import type { Clues } from '../../source/clues.js';
+import type { Effect } from '../../source/effect.js';
+import type { Row } from '../recipe.js';
+import { branchesOf, type DeclaredType, type Signature } from './declared-type.js';
+
+/** Where a class or a function is at run time. There is one object for each declaration. */
+export interface Home {
+  readonly file: string;
+  /** As its file's own code names it, such as `Geometry.Point`. */
+  readonly name: string;
+  /** The keys that lead to it from the file's exports. None if it is not exported. */
+  readonly exportedAs: readonly string[] | undefined;
+}
+
+/** Code that the verifier may call, with its parameters. */
+export interface DeclaredCode extends Signature {
+  /** Nothing if the compiler has no source, as for a declaration file. */
+  effect(): Effect | undefined;
+}
+
+/**
+ * One way to get an instance. A `constant` is a static member. A `builder` is a method of its first parameter, such as
+ * `build`.
+ */
+export interface DeclaredMaker extends DeclaredCode {
+  readonly kind: 'constructor' | 'factory' | 'constant' | 'builder';
+  /** The class or the function. */
+  readonly home: Home;
+  /** None for a constructor or a free function. */
+  readonly member?: string;
+  /** How to get the instance out of the Result that a factory gives. */
+  readonly unwrap?: { readonly key: string; readonly isMethod: boolean } | undefined;
+}
+
+/** A public method, field or setter that may change an instance or give another; or one that only reads it. */
+export interface DeclaredStep extends DeclaredCode {
+  readonly kind: 'method' | 'field' | 'getter' | 'query';
+  readonly key: string;
+  /** Whether it gives an instance of the class. */
+  readonly chains: boolean;
+  changes(): boolean;
+}
+
+/** A call in an `@example` tag. */
+export interface Example {
+  readonly member: string | undefined;
+  readonly args: Row;
+}
+
+/** The clues in a declaration's source, in the tables and functions that it names, and in its documentation. */
+export interface DeclaredClues extends Clues {
+  readonly examples: readonly Example[];
+  /** The texts and numbers in the documentation. */
+  readonly documented: readonly unknown[];
+}
+
+export interface DeclaredEquality {
+  /** A `wider` name is one such as `sameValueAs`, and `something-else` a method such as a query builder's `eq`. */
+  readonly kind: 'method' | 'wider' | 'order' | 'something-else';
+  readonly key: string;
+  /** Its parameter. */
+  readonly accepts: DeclaredType;
+  /** Whether that lets in nothing but the class itself, as a `Self` type does. */
+  readonly acceptsOnlyItself: boolean;
+}
+
+export interface DeclaredClass {
+  readonly name: string;
+  readonly home: Home;
+  readonly isAbstract: boolean;
+  readonly hasHash: boolean;
+  /** None if it has no method by a known name. There may still be one under a symbol. */
+  readonly equality: DeclaredEquality | undefined;
+  /** The class itself or the ancestor that declares a member. */
+  ownerOf(key: string): DeclaredClass | undefined;
+  makers(): readonly DeclaredMaker[];
+  steps(): readonly DeclaredStep[];
+  clues(): DeclaredClues;
+}
+
+/** What `declaredIn` of `lawful/typescript` has read. */
+export interface DeclaredTypes {
+  readonly file: string;
+  /** @internal By the names under which they are exported. */
+  readonly classes: ReadonlyMap<string, DeclaredClass>;
+  /** @internal All exported values, by those names. */
+  readonly homes: ReadonlyMap<string, Home>;
+  /** @internal A copy of a file's exports, for a class that running code cannot reach. Nothing if loading it may act. */
+  evaluate(file: string): object | undefined;
+}
+
+export function requireTypes(types: unknown): void {
+  if (types === undefined || (isObject(types) && 'classes' in types && 'file' in types)) return;
+  throw wrongArgument('types', "what declaredIn('src/index.ts') of lawful/typescript gives", types);
+}
+
+/** A class that is exported under another name, or handed over alone, is found by its own. */
+export function declarationOf(
+  types: DeclaredTypes | undefined,
+  exportName: string,
+  type: { readonly name: string },
+): DeclaredClass | undefined {
+  const byName = (): DeclaredClass | undefined =>
+    [...(types?.classes.values() ?? [])].find(({ name }) => name === type.name || name === exportName);
+  return types?.classes.get(exportName) ?? byName();
+}
+
+/** A primitive that the parameter names is converted on purpose, as in `decimal.equals(1)`, and is no foreigner. */
+export function admitsForeign({ accepts }: DeclaredEquality, value: unknown): boolean {
+  const lets = (branch: DeclaredType): boolean =>
+    branch.kind === 'literal'
+      ? (value ?? null) === null && branch.value === value
+      : branch.kind === 'unknown' || (branch.kind === 'object' && isObject(value));
+  return branchesOf(accepts).some(lets);
+}

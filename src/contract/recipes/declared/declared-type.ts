@@ -1,0 +1,136 @@
+// TypeScript's types as plain data. `declarations/` makes them, and the verifier needs no compiler to read them.
+import { isObject } from '../../../errors/misuse.js';
+import type { Fields } from '../../../equality/kinds/fields.js';
+import { ABSENT, asList, Call, familyOf, isRecord, type Key, type Node, type Row } from '../recipe.js';
+import type { DeclaredClass } from './declared-class.js';
+
+/** A parameter, a property or the element of a tuple. */
+export interface Member {
+  readonly name: string;
+  readonly type: DeclaredType;
+  readonly isOptional: boolean;
+}
+
+/** The parameters of a constructor or a factory, or the elements of a tuple. */
+export interface Signature {
+  readonly parameters: readonly Member[];
+  readonly rest?: Member | undefined;
+}
+
+export type DeclaredType =
+  | { readonly kind: 'literal'; readonly value: unknown }
+  /** `brand` is the name of a branded type, and `pattern` the form of a template literal type. */
+  | { readonly kind: 'string' | 'number' | 'bigint'; readonly brand?: string; readonly pattern?: string }
+  /** Of these, the verifier knows how to make one: Date, URL, ArrayBuffer and a few more. */
+  | { readonly kind: 'built-in'; readonly name: string }
+  | { readonly kind: 'union'; readonly branches: readonly DeclaredType[] }
+  /** An Array, a Set, a typed array, or a Map, whose elements are tuples. */
+  | { readonly kind: 'list'; readonly name: string; readonly element: DeclaredType }
+  | ({ readonly kind: 'tuple' } & Signature)
+  /** The fields are read at first need, as an interface may reach most of a project. `values` is an index signature. */
+  | { readonly kind: 'record'; fields(): readonly Member[]; readonly values?: DeclaredType | undefined }
+  /** `classes` are those of this type that may be built. */
+  | {
+      readonly kind: 'instance';
+      readonly name: string;
+      classes(): readonly DeclaredClass[];
+      readonly typeArguments: ReadonlyMap<string, DeclaredType>;
+    }
+  | { readonly kind: 'generic'; readonly name: string; readonly bound: DeclaredType }
+  | { readonly kind: 'function'; readonly arity: number; returns(): DeclaredType }
+  /** `unknown` stands for `any` and `{}` too. */
+  | { readonly kind: 'unknown' | 'object' | 'symbol' | 'never' };
+
+export const UNKNOWN: DeclaredType = { kind: 'unknown' };
+
+function admitsRecord(fields: readonly Member[], values: DeclaredType | undefined, record: Fields): boolean {
+  const isKnown = (key: string): boolean =>
+    fields.some(({ name }) => name === key) || (values !== undefined && admits(values, record[key]));
+  return (
+    fields.every(({ name, type, isOptional }) => (name in record ? admits(type, record[name]) : isOptional)) &&
+    (!isRecord(record) || Object.keys(record).every(isKnown))
+  );
+}
+
+export function admitsRow({ parameters, rest }: Signature, row: Row): boolean {
+  return (
+    parameters.every(({ type, isOptional }, index) => (index < row.length ? admits(type, row[index]) : isOptional)) &&
+    row.slice(parameters.length).every((value) => rest !== undefined && admits(rest.type, value))
+  );
+}
+
+/** Whether the arguments of a call and of its steps are what their makers declare. */
+export function isWellTyped({ maker, args, steps }: Call): boolean {
+  return (maker.signature === undefined || admitsRow(maker.signature, args)) && steps.every(isWellTyped);
+}
+
+const OBJECT_KINDS = ['record', 'instance', 'function', 'object', 'unknown'];
+
+export function admits(type: DeclaredType, value: unknown): boolean {
+  if (value instanceof Call && type.kind !== 'union' && type.kind !== 'generic') {
+    // Nothing is known of a given object, but that it is one.
+    const isGiven = value.maker.kind === 'given' && ['built-in', 'list', 'tuple'].includes(type.kind);
+    return (isGiven || OBJECT_KINDS.includes(type.kind)) && isWellTyped(value);
+  }
+  switch (type.kind) {
+    case 'literal':
+      return type.value === value;
+    case 'string':
+      return typeof value === 'string' && (type.pattern === undefined || new RegExp(type.pattern).test(value));
+    case 'union':
+      return type.branches.some((branch) => admits(branch, value));
+    case 'built-in':
+      return familyOf(value) === type.name || (isObject(value) && typeof familyOf(value) === 'object');
+    case 'list':
+      return (
+        asList(value)?.items.every((item) => admits(type.element, item)) ??
+        (isObject(value) && Symbol.iterator in value)
+      );
+    case 'tuple':
+      return Array.isArray(value) && admitsRow(type, value);
+    case 'record':
+      return isObject(value) && !Array.isArray(value) && admitsRecord(type.fields(), type.values, value as Fields);
+    case 'instance':
+      return isObject(value);
+    case 'generic':
+      return admits(type.bound, value);
+    case 'object':
+      return Object(value) === value;
+    default:
+      return type.kind === 'unknown' || typeof value === type.kind;
+  }
+}
+
+export function branchesOf(type: DeclaredType): readonly DeclaredType[] {
+  if (type.kind === 'generic') return branchesOf(type.bound);
+  return type.kind === 'union' ? type.branches.flatMap(branchesOf) : [type];
+}
+
+export function memberAt({ parameters, rest }: Signature, index: number): Member | undefined {
+  return parameters[index] ?? (rest && { ...rest, isOptional: true });
+}
+
+/** What is declared of one part of a recipe that has the given type. */
+function memberOf(type: DeclaredType | undefined, recipe: unknown, key: Key): Member | undefined {
+  if (recipe instanceof Call)
+    return (key as number) < 0 ? undefined : recipe.maker.signature && memberAt(recipe.maker.signature, key as number);
+  const branches = type && recipe !== ABSENT ? branchesOf(type) : [];
+  const branch = branches.length === 1 ? branches[0] : branches.find((option) => admits(option, recipe));
+  if (branch?.kind === 'tuple') return memberAt(branch, key as number);
+  if (branch?.kind === 'list') return { name: '', type: branch.element, isOptional: false };
+  if (branch?.kind === 'unknown' || branch?.kind === 'object')
+    return { name: '', type: UNKNOWN, isOptional: typeof key === 'string' };
+  if (branch?.kind !== 'record') return undefined;
+  const { values } = branch;
+  return branch.fields().find(({ name }) => name === key) ?? (values && { name: '', type: values, isOptional: true });
+}
+
+/** What is declared of each part of a recipe. A part's holder must come before it. */
+export function membersOf(nodes: readonly Node[]): Map<Node, Member | undefined> {
+  const members = new Map<Node, Member | undefined>();
+  for (const node of nodes) {
+    const { parent, path } = node;
+    members.set(node, parent && memberOf(members.get(parent)?.type, parent.part, path.at(-1) as Key));
+  }
+  return members;
+}

@@ -1,0 +1,105 @@
+import { escapeText } from '../../errors/escape-text.js';
+import { isClass, type Callable } from '../source/callables.js';
+import { keySource } from '../source-text.js';
+import type { Signature } from './declared/declared-type.js';
+import type { Call } from './recipe.js';
+
+/** The code behind a Call. A step also gets the value that it is taken on, and gives the value to go on with. */
+export interface Maker {
+  /**
+   * A `given` value is there already, and the `value` maker hands on its one argument, for the sake of a function.
+   * Of the steps, a `read` must leave its value as it is.
+   */
+  readonly kind: 'constructor' | 'factory' | 'given' | 'value' | 'method' | 'field' | 'read';
+  /** As messages call it: `new Money`, `Money.of` or `withTax()`. */
+  readonly name: string;
+  /** The user's class or function, whose source may hold clues. */
+  readonly code?: Callable | undefined;
+  /** The declared parameters, inside which the search stays. */
+  readonly signature?: Signature | undefined;
+  /** For a step: whether it may change the value that it is taken on. */
+  readonly changes?: boolean;
+  make(args: unknown[], receiver?: unknown): unknown;
+  write(args: readonly string[], receiver: string): string;
+  /** The steps that can be taken on what it makes, each with arguments to start from. */
+  steps?(): readonly Call[];
+}
+
+export function nameOf(type: Callable, fallback: string): string {
+  return escapeText(typeof type.name === 'string' ? type.name.replace(/^bound /, '') : '') || fallback;
+}
+
+export function access(key: string): string {
+  const source = keySource(key);
+  return source === key ? `.${key}` : source.startsWith('[') ? source : `[${source}]`;
+}
+
+export function classMaker(type: Callable, className: string): Maker {
+  const name = `new ${className}`;
+  const make = (args: unknown[]): unknown => Reflect.construct(type, args);
+  return { kind: 'constructor', name, code: type, make, write: (args) => `${name}(${args.join(', ')})` };
+}
+
+export function factoryMaker(factory: Callable, name: string, owner?: unknown): Maker {
+  const make = (args: unknown[]): unknown => Reflect.apply(factory, owner, args);
+  return { kind: 'factory', name, code: factory, make, write: (args) => `${name}(${args.join(', ')})` };
+}
+
+export function makerOf(type: Callable): Maker {
+  return isClass(type) ? classMaker(type, nameOf(type, 'Type')) : factoryMaker(type, nameOf(type, 'factory'));
+}
+
+export function givenMaker(make: () => unknown, write: () => string, name = 'a given value'): Maker {
+  return { kind: 'given', name, make, write };
+}
+
+export const VALUE_MAKER: Maker = {
+  kind: 'value',
+  name: 'the value',
+  make: ([value]) => value,
+  write: ([value = 'undefined']) => value,
+};
+
+type Members = Record<string, (...args: unknown[]) => unknown>;
+
+function keeping(statement: string, receiver: string): string {
+  return `((it) => (${statement}, it))(${receiver})`;
+}
+
+/** With `chains`, the method's result is the value to go on with. */
+export function methodMaker(key: string, chains: boolean, changes: boolean): Maker {
+  return {
+    kind: 'method',
+    name: `${escapeText(key)}()`,
+    changes,
+    make(args, receiver) {
+      const result = (receiver as Members)[key]?.(...args);
+      return chains ? result : receiver;
+    },
+    write(args, receiver) {
+      const call = `${access(key)}(${args.join(', ')})`;
+      return chains ? receiver + call : keeping(`it${call}`, receiver);
+    },
+  };
+}
+
+/** For a public field or a setter. */
+export function fieldMaker(key: string): Maker {
+  return {
+    kind: 'field',
+    name: escapeText(key),
+    changes: true,
+    make: ([value], receiver) => Object.assign(receiver as object, { [key]: value }),
+    write: ([value = 'undefined'], receiver) => `Object.assign(${receiver}, { ${keySource(key)}: ${value} })`,
+  };
+}
+
+/** `code` is what follows the value, as `.size` or `.hashCode()` does. */
+export function readMaker(code: string, read: (receiver: unknown, args: unknown[]) => unknown): Maker {
+  return {
+    kind: 'read',
+    name: code.replace(/^\./, ''),
+    make: (args, receiver) => (read(receiver, args), receiver),
+    write: (args, receiver) => keeping(`it${code.replace(/\(\)$/, () => `(${args.join(', ')})`)}`, receiver),
+  };
+}

@@ -1,0 +1,26 @@
+import { collisionPass } from './passes/collisions.js';
+import { combinationPass, growthPass } from './passes/combinations.js';
+import { firstPass, groupPass } from './passes/first-values.js';
+import { mutationPass } from './passes/mutations.js';
+import { placePass } from './passes/places.js';
+import { relativesPass } from './passes/relatives.js';
+import { reworkingPass, routePass } from './passes/routes.js';
+import { statePass } from './passes/state-changes.js';
+import { stepPass } from './passes/steps.js';
+import type { Search } from './search.js';
+
+/** Fills the evidence. The passes that build few values and find much are not charged to the budget. */
+export function explore(search: Search): void {
+  const { origin } = search.seeds;
+  if (origin === 'groups') groupPass(search);
+  else {
+    search.free(() => [firstPass, relativesPass, reworkingPass].forEach((pass) => pass(search)));
+    placePass(search);
+  }
+  // A generator brings its own variety.
+  if (origin === 'rows' || origin === 'declared') {
+    search.free(() => [mutationPass, routePass, collisionPass].forEach((pass) => pass(search)));
+    [stepPass, growthPass, combinationPass, statePass].forEach((pass) => pass(search));
+  }
+  search.evidence.isComplete = true;
+}

@@ -1,0 +1,66 @@
+// Every variation of every place of the first recipes, one at a time.
+import type { Place } from '../places.js';
+import type { Plan, Sample } from '../sample.js';
+import { planOf, type Search } from '../search.js';
+import { toleranceEdges } from '../variations/tolerance.js';
+import { forGenerated, variationsOf } from '../variations/variations-of.js';
+import { crossings } from './first-values.js';
+import { varyPlace, withoutRuinous } from './vary-place.js';
+
+/** The rows after these are crossed with others, but not varied. */
+const VARIED_ROWS = 20;
+/** Of the first way, this many arguments and options are varied in full, whatever the budget. */
+const FREE_SLOTS = 24;
+const FREE_WAYS = 3;
+
+export function explorePlace(search: Search, plan: Plan, place: Place): void {
+  const { slots } = search.groundOf(plan);
+  const { path } = place;
+  const sampleWith = (value: unknown): Sample | undefined =>
+    search.sample(plan, search.edit(plan, path, { value, aspect: 'a small step' }));
+  const probe = (a: unknown, b: unknown): boolean | undefined => search.areEqual(sampleWith(a), sampleWith(b));
+  const edges = slots.isIgnored(path) ? [] : search.free(() => toleranceEdges(place.part, probe));
+  const variations = withoutRuinous(search, plan, place, variationsOf(search, plan, place));
+  const slot = plan.edits.length === 0 ? slots.around(path) : undefined;
+  const crossed = slot ? search.free(() => crossings(search, plan.seed, slot)) : [];
+  varyPlace(
+    search,
+    plan,
+    place,
+    [...variations, ...(search.seeds.origin === 'generated' ? forGenerated(edges) : edges)],
+    crossed,
+  );
+}
+
+/** With one mild change, which is enough to see whether a place counts at all. */
+function touchPlace(search: Search, plan: Plan, place: Place): void {
+  const mild = variationsOf(search, plan, place).filter(({ isMild, relation }) => isMild && relation === 'contents');
+  if (mild.length > 0) search.free(() => varyPlace(search, plan, place, mild.slice(0, 3)));
+}
+
+/** The arguments and options themselves are always varied. What lies deeper is varied in full while the budget lasts. */
+export function placePass(search: Search): void {
+  const later: [Plan, Place, isFirst: boolean][] = [];
+  for (const [index, { way, slots }] of search.grounds.entries()) {
+    for (const [row, seed] of way.recipes.slice(0, index === 0 ? VARIED_ROWS : 1).entries()) {
+      const plan = planOf(seed);
+      // The keys that the source names come first.
+      const isUnnamed = ({ path }: Place): number =>
+        Number(path.some((key) => typeof key === 'string' && !search.clues.names.has(key)));
+      const places = search.placesOf(plan);
+      let free = index < FREE_WAYS ? FREE_SLOTS : 0;
+      for (const place of places.length > FREE_SLOTS
+        ? places.toSorted((a, b) => isUnnamed(a) - isUnnamed(b))
+        : places) {
+        const isSlot = place.path.length <= (slots.around(place.path)?.path.length ?? 1);
+        if (isSlot && free-- > 0) search.free(() => explorePlace(search, plan, place));
+        else later.push([plan, place, index === 0 && row === 0]);
+      }
+    }
+  }
+  // One row is searched to its leaves before the next is, since the rows are much alike.
+  for (const [index, [plan, place, isFirst]] of later.entries()) {
+    if (!search.isSpent) explorePlace(search, plan, place);
+    else if (isFirst && search.seeds.origin === 'declared' && index < 10 * FREE_SLOTS) touchPlace(search, plan, place);
+  }
+}

@@ -1,0 +1,83 @@
+// Instances of other classes that share a part of the subject's equality.
+import { isObject } from '../../../errors/misuse.js';
+import { unlessItThrows } from '../../../errors/unless-it-throws.js';
+import { isWellTyped } from '../../recipes/declared/declared-type.js';
+import { classMaker, nameOf, type Maker } from '../../recipes/maker.js';
+import { Call } from '../../recipes/recipe.js';
+import type { Callable } from '../../source/callables.js';
+import { cluesIn } from '../../source/clues.js';
+import { equalityMethodOf, hashMethodFor, publicEqualsKey } from '../../subjects/own-methods.js';
+import type { LawName } from '../../verdict.js';
+import { present, type Mark, type Sample } from '../sample.js';
+import { planOf, type Ground, type Search } from '../search.js';
+import { crossings } from './first-values.js';
+
+/** The laws that a class can break together with its superclass, by what it overrides. */
+function lawsAtRisk(type: Callable, prototype: object, parent: object): LawName[] {
+  const overrides = (methodOf: (value: object) => unknown): boolean =>
+    methodOf(parent) !== undefined && methodOf(parent) !== methodOf(prototype);
+  // An abstract base may have a constant in place of a hash.
+  const isPlaceholder = cluesIn([hashMethodFor(parent)]).names.size === 0;
+  const laws: LawName[] = overrides(hashMethodFor) && !isPlaceholder ? ['equal-hashes'] : [];
+  if (publicEqualsKey(parent) === undefined || !overrides(equalityMethodOf)) return laws;
+  // A class that adds no argument most likely narrows an abstract base.
+  return [...laws, 'transitive', ...(type.length > parent.constructor.length ? (['symmetric'] as const) : [])];
+}
+
+/** Lets a relative meet a first recipe and its crossings. */
+function meet(
+  search: Search,
+  seed: Call,
+  recipe: Call,
+  sharedLaws: LawName[],
+  marks: Mark[] = [],
+  isSibling = false,
+): void {
+  const relative =
+    isWellTyped(recipe) && search.options.tries(marks) && search.sample({ ...planOf(recipe), sharedLaws, marks });
+  // Arguments that were meant for one class may be nonsense to the other.
+  if (!relative || (marks.length === 0 && !search.areEqual(relative, relative))) return;
+  const plan = planOf(seed);
+  const crossed = search
+    .groundOf(plan)
+    .slots.all.slice(0, 8)
+    .flatMap((slot) => crossings(search, seed, slot));
+  const samples = present(search.sample(plan), relative, ...crossed);
+  search.evidence.examine(samples, isSibling ? [[samples[0] as Sample, relative, 'sibling']] : []);
+}
+
+/** An empty subclass and the superclass, from the same row. */
+function tryOwnLine(search: Search, { code: type, kind, signature }: Maker, seed: Call): void {
+  const prototype: unknown = type?.prototype;
+  if (kind !== 'constructor' || type === undefined || !isObject(prototype)) return;
+  const subclass = classMaker(
+    class extends (type as new () => object) {},
+    `(class extends ${nameOf(type, 'Type')} {})`,
+  );
+  meet(search, seed, new Call(subclass, seed.args), ['reflexive', 'symmetric', 'transitive'], ['invented-subclass']);
+
+  const parent = Object.getPrototypeOf(prototype) as { constructor: Callable } | null;
+  // With declared types, the project's own classes meet each other, and an abstract one is never built.
+  const laws = (parent && !signature && unlessItThrows(() => lawsAtRisk(type, prototype, parent))) || [];
+  if (parent === null || laws.length === 0) return;
+  meet(
+    search,
+    seed,
+    new Call(classMaker(parent.constructor, nameOf(parent.constructor, 'Superclass')), seed.args),
+    laws,
+  );
+}
+
+export function relativesPass(search: Search): void {
+  const [{ way }] = search.grounds as [Ground];
+  // A method whose parameter is its own class may rightly throw on another.
+  const takesAny = search.options.admitsForeign?.({}) ?? true;
+  const laws: LawName[] = ['symmetric', 'transitive', 'equal-hashes', ...(takesAny ? (['consistent'] as const) : [])];
+  for (const [row, seed] of way.recipes.slice(0, 2).entries()) {
+    tryOwnLine(search, way.maker, seed);
+    // Each related class is built from the same row if it takes that, and from one of its own.
+    for (const { maker, recipes, isSibling } of search.seeds.kin ?? [])
+      for (const recipe of present(new Call(maker, seed.args), recipes[row]))
+        meet(search, seed, recipe, laws, [], isSibling);
+  }
+}

@@ -1,0 +1,1 @@
+export declare function loadParser(): typeof import('acorn');

@@ -1,0 +1,109 @@
+// One class, with the user's rows or its declared types, and in the company of the classes around it.
+import { escapeText } from '../errors/escape-text.js';
+import { isMisuse } from '../errors/misuse.js';
+import type { Report } from './judge.js';
+import type { Settings } from './options.js';
+import { subjectOf, type Catalogue } from './recipes/declared/catalogue.js';
+import { admitsForeign, type DeclaredClass } from './recipes/declared/declared-class.js';
+import { makerOf } from './recipes/maker.js';
+import { wayOfRows } from './recipes/rows.js';
+import type { Seeds, Way } from './recipes/seeds.js';
+import { constantWays } from './recipes/undeclared.js';
+import { isClass, parametersOf, type Callable } from './source/callables.js';
+import { keySource } from './source-text.js';
+import { classSubject } from './subjects/class-subject.js';
+import { isGenerated, rowsIn, verifyGenerated } from './verify-generated.js';
+import { verify, watched } from './verify.js';
+
+/** A class or a factory at run time, with its declaration if there is one. */
+export interface RunningClass {
+  readonly type: Callable;
+  readonly declared: DeclaredClass | undefined;
+}
+
+export interface Company {
+  readonly catalogue: Catalogue;
+  /** The classes that it should meet, with the rows that the user has given for them. */
+  readonly kin?: readonly (RunningClass & { readonly args: unknown })[];
+}
+
+/** The reports on a subject, or why no value of it could be built. */
+export type Outcome = { readonly reports: Report[] } | { readonly reason: string };
+
+/** Among many subjects, the bad rows of one fail that one alone. */
+export function orItsTrouble<T>(action: () => T): T | { readonly reason: string } {
+  try {
+    return action();
+  } catch (error) {
+    if (isMisuse(error)) return { reason: error.message };
+    throw error;
+  }
+}
+
+/** What the declared parameter of the equality says about the values that it is handed. */
+export function withDeclaration(settings: Settings, declared: DeclaredClass | undefined): Settings {
+  const { equality } = declared ?? {};
+  if (equality === undefined) return settings;
+  if (equality.kind === 'order') return { ...settings, laws: settings.laws.filter((law) => law !== 'has-hash') };
+  return { ...settings, admitsForeign: (value) => admitsForeign(equality, value) };
+}
+
+export function lineToAdd(name: string, names: readonly (string | undefined)[]): string {
+  const row = (number: number): string =>
+    `[${names.map((one) => escapeText(`${one ?? 'value'}${number}`)).join(', ')}]`;
+  return `Add each: { ${keySource(name)}: { args: [${row(1)}, ${row(2)}] } }, or ${keySource(name)}: false to leave it out.`;
+}
+
+export function parameterNames({ type, declared }: Partial<RunningClass>): (string | undefined)[] {
+  return (declared?.makers()[0]?.parameters ?? parametersOf(type)).map(({ name }) => name);
+}
+
+function kinWays({ type, declared }: RunningClass, { catalogue, kin = [] }: Company): NonNullable<Seeds['kin']> {
+  return kin.flatMap((other) => {
+    const isSibling = !(type.prototype instanceof other.type);
+    if (isSibling && declared?.equality?.acceptsOnlyItself) return [];
+    const ofRows = (): Way[] =>
+      other.args === undefined ? [] : [wayOfRows(makerOf(other.type), rowsIn(other.args), classSubject())];
+    // Another class's trouble is reported on that class.
+    const ways = orItsTrouble(() => (other.declared ? catalogue.waysTo(other.declared).ways : ofRows()));
+    const [way] = 'reason' in ways ? [] : ways;
+    return way ? [{ ...way, isSibling }] : [];
+  });
+}
+
+export function verifyClass(one: RunningClass, args: unknown, settings: Settings, company?: Company): Outcome {
+  const { type, declared } = one;
+  const subject = declared ? subjectOf(declared, settings) : classSubject(settings);
+  const rows = rowsIn(args);
+  const prepare = (): Seeds | string => {
+    const kin = company && settings.by === undefined ? kinWays(one, company) : [];
+    const context = declared &&
+      company && {
+        clues: declared.clues(),
+        guess: company.catalogue.guessFor(declared),
+      };
+    if (rows !== undefined) {
+      const way =
+        declared && company
+          ? company.catalogue.wayOfRows(declared, rows, subject)
+          : wayOfRows(makerOf(type), rows, subject);
+      return {
+        origin: 'rows',
+        ways: [way, ...(isClass(type) && settings.by === undefined ? constantWays(type) : [])],
+        kin,
+        ...context,
+      };
+    }
+    if (!declared || !company) return 'It has no rows, and no types declare it.';
+    const { ways, reason = 'It can only be built from itself.' } = company.catalogue.waysTo(declared);
+    return ways.length > 0 ? { origin: 'declared', ways, kin, ...context } : reason;
+  };
+  const seeds = watched(prepare, (reason) => company?.catalogue.abandon(reason));
+  if (typeof seeds === 'string') return { reason: seeds };
+  const own = withDeclaration(settings, declared);
+  return {
+    reports: isGenerated(args)
+      ? verifyGenerated(subject, (seeds.ways[0] as Way).maker, args, own)
+      : verify(subject, seeds, own),
+  };
+}

@@ -1,0 +1,124 @@
+// A subject's way through this folder: its contracts, the search from its first recipes, the laws, the policy.
+import { quoteText } from '../errors/escape-text.js';
+import { misuse, sortOf } from '../errors/misuse.js';
+import { describeHang, judge, reportOfHang, type Report } from './judge.js';
+import { describeUntried, pairsBySlot, untriedSlots } from './laws/distinct.js';
+import type { Settings } from './options.js';
+import { Policy } from './policy.js';
+import { build } from './recipes/build.js';
+import { codeOf } from './recipes/print.js';
+import type { Call } from './recipes/recipe.js';
+import { requireAccepted } from './recipes/rows.js';
+import type { Seeds, Way } from './recipes/seeds.js';
+import { allParts, stateOf } from './recipes/state.js';
+import { Evidence } from './search/evidence.js';
+import { explore } from './search/explore.js';
+import { argumentPatterns, namesState } from './search/ignored.js';
+import type { Plan } from './search/sample.js';
+import { Search } from './search/search.js';
+import { simpler } from './search/shrink.js';
+import type { Contract, Subject } from './subjects/contract.js';
+import { valueOf, watch } from './subjects/watchdog.js';
+
+/** Runs the user's code outside a search. A call that does not return is then no finding, but an error. */
+export function watched<T>(action: () => T, onHang?: (reason: string) => void): T {
+  let result: T | undefined;
+  const hang = watch<Partial<Plan>>(() => void (result = action()));
+  if (hang === undefined) return result as T;
+  onHang?.(describeHang(hang));
+  throw misuse(`${describeHang(hang)} Give rows that the constructor accepts.`);
+}
+
+function contractsOf(subject: Subject, { origin, ways }: Seeds): [Contract[], example: unknown] {
+  const [first] = ways as [Way];
+  if (origin === 'rows' || origin === 'generated') requireAccepted(first);
+  const recipes = origin === 'groups' ? ways.flatMap((way) => way.recipes) : first.recipes;
+  const examples = recipes.map((recipe) => valueOf(build(recipe)));
+  const all = examples.map((example) => subject.contractsOf(example));
+  const bare = all.findIndex(({ length }) => length === 0);
+  if (bare < 0) return [all[0] as Contract[], examples[0]];
+  throw misuse(
+    `${codeOf(recipes[bare] as Call)} gives ${sortOf(examples[bare])} with no equality method. ` +
+      "Implement Equatable or equals(), or give the option by: a method's name, a function or an equivalence.",
+  );
+}
+
+function requireVaryingRows({ grounds: [ground] }: Search): void {
+  const slot = ground?.slots.constant();
+  if (slot === undefined) return;
+  throw misuse(
+    `${slot.name} never differs between the rows, so nothing would show that it counts. ` +
+      'Give two rows that differ in it, or list it in ignored.',
+  );
+}
+
+/** An entry must name an argument, or a part of the state that some value has had. */
+function requireKnownIgnored({ seeds, options, evidence }: Search): void {
+  const patterns = seeds.ways.map((way, index) => argumentPatterns(options.ignored, way, index === 0));
+  const paths = (): (readonly unknown[])[] => [
+    ...evidence.changes.flatMap(({ parts }) => parts),
+    ...evidence.firsts.flatMap(({ value }) => [...allParts(stateOf(value))].map(([path]) => path)),
+  ];
+  for (const [index, entry] of options.ignored.entries()) {
+    if (patterns.some((own) => own[index]) || paths().some((path) => namesState(entry, path))) continue;
+    const shown = typeof entry === 'string' ? quoteText(entry) : typeof entry === 'number' ? entry : sortOf(entry);
+    const known =
+      evidence.slots
+        .map(({ name }) => name)
+        .slice(0, 30)
+        .join(', ') || 'no arguments';
+    throw misuse(
+      `Unknown ignored key ${shown}. Give an argument's index or name, a field's name, or a path such as "address.zip"; the rows have ${known}.`,
+    );
+  }
+}
+
+function requireSomethingTried(evidence: Evidence, reports: readonly Report[]): void {
+  const slots = pairsBySlot(evidence);
+  const untried = untriedSlots(slots);
+  const isOnlyUntried = reports.filter(({ law }) => law === 'distinct').every(({ kind }) => kind === 'untried');
+  if (untried.length > 0 && untried.length === slots.length && isOnlyUntried)
+    throw misuse(describeUntried(untried, 'which leaves nothing to check'));
+}
+
+/** Holds each contract of a subject to the laws. After a call has had to be ended, the subject is asked nothing more. */
+export function verify(subject: Subject, seeds: Seeds, settings: Settings): Report[] {
+  const { origin, ways } = seeds;
+  const policy = new Policy(settings.entry ?? (origin === 'declared' ? 'types' : 'rows'), settings.thorough);
+  const [contracts, example] = watched(() => contractsOf(subject, seeds));
+  const options = {
+    ...settings,
+    tries: policy.tries.bind(policy),
+    reports: (kind: Report['kind']) => settings.laws.includes('distinct') && policy.severityOf(kind) !== 'drop',
+  };
+  const reports: Report[] = [];
+  for (const contract of contracts) {
+    const isOpen = (law: Report['law']): boolean =>
+      !reports.some((report) => report.law === law && report.severity === 'fail');
+    const laws = settings.laws.filter((law) => contract.laws?.includes(law) !== false && isOpen(law));
+    let evidence = new Evidence(contract, origin);
+    let found: Report[] = [];
+    const run = (): void => {
+      evidence = new Evidence(contract, origin);
+      const search = new Search(evidence, seeds, example, options);
+      if (origin === 'rows') requireVaryingRows(search);
+      explore(search);
+      if (contract === contracts[0] && !settings.isOneOfMany) requireKnownIgnored(search);
+      found = judge(evidence, laws, policy, (witnesses) => simpler(search, witnesses));
+    };
+    const hang = watch<Plan>(run, ways.flatMap(({ recipes }) => recipes).length ** 2 / 500);
+    reports.push(...(hang ? judge(evidence, laws, policy) : found));
+    if (hang)
+      return [
+        ...reports,
+        reportOfHang(
+          hang,
+          policy,
+          reports.some(({ severity }) => severity === 'fail'),
+        ),
+      ];
+    if (origin === 'rows' && laws.includes('distinct') && !settings.skipped.includes('distinct'))
+      requireSomethingTried(evidence, found);
+  }
+  return reports;
+}

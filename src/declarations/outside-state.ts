@@ -1,0 +1,130 @@
+// Which expressions of a function stand for state that lives outside the values it is handed.
+import type { ts } from 'ts-morph';
+import type { Compiler } from './program.js';
+import { hasModifier, isStandard, resolved, visit } from './symbols.js';
+
+/** A function that is being read, and which of its inputs come from outside. */
+export interface Frame {
+  readonly root: ts.Node;
+  /** The class that `this` is an instance of, where it is known better than the method's own. */
+  readonly self?: ts.Type | undefined;
+  readonly isThisOutside?: boolean;
+  /** By their indexes. */
+  readonly outsideParameters?: readonly number[];
+}
+
+/** The methods of the standard library that hand out a part of their receiver, rather than something new. */
+const REACHING = /^(?:get|find|findLast|at|pop|shift|deref|next|values|entries|sort|reverse|set|add)$/;
+
+export function withoutWrapping({ ts }: Compiler, node: ts.Node): ts.Node {
+  let inner = node;
+  while (
+    ts.isParenthesizedExpression(inner) ||
+    ts.isAssertionExpression(inner) ||
+    ts.isNonNullExpression(inner) ||
+    ts.isSatisfiesExpression(inner)
+  )
+    inner = inner.expression;
+  return inner;
+}
+
+export function declarationAt(compiler: Compiler, node: ts.Node): ts.Declaration | undefined {
+  const { ts, checker } = compiler;
+  const symbol = ts.isShorthandPropertyAssignment(node.parent)
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : checker.getSymbolAtLocation(node);
+  return symbol && resolved(compiler, symbol).valueDeclaration;
+}
+
+export function isWithin(node: ts.Node, root: ts.Node): boolean {
+  return node.getSourceFile() === root.getSourceFile() && node.pos >= root.pos && node.end <= root.end && node !== root;
+}
+
+/** What a local variable or a callback's parameter was taken from. */
+function originOf({ ts }: Compiler, declaration: ts.Node): ts.Node | undefined {
+  const holder = ts.findAncestor(declaration, (node) => ts.isVariableDeclaration(node) || ts.isParameter(node));
+  if (holder === undefined) return undefined;
+  const outer = holder.parent.parent;
+  if (ts.isVariableDeclaration(holder)) return ts.isForOfStatement(outer) ? outer.expression : holder.initializer;
+  return ts.isCallExpression(outer) && ts.isPropertyAccessExpression(outer.expression)
+    ? outer.expression.expression
+    : undefined;
+}
+
+export function isOutside(compiler: Compiler, wrapped: ts.Node, frame: Frame, depth = 0): boolean {
+  const { ts } = compiler;
+  const node = withoutWrapping(compiler, wrapped);
+  const any = (...nodes: (ts.Node | undefined)[]): boolean =>
+    depth < 12 && nodes.some((one) => one !== undefined && isOutside(compiler, one, frame, depth + 1));
+  if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword)
+    return frame.isThisOutside === true || hasModifier(compiler, frame.root as ts.Declaration, ts.ModifierFlags.Static);
+  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return any(node.expression);
+  if (ts.isConditionalExpression(node)) return any(node.whenTrue, node.whenFalse);
+  if (ts.isBinaryExpression(node))
+    return /^(?:\?\?|\|\||&&|)=?$/.test(node.operatorToken.getText()) && any(node.left, node.right);
+  if (ts.isIdentifier(node)) {
+    const declaration = declarationAt(compiler, node);
+    if (declaration === undefined || !isWithin(declaration, frame.root)) return node.text !== 'undefined';
+    const parameter = ts.findAncestor(declaration, (outer) => outer.parent === frame.root);
+    const index =
+      (frame.root as ts.FunctionLikeDeclaration).parameters?.indexOf(parameter as ts.ParameterDeclaration) ?? -1;
+    return index >= 0 ? frame.outsideParameters?.includes(index) === true : any(originOf(compiler, declaration));
+  }
+  if (!ts.isCallExpression(node)) return false;
+  const callee = withoutWrapping(compiler, node.expression);
+  const code = declarationAt(compiler, callee);
+  if (code === undefined || isStandard(code))
+    return ts.isPropertyAccessExpression(callee) && REACHING.test(callee.name.text) && any(callee.expression);
+  // A function of the project's gives what it returns.
+  const root = (code as ts.VariableDeclaration).initializer ?? code;
+  const results: ts.Node[] = ts.isArrowFunction(root) && !ts.isBlock(root.body) ? [root.body] : [];
+  if (depth < 4)
+    visit(
+      compiler,
+      root,
+      (part) => void (ts.isReturnStatement(part) && part.expression && results.push(part.expression)),
+    );
+  const isThisOutside = ts.isPropertyAccessExpression(callee) && any(callee.expression);
+  return results.some((result) => isOutside(compiler, result, { root, isThisOutside }, depth + 4));
+}
+
+/** A variable or a static field that is there to be filled or replaced, unlike a table of constants. */
+export function isStore(compiler: Compiler, declaration: ts.Declaration): boolean {
+  const { ts, checker } = compiler;
+  const isStatic = ts.isPropertyDeclaration(declaration) && hasModifier(compiler, declaration, ts.ModifierFlags.Static);
+  if (!isStatic && !ts.isVariableDeclaration(declaration)) return false;
+  const { initializer } = declaration as ts.VariableDeclaration;
+  const value = initializer && withoutWrapping(compiler, initializer);
+  if (value && ts.isNewExpression(value))
+    return /^(?:Map|Set|Array)$/.test(value.expression.getText()) && !value.arguments?.length;
+  if (value && (ts.isArrayLiteralExpression(value) || ts.isObjectLiteralExpression(value)))
+    return (
+      value.getText().replace(/\s/g, '').length === 2 &&
+      !/empty|none|nothing/i.test(declaration.getText().split('=')[0] ?? '')
+    );
+  const isConstant = isStatic ? value !== undefined : (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+  return (
+    !isConstant &&
+    (checker.getNonNullableType(checker.getTypeAtLocation(declaration)).flags &
+      (ts.TypeFlags.Object | ts.TypeFlags.Any)) !==
+      0
+  );
+}
+
+/** Whether a function fills a table only where it has looked something up in vain, as interning and caching do. */
+export function isCacheOf(compiler: Compiler, table: ts.Declaration, root: ts.Node): boolean {
+  const { ts } = compiler;
+  const name = ts.getNameOfDeclaration(table)?.getText() ?? '';
+  const isHidden = name.startsWith('#') || hasModifier(compiler, table, ts.ModifierFlags.Private);
+  if (!isHidden && !/cache|intern|pool|instances|memo/i.test(name)) return false;
+  const uses: string[] = [];
+  visit(compiler, root, (node) => {
+    const isAccess = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+    if (!isAccess || declarationAt(compiler, withoutWrapping(compiler, node.expression)) !== table) return;
+    const operator =
+      ts.isBinaryExpression(node.parent) && node.parent.left === node ? node.parent.operatorToken.getText() : '';
+    if (ts.isPropertyAccessExpression(node)) uses.push(node.name.text);
+    else uses.push(...(operator === '=' ? ['set'] : /^(?:\?\?|\|\|)=$/.test(operator) ? ['get', 'set'] : ['get']));
+  });
+  return uses.includes('get') && uses.every((use) => ['get', 'has', 'set'].includes(use));
+}

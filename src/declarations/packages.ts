@@ -1,0 +1,37 @@
+// What is known of packages, whose source the compiler does not see.
+import { builtinModules } from 'node:module';
+import { INERT, type Effect } from '../contract/source/effect.js';
+
+const listOf = (names: string): readonly string[] => names.split(/\s+/);
+
+/** Libraries of values and of pure functions. */
+const INERT_PACKAGES =
+  listOf(`lawful tslib reflect-metadata lodash lodash-es underscore ramda remeda es-toolkit immutable
+  immer fast-deep-equal fast-equals deep-equal deep-eql dequal react-fast-compare shallow-equal shallow-equal-object
+  shallowequal object-hash fast-json-stable-stringify json-stable-stringify uuid nanoid ulid validator uuid-validate
+  class-validator class-transformer zod joi yup valibot superstruct io-ts fp-ts neverthrow oxide.ts ts-results
+  ts-pattern date-fns dayjs luxon moment @js-joda/core temporal-polyfill @js-temporal/polyfill decimal.js big.js
+  bignumber.js dinero.js currency.js bson semver slugify libphonenumber-js vscode-uri tiny-invariant invariant
+  assert buffer crypto path punycode querystring string_decoder url util`);
+
+const ACTING_PACKAGES = listOf(`axios got ky node-fetch undici superagent ws socket.io socket.io-client pg mysql mysql2
+  sqlite3 better-sqlite3 redis ioredis mongodb knex amqplib kafkajs nodemailer winston pino bunyan debug fs-extra execa
+  chokidar electron`);
+
+const TIMED_MEMBER = /^(?:debounce|throttle|delay|defer|log|promisify|deprecate|debuglog)$/;
+
+/** The package that a module's name or a file belongs to, if any. */
+export function packageOf(specifierOrFile: string): string | undefined {
+  const inner = specifierOrFile.split('/node_modules/').slice(1).at(-1);
+  if (inner === undefined && /^(?:[./]|\w:\/)/.test(specifierOrFile)) return undefined;
+  const path = (inner ?? specifierOrFile).replace(/^(?:node:|@types\/(?:node\/)?)/, '');
+  return /^(?:@[^/]+\/)?[^/]+/.exec(path)?.[0].replace(/\.d\.ts$|(?<=^lodash)\..*/, '');
+}
+
+export function effectOfPackage(name: string, member = ''): Effect {
+  if (INERT_PACKAGES.includes(name) && !TIMED_MEMBER.test(member)) return INERT;
+  const isHarmless = ['events', 'stream', 'os', 'async_hooks'].includes(name);
+  const acts =
+    INERT_PACKAGES.includes(name) || ACTING_PACKAGES.includes(name) || (builtinModules.includes(name) && !isHarmless);
+  return { grade: acts ? 'acts' : 'unseen', cause: `uses ${INERT_PACKAGES.includes(name) ? member : name}` };
+}

@@ -1,0 +1,69 @@
+// What can be done to an instance after it is made: its public methods, setters and fields, and what only reads it.
+import type { ts } from 'ts-morph';
+import type { DeclaredStep } from '../contract/recipes/declared/declared-class.js';
+import { INERT, type Effect } from '../contract/source/effect.js';
+import { ORDER_NAMES, saysEqual } from '../contract/subjects/method-names.js';
+import type { Classes } from './classes.js';
+import type { ClassSource } from './read-class.js';
+import { hasModifier, isStandard, once, publicMembersOf, signaturesOf } from './symbols.js';
+
+const QUERY = /^(?:(?:get|is|has|to|as)[A-Z]\w*|valueOf|size|length|key|describe|serialize|format)$/;
+/** These say that they move on, or that they are no part of the value. */
+const NOT_A_STEP = /^_|next|increment|uncommitted|cache|^hash(?:Code)?$|^(?:dispose|destroy)$/i;
+
+function stepsBy(classes: Classes, { instance }: ClassSource, member: ts.Symbol): DeclaredStep[] {
+  const { compiler, reader, effects } = classes;
+  const { ts, checker } = compiler;
+  const { name: key, declarations = [] } = member;
+  const hasSource = declarations.some((node) => !node.getSourceFile().isDeclarationFile);
+  const effectOf = (roots: readonly ts.Node[], isThisOutside = false): Effect | undefined =>
+    hasSource && roots.length > 0
+      ? effects.of(roots.map((root) => ({ root, self: instance, isThisOutside })))
+      : undefined;
+  const step = (kind: DeclaredStep['kind'], roots: readonly ts.Node[], more?: Partial<DeclaredStep>): DeclaredStep => ({
+    ...{ kind, key, chains: false, parameters: [] },
+    effect: once(() => effectOf(roots)),
+    changes: once(() => effectOf(roots, true)?.grade !== 'inert'),
+    ...more,
+  });
+
+  const calls = signaturesOf(compiler, member);
+  if (calls.length === 0) {
+    const parameters = [{ name: key, type: reader.read(checker.getTypeOfSymbol(member)), isOptional: false }];
+    const [getters, setters] = [declarations.filter(ts.isGetAccessor), declarations.filter(ts.isSetAccessor)];
+    const isField =
+      !(member.flags & ts.SymbolFlags.Accessor) &&
+      hasSource &&
+      !hasModifier(compiler, member.valueDeclaration, ts.ModifierFlags.Readonly);
+    return [
+      ...(getters.length > 0 ? [step('getter', getters)] : []),
+      ...(setters.length > 0 &&
+      setters.every((node) => !hasModifier(compiler, node, ts.ModifierFlags.NonPublicAccessibilityModifier))
+        ? [step('field', setters, { parameters })]
+        : []),
+      ...(isField ? [step('field', [], { parameters, effect: () => INERT })] : []),
+    ];
+  }
+  const roots = effects.codeOf(member);
+  return calls.slice(0, 2).flatMap((call): DeclaredStep[] => {
+    const result = call.getReturnType();
+    const chains = (checker.getBaseConstraintOfType(result) ?? result).getSymbol() === instance.getSymbol();
+    const isSilent = (result.flags & (ts.TypeFlags.Void | ts.TypeFlags.Undefined)) !== 0;
+    if (!chains && !isSilent && call.parameters.length === 0 && QUERY.test(key)) return [step('query', roots)];
+    const method = step('method', roots, { chains, ...reader.signature(call) });
+    return chains || (hasSource ? method.changes() : isSilent) ? [method] : [];
+  });
+}
+
+/** Those that set or add something come first. */
+export function stepsOf(classes: Classes, source: ClassSource): DeclaredStep[] {
+  const rankOf = ({ kind, key }: DeclaredStep): number =>
+    kind === 'field' || /^(?:set|with|add)/.test(key) ? 0 : kind === 'method' ? 2 : 1;
+  return publicMembersOf(classes.compiler, source.instance)
+    .filter(
+      ({ name, declarations }) =>
+        !NOT_A_STEP.test(name) && !saysEqual(name) && !ORDER_NAMES.includes(name) && !declarations?.some(isStandard),
+    )
+    .flatMap((member) => stepsBy(classes, source, member))
+    .toSorted((a, b) => rankOf(a) - rankOf(b));
+}

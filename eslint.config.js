@@ -17,6 +17,7 @@ const FOLDERS = [
   'contract',
   'declarations',
   'report',
+  'project',
   'matchers',
   'runners',
 ];
@@ -38,7 +39,7 @@ function importRules(folder, index) {
     // These two reach for Node's modules only where they exist.
     const allowTypeImports = folder === 'views' || folder === 'contract';
     patterns.push({ regex: '^[^.]', allowTypeImports, message: 'The core has no dependency.' });
-  } else if (folder !== 'declarations')
+  } else if (folder !== 'declarations' && folder !== 'project')
     patterns.push({ regex: '^node:', message: 'The matchers run in browsers too.' });
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }

@@ -6,7 +6,7 @@ export default defineConfig({
     index: 'src/index.ts',
     contract: 'src/contract/index.ts',
     'fast-check': 'src/contract/fast-check.ts',
-    typescript: 'src/declarations/index.ts',
+    typescript: 'src/project/index.ts',
     path: 'src/path/index.ts',
     matchers: 'src/matchers/index.ts',
     setup: 'setup.ts',
@@ -27,11 +27,12 @@ export default defineConfig({
   },
   // It is CommonJS, which a browser cannot import from a set-up file.
   noExternal: ['@jest/diff-sequences'],
-  external: ['./load-matcher-utils.cjs', './load-compiler.cjs', './load-parser.cjs', /^node:/],
+  external: ['./load-matcher-utils.cjs', './load-compiler.cjs', './load-parser.cjs', './load-file.cjs', /^node:/],
   async onSuccess() {
     await copyFile('node_modules/@jest/diff-sequences/LICENSE', 'dist/diff-sequences.LICENSE');
     await copyFile('src/report/load-matcher-utils.cjs', 'dist/load-matcher-utils.cjs');
     await copyFile('src/declarations/load-compiler.cjs', 'dist/load-compiler.cjs');
+    await copyFile('src/project/load-file.cjs', 'dist/load-file.cjs');
     for (const name of ['load-parser.cjs', 'load-parser.browser.js'])
       await copyFile(`src/contract/source/${name}`, `dist/${name}`);
   },

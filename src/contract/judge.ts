@@ -13,6 +13,8 @@ export interface Report extends Violation {
   readonly severity: Severity;
   readonly kind: Kind;
   readonly ignorable?: readonly string[] | undefined;
+  /** The method that was checked as the equality, if it is one. */
+  readonly equalityKey?: string | undefined;
 }
 
 /** Gives simpler samples to try in place of some witnesses. */
@@ -91,7 +93,15 @@ export function judge(all: Evidence, laws: readonly LawName[], policy: Policy, s
         finding.message() +
         (DOMAIN_LAWS.includes(law) && finding.witnesses.some(isMade) ? IF_INVALID : '') +
         (policy.needsThorough(first, law) ? ' Only thorough reports this.' : '');
-      return { law, message, witnesses, kind, ignorable, severity: policy.severityOf(kind) };
+      return {
+        law,
+        message,
+        witnesses,
+        kind,
+        ignorable,
+        equalityKey: all.contract.equals.key,
+        severity: policy.severityOf(kind),
+      };
     }),
   );
 }

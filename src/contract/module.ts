@@ -3,6 +3,7 @@ import { isObject } from '../errors/misuse.js';
 import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { Catalogue } from './recipes/declared/catalogue.js';
 import { declarationOf, type DeclaredClass, type DeclaredTypes, type Home } from './recipes/declared/declared-class.js';
+import { prototypeChainOf } from './recipes/declared/declared-makers.js';
 import { foundInClosures, valueUnder } from './recipes/declared/reach.js';
 import { familyOf } from './recipes/recipe.js';
 import { hasFieldNamed, type Callable } from './source/callables.js';
@@ -40,11 +41,16 @@ export function hasEquality(type: Callable, declared: DeclaredClass | undefined)
     : hasFieldNamed(type, EQUALITY_NAMES);
 }
 
+/** The prototypes of a class and of its ancestors, as far as they have an equality. */
+export function lineageOf(type: Callable): object[] {
+  return prototypeChainOf(type).filter((link) => unlessItThrows(() => equalityMethodOf(link)));
+}
+
 /** A class that the module does not export is looked for where its own classes use it, or else loaded anew. */
 export function catalogueOf(
   types: DeclaredTypes | undefined,
   exported: ReadonlyMap<string, Callable>,
-  argsOf: (type: Callable) => unknown,
+  entryOf: (type: Callable) => { readonly args?: unknown } | undefined,
 ): Catalogue {
   const values = new Map<Home | undefined, unknown>();
   for (const [name, type] of exported)
@@ -59,5 +65,10 @@ export function catalogueOf(
     }
     return values.get(home);
   };
-  return new Catalogue({ valueAt, rowsFor: ({ home }) => rowsIn(argsOf(values.get(home) as Callable)) });
+  const entryAt = ({ home }: DeclaredClass): ReturnType<typeof entryOf> => entryOf(values.get(home) as Callable);
+  return new Catalogue({
+    valueAt,
+    rowsFor: (declared) => rowsIn(entryAt(declared)?.args),
+    isNamed: (declared) => entryAt(declared) !== undefined,
+  });
 }

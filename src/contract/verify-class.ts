@@ -11,7 +11,7 @@ import type { Seeds, Way } from './recipes/seeds.js';
 import { constantWays } from './recipes/undeclared.js';
 import { isClass, parametersOf, type Callable } from './source/callables.js';
 import { keySource } from './source-text.js';
-import { classSubject } from './subjects/class-subject.js';
+import { classSubject, type Choices } from './subjects/class-subject.js';
 import { isGenerated, rowsIn, verifyGenerated } from './verify-generated.js';
 import { verify, watched } from './verify.js';
 
@@ -21,7 +21,7 @@ export interface RunningClass {
   readonly declared: DeclaredClass | undefined;
 }
 
-export interface Company {
+export interface Company extends Pick<Choices, 'furtherKeys' | 'hashes'> {
   readonly catalogue: Catalogue;
   /** The classes that it should meet, with the rows that the user has given for them. */
   readonly kin?: readonly (RunningClass & { readonly args: unknown })[];
@@ -73,7 +73,7 @@ function kinWays({ type, declared }: RunningClass, { catalogue, kin = [] }: Comp
 
 export function verifyClass(one: RunningClass, args: unknown, settings: Settings, company?: Company): Outcome {
   const { type, declared } = one;
-  const subject = declared ? subjectOf(declared, settings) : classSubject(settings);
+  const subject = declared ? subjectOf(declared, { ...settings, ...company }) : classSubject(settings);
   const rows = rowsIn(args);
   const prepare = (): Seeds | string => {
     const kin = company && settings.by === undefined ? kinWays(one, company) : [];

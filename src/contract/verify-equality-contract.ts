@@ -52,7 +52,9 @@ function verifyDeclared(subject: unknown, args: unknown, types: DeclaredTypes, g
   if (own === undefined) return verifyAlone(subject, args, withDeclaration(settings, declared));
   const type = subject as Callable;
   return verifyClass({ type, declared }, args, settings, {
-    catalogue: catalogueOf(types, new Map([[own.name, type]]), () => undefined),
+    catalogue: catalogueOf(types, new Map([[own.name, type]]), (other) =>
+      other === type && args !== undefined ? {} : undefined,
+    ),
   });
 }
 

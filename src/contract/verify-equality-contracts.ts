@@ -3,7 +3,7 @@ import { requireKnownOptions } from '../errors/known-options.js';
 import { isMisuse, isObject, isThenable, misuse, wrongArgument } from '../errors/misuse.js';
 import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { nearestSpelling } from '../checkers/spelling.js';
-import { catalogueOf, exportsOf, hasEquality } from './module.js';
+import { catalogueOf, exportsOf, hasEquality, lineageOf } from './module.js';
 import { settingsOf, type ContractOptions, type ValueOf } from './options.js';
 import { declarationOf } from './recipes/declared/declared-class.js';
 import { kinship } from './recipes/declared/kin.js';
@@ -35,15 +35,21 @@ export interface ContractsResult {
 
 type Entry = ContractOptions | false;
 
-function entriesOf(each: unknown, exported: ReadonlyMap<string, Callable>): Map<Callable, Entry> {
+/** `lack` ends the sentence for a name that is unknown. */
+export function entriesOf<T>(
+  each: unknown,
+  exported: ReadonlyMap<string, T>,
+  lack: string,
+  cure: string,
+): Map<T, Entry> {
   if (!isObject(each) || Array.isArray(each)) throw wrongArgument('each', 'an object, such as { Legacy: false }', each);
-  const entries = new Map<Callable, Entry>();
+  const entries = new Map<T, Entry>();
   for (const [name, entry] of Object.entries(each) as [string, unknown][]) {
     const type = exported.get(name);
     if (type === undefined) {
       const meant = nearestSpelling(name, exported.keys())?.key;
       throw misuse(
-        `each names ${quoteText(name)}, but the module exports no such class. ${meant ? `Did you mean ${quoteText(meant)}?` : 'Remove the entry, or export the class.'}`,
+        `each names ${quoteText(name)}, but ${lack}. ${meant ? `Did you mean ${quoteText(meant)}?` : `Remove the entry, or ${cure}.`}`,
       );
     }
     if (entry !== false && (!isObject(entry) || Array.isArray(entry)))
@@ -78,9 +84,9 @@ export function verifyEqualityContracts<Module extends object>(
   const { each = {}, skip = [], ...shared } = options ?? {};
   settingsOf({ ...shared, skip });
   const exported = exportsOf(module);
-  const entries = entriesOf(each, exported);
+  const entries = entriesOf(each, exported, 'the module exports no such class', 'export the class');
   const optionsOf = (type: Callable): ContractOptions => entries.get(type) || {};
-  const catalogue = catalogueOf(shared.types, exported, (type) => optionsOf(type).args);
+  const catalogue = catalogueOf(shared.types, exported, (type) => entries.get(type) || undefined);
 
   const names = new Map([...exported].reverse().map(([name, type]) => [type, name]));
   const classes = [...new Set(exported.values())].map((type) => {
@@ -99,7 +105,7 @@ export function verifyEqualityContracts<Module extends object>(
       entries.get(one.type) !== false &&
       (optionsOf(one.type).args !== undefined || !isAbstract(one)),
   );
-  const kinOf = kinship(values);
+  const kinOf = kinship(values, ({ type }) => lineageOf(type));
   const withHash = classes.filter(({ type }) => unlessItThrows(() => hashMethodFor(type.prototype)));
   const results: [string, ContractResult][] = [];
   const unchecked: { name: string; reason: string }[] = [];

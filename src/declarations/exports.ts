@@ -54,8 +54,18 @@ export class Exports {
     const declaration = (symbol.valueDeclaration ?? symbol.declarations?.[0]) as ts.Declaration;
     const file = declaration.getSourceFile();
     const own = ts.getNameOfDeclaration(declaration)?.getText() ?? symbol.name;
+    const namespaces = (node: ts.Node): string[] =>
+      ts.isSourceFile(node)
+        ? []
+        : [
+            ...namespaces(node.parent),
+            ...(ts.isModuleDeclaration(node) && ts.isIdentifier(node.name) ? [node.name.text] : []),
+          ];
     const keys = this.ofFile(file).find((one) => one.symbol === symbol)?.keys;
-    const name = keys && keys.length > 1 ? keys.filter((key) => key !== 'default').join('.') : own;
+    const name =
+      keys && keys.length > 1
+        ? keys.filter((key) => key !== 'default').join('.')
+        : [...(keys ? [] : namespaces(declaration.parent ?? declaration)), own].join('.');
     // A package's classes come from its entry.
     return {
       file: file.fileName,

@@ -116,6 +116,7 @@ export function isCacheOf(compiler: Compiler, table: ts.Declaration, root: ts.No
   const { ts } = compiler;
   const name = ts.getNameOfDeclaration(table)?.getText() ?? '';
   const isHidden = name.startsWith('#') || hasModifier(compiler, table, ts.ModifierFlags.Private);
+  if (!ts.isVariableDeclaration(table) && !hasModifier(compiler, table, ts.ModifierFlags.Static)) return false;
   if (!isHidden && !/cache|intern|pool|instances|memo/i.test(name)) return false;
   const uses: string[] = [];
   visit(compiler, root, (node) => {
@@ -124,7 +125,14 @@ export function isCacheOf(compiler: Compiler, table: ts.Declaration, root: ts.No
     const operator =
       ts.isBinaryExpression(node.parent) && node.parent.left === node ? node.parent.operatorToken.getText() : '';
     if (ts.isPropertyAccessExpression(node)) uses.push(node.name.text);
-    else uses.push(...(operator === '=' ? ['set'] : /^(?:\?\?|\|\|)=$/.test(operator) ? ['get', 'set'] : ['get']));
+    else
+      uses.push(
+        ...(operator === '='
+          ? ['set']
+          : /^(?:\?\?|\|\|)=$/.test(operator)
+            ? ['get', 'set']
+            : [/[^=!<>]=$/.test(operator) ? 'update' : 'get']),
+      );
   });
   return uses.includes('get') && uses.every((use) => ['get', 'has', 'set'].includes(use));
 }

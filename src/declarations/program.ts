@@ -19,7 +19,7 @@ export interface Compiler {
 /** The codes for a config that cannot be read or parsed, or whose base is missing. Newer options are no error here. */
 const FATAL = [5012, 5014, 5083, 6053, 18000];
 
-function compiler(): ReturnType<typeof loadCompiler> {
+export function compiler(): ReturnType<typeof loadCompiler> {
   try {
     return loadCompiler();
   } catch (cause) {

@@ -16,7 +16,10 @@ export interface ClassSource {
 }
 
 /** A method of such a name may also be a query builder's, or compare two other values. */
-function equalityOf({ compiler, reader }: Classes, { instance, symbol }: ClassSource): DeclaredEquality | undefined {
+function equalityOf(
+  { compiler, reader, effects }: Classes,
+  { instance, symbol }: ClassSource,
+): DeclaredEquality | undefined {
   const { checker, ts } = compiler;
   const { TypeFlags: Flags } = ts;
   const callsOf = (key: string): readonly ts.Signature[] => signaturesOf(compiler, instance.getProperty(key));
@@ -44,23 +47,24 @@ function equalityOf({ compiler, reader }: Classes, { instance, symbol }: ClassSo
       type.isTypeParameter() || checker.getNonNullableType(type).getSymbol() === instance.getSymbol();
     // A `Self` is the class, whatever its bound lets in.
     const branches = types.filter((type) => !type.isTypeParameter()).map((type) => reader.read(type));
+    const roots = effects.codeOf(instance.getProperty(key));
     return {
-      kind,
-      key,
+      ...{ kind, key, furtherKeys: wider.filter((other) => other !== key) },
       accepts: { kind: 'union', branches },
       acceptsOnlyItself: types.length > 0 && types.every(isItself),
+      effect: once(() => (roots.length > 0 ? effects.of(roots.map((root) => ({ root, self: instance }))) : undefined)),
     };
   };
 
   const usual = EQUALITY_NAMES.find((key) => callsOf(key).length > 0);
   const isEquality = (call: ts.Signature): boolean =>
     takesOne(call) && !gives(call, Flags.Object | Flags.Void | Flags.TypeParameter | Flags.StringLike);
-  if (usual) return equality(callsOf(usual).some(isEquality) ? 'method' : 'something-else', usual);
-  const [wider] = publicMembersOf(compiler, instance)
+  const wider = publicMembersOf(compiler, instance)
     .map(({ name }) => name)
     .filter((key) => saysEqual(key) && callsOf(key).some((call) => gives(call, Flags.BooleanLike) && takesItself(call)))
     .toSorted((a, b) => wordsBeyond(a, symbol.name).length - wordsBeyond(b, symbol.name).length);
-  if (wider) return equality('wider', wider);
+  if (usual) return equality(callsOf(usual).some(isEquality) ? 'method' : 'something-else', usual);
+  if (wider[0]) return equality('wider', wider[0]);
   const order = ORDER_NAMES.find((key) =>
     callsOf(key).some(
       (call) => gives(call, Flags.NumberLike | Flags.Union) && !gives(call, Flags.BooleanLike) && takesItself(call),
@@ -87,10 +91,15 @@ export function readClass(classes: Classes, source: ClassSource): DeclaredClass 
     get equality() {
       return equality();
     },
+    base: once(() => {
+      const base = instance.getBaseTypes()?.[0]?.getSymbol();
+      return base && base.flags & compiler.ts.SymbolFlags.Class ? classes.ofValue(base) : undefined;
+    }),
     ownerOf(key) {
-      const holder = instance.getProperty(key)?.valueDeclaration?.parent;
-      const owner =
-        holder && compiler.ts.isClassLike(holder) ? compiler.checker.getTypeAtLocation(holder).getSymbol() : undefined;
+      const member =
+        instance.getProperty(key) ?? instance.getProperties().find(({ name }) => name.replace(/^[#_]/, '') === key);
+      const holder = compiler.ts.findAncestor(member?.valueDeclaration, compiler.ts.isClassLike);
+      const owner = holder && compiler.checker.getTypeAtLocation(holder).getSymbol();
       return owner && classes.ofValue(owner);
     },
     makers: once(() => makersOf(classes, source)),

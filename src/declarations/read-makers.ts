@@ -66,7 +66,9 @@ function waysBy(
 /** The `build` methods of the classes that are named as this one's builders. */
 function buildersOf(classes: Classes, { symbol }: ClassSource, isInstance: Test): DeclaredMaker[] {
   const { compiler, reader, effects } = classes;
-  const locals = [...(symbol.valueDeclaration?.getSourceFile().statements ?? [])].filter(compiler.ts.isClassDeclaration);
+  const locals = [...(symbol.valueDeclaration?.getSourceFile().statements ?? [])].filter(
+    compiler.ts.isClassDeclaration,
+  );
   const beside = locals
     .flatMap(({ name }) => (name && compiler.checker.getSymbolAtLocation(name)) ?? [])
     .flatMap((one) => classes.ofValue(one) ?? []);

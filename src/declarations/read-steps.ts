@@ -27,6 +27,17 @@ function stepsBy(classes: Classes, { instance }: ClassSource, member: ts.Symbol)
     ...more,
   });
 
+  // Whoever gets a list that is not readonly may add to it.
+  const adding = (type: ts.Type, roots: readonly ts.Node[], isMethod: boolean): DeclaredStep[] => {
+    const [name, declared] = [type.getSymbol()?.name, reader.read(type)];
+    if (!hasSource || declared.kind !== 'list' || (name !== 'Array' && name !== 'Set')) return [];
+    const parameters = [{ name: key, type: declared.element, isOptional: false }];
+    const effect = once(() => effectOf(roots) ?? INERT);
+    return [
+      step('method', roots, { key: name === 'Set' ? 'add' : 'push', through: { key, isMethod }, parameters, effect }),
+    ];
+  };
+
   const calls = signaturesOf(compiler, member);
   if (calls.length === 0) {
     const parameters = [{ name: key, type: reader.read(checker.getTypeOfSymbol(member)), isOptional: false }];
@@ -37,6 +48,7 @@ function stepsBy(classes: Classes, { instance }: ClassSource, member: ts.Symbol)
       !hasModifier(compiler, member.valueDeclaration, ts.ModifierFlags.Readonly);
     return [
       ...(getters.length > 0 ? [step('getter', getters)] : []),
+      ...adding(checker.getTypeOfSymbol(member), getters, false),
       ...(setters.length > 0 &&
       setters.every((node) => !hasModifier(compiler, node, ts.ModifierFlags.NonPublicAccessibilityModifier))
         ? [step('field', setters, { parameters })]
@@ -49,7 +61,8 @@ function stepsBy(classes: Classes, { instance }: ClassSource, member: ts.Symbol)
     const result = call.getReturnType();
     const chains = (checker.getBaseConstraintOfType(result) ?? result).getSymbol() === instance.getSymbol();
     const isSilent = (result.flags & (ts.TypeFlags.Void | ts.TypeFlags.Undefined)) !== 0;
-    if (!chains && !isSilent && call.parameters.length === 0 && QUERY.test(key)) return [step('query', roots)];
+    if (!chains && !isSilent && call.parameters.length === 0 && QUERY.test(key))
+      return [step('query', roots), ...adding(result, roots, true)];
     const method = step('method', roots, { chains, ...reader.signature(call) });
     return chains || (hasSource ? method.changes() : isSilent) ? [method] : [];
   });
@@ -57,8 +70,8 @@ function stepsBy(classes: Classes, { instance }: ClassSource, member: ts.Symbol)
 
 /** Those that set or add something come first. */
 export function stepsOf(classes: Classes, source: ClassSource): DeclaredStep[] {
-  const rankOf = ({ kind, key }: DeclaredStep): number =>
-    kind === 'field' || /^(?:set|with|add)/.test(key) ? 0 : kind === 'method' ? 2 : 1;
+  const rankOf = ({ kind, key, through }: DeclaredStep): number =>
+    through ? 3 : kind === 'field' || /^(?:set|with|add)/.test(key) ? 0 : kind === 'method' ? 2 : 1;
   return publicMembersOf(classes.compiler, source.instance)
     .filter(
       ({ name, declarations }) =>

@@ -8,7 +8,7 @@ export interface Palette {
   readonly dim: Paint;
 }
 
-const PLAIN: Palette = { expected: String, received: String, dim: String };
+export const PLAIN: Palette = { expected: String, received: String, dim: String };
 
 // eslint-disable-next-line no-control-regex
 const COLOUR_CODE = /\u001b\[[\d;]*m/g;

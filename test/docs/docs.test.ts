@@ -62,7 +62,7 @@ test('the examples type-check', () => {
     lawful: ['./src/index.ts'],
     'lawful/setup': ['./setup.ts'],
     'lawful/guard': ['./src/runners/guard.ts'],
-    'lawful/typescript': ['./src/declarations/index.ts'],
+    'lawful/typescript': ['./src/project/index.ts'],
     'lawful/fast-check': ['./src/contract/fast-check.ts'],
     'lawful/*': ['./src/*/index.ts'],
   };

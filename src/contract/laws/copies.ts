@@ -44,7 +44,7 @@ function kindOfRearrangement({ contract }: Evidence, { a, b }: Pair): Kind {
   const { path } = b.edits.at(-1) as Edit;
   const isStringified = cluesIn(codeAround(contract.equals.code, a.value)).names.has('stringify');
   if (isStringified && isRecord(partAt(a.recipe, path))) return 'broken';
-  return haveSameState(a.value, b.value) ? 'order-counts' : 'doubtful';
+  return haveSameState(a.value, b.value) ? 'history-counts' : 'doubtful';
 }
 
 function* unequalForms(evidence: Evidence, applies: Applies): Generator<Finding> {
@@ -58,6 +58,13 @@ function* unequalForms(evidence: Evidence, applies: Applies): Generator<Finding>
         : 'Compare entry by entry, and not a text or a list made of them.';
     const message = (): string => `a and b differ only in ${describeChange(a, b)}, but ${name} says no. ${cure}`;
     yield { kind: relation === 'stored' ? 'broken' : kindOfRearrangement(evidence, pair), witnesses: [a, b], message };
+  }
+}
+
+function* unequalAfterUndoing(evidence: Evidence): Generator<Finding> {
+  for (const { a, b, isEqual } of evidence.pairsThatAre('undone')) {
+    const message = `b had something added and removed again, and ${evidence.contract.equals.name} tells it from a. Compare what they hold, and not the room that they have.`;
+    if (isEqual === false) yield { kind: 'history-counts', witnesses: [a, b], message: () => message };
   }
 }
 
@@ -75,7 +82,7 @@ export const equalCopies: Law = {
       const finding = isUnequal ? unequalCopies(evidence, pair) : undefined;
       if (finding) yield finding;
     }
-    if (areCopiesEqual(evidence)) yield* unequalForms(evidence, applies);
+    if (areCopiesEqual(evidence)) yield* [...unequalForms(evidence, applies), ...unequalAfterUndoing(evidence)];
   },
 };
 

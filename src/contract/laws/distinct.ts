@@ -1,4 +1,4 @@
-import { ABSENT } from '../recipes/recipe.js';
+import { ABSENT, asList, isRecord, nodesOf, partAt, type Recipe } from '../recipes/recipe.js';
 import { haveSameState } from '../recipes/state.js';
 import type { Evidence } from '../search/evidence.js';
 import type { Pair, Sample } from '../search/sample.js';
@@ -90,6 +90,31 @@ function* distinctRows(evidence: Evidence): Generator<Finding> {
     };
 }
 
+function isTrivial(recipe: Recipe): boolean {
+  const isEmpty = (part: Recipe): boolean =>
+    isRecord(part) || asList(part) !== undefined || part === ABSENT || (part ?? null) === null;
+  return nodesOf(recipe).every(({ part }) => isEmpty(part));
+}
+
+/** Where no element or instance could be made, a place holds nothing but an empty list or null. */
+function* trivialValues({ trials, firsts, slots }: Evidence): Generator<Finding> {
+  const [first] = firsts;
+  const recipes = trials
+    .flatMap(({ samples }) => samples)
+    .filter(({ sharedLaws }) => !sharedLaws)
+    .map(({ recipe }) => recipe);
+  const own = recipes.filter(({ maker }) => maker === first?.recipe.maker);
+  const unvaried = slots.filter(
+    ({ path, isIgnored }) => !isIgnored && own.every((recipe) => isTrivial(partAt(recipe, path))),
+  );
+  if (unvaried.length === 0) return;
+  const isAll =
+    unvaried.length === slots.length &&
+    recipes.every(({ maker, steps }) => maker === first?.recipe.maker && steps.length === 0);
+  const message = `Only empty or absent values could be made for ${unvaried.map(({ name }) => name).join(', ')}, so nothing shows that it counts. Give rows.`;
+  yield { kind: isAll ? 'trivial-values' : 'unvaried', witnesses: firsts.slice(0, 1), message: () => message };
+}
+
 /** Nobody has said that these values differ. But an equality must say no to something. */
 function* distinctGuesses(evidence: Evidence): Generator<Finding> {
   const { trials, firsts, pairs, contract, origin } = evidence;
@@ -97,7 +122,9 @@ function* distinctGuesses(evidence: Evidence): Generator<Finding> {
     trial.samples.some((_, a) => trial.samples.some((_, b) => trial.equal(a, b) !== true)),
   );
   if (origin === 'generated') yield* overlookedArguments(evidence, pairsBySlot(evidence), 'doubtful');
-  if (saysNo || !evidence.isComplete) return;
+  if (!evidence.isComplete) return;
+  if (origin === 'declared') yield* trivialValues(evidence);
+  if (saysNo) return;
   const candidates = [
     ...firsts.slice(1).map((b) => ({ a: firsts[0] as Sample, b })),
     ...pairs.filter(({ relation }) => relation === 'contents'),

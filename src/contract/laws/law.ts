@@ -14,17 +14,22 @@ export type Kind =
   | 'overlooked-by-entity'
   | 'overlooked-by-order'
   | 'collision'
-  | 'order-counts'
+  /** The order of keys or members, or what was added and removed again, makes a difference. */
+  | 'history-counts'
   | 'equal-siblings'
   /** Copies of a made-up value are unequal. */
   | 'unequal-twins'
   | 'own-identity'
   | 'untried'
+  | 'unvaried'
   | 'one-value'
+  | 'trivial-values'
   | 'no-hash'
   | 'weak-hash'
   /** An order throws on two unequal values, as one of money may for two currencies. */
   | 'refusal'
+  /** A method named `compare` ties two unequal values, as one of versions may. */
+  | 'tie'
   | 'hang'
   | 'hang-on-doubtful-value';
 

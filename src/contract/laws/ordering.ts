@@ -1,14 +1,8 @@
 import type { Trial } from '../search/evidence.js';
 import { isInvented, type Sample } from '../search/sample.js';
 import type { Contract, Order } from '../subjects/contract.js';
-import { describeError, type Answer } from '../subjects/watchdog.js';
+import { isRefusal } from '../subjects/watchdog.js';
 import { blameSentence, describeAnswer, indexesIn, type Finding, type Kind, type Law } from './law.js';
-
-/** The engine's own errors are accidents, whereas an order may refuse a pair on purpose. */
-function isRefusal(answer: Answer): boolean {
-  const accident = /^TypeError: (?:Cannot (?:read|convert|mix|destructure)|.* is not (?:a function|iterable))/;
-  return 'error' in answer && !accident.test(describeError(answer.error));
-}
 
 /** Two values that are both unknown to an order, or both out of its range, may tie. */
 function areBothOdd(a: Sample, b: Sample): boolean {
@@ -38,7 +32,11 @@ function* orderFindings(trial: Trial, indexes: readonly number[], contract: Cont
       if (failure) {
         const cure =
           "Return a negative number, 0 or a positive number. If the order is partial by design, pass skip: ['ordering'].";
-        const kind = lenient ?? (isRefusal(failure) && !trial.equal(a, b) && a !== b ? 'refusal' : undefined);
+        const kind =
+          lenient ??
+          (isRefusal(failure) && (a === b ? contract.scope === 'order' && isInvented(trial.at(a)) : !trial.equal(a, b))
+            ? 'refusal'
+            : undefined);
         isPairwiseSound = false;
         if (!areBothOdd(trial.at(a), trial.at(b)))
           yield finding([a, b], `On a and b, ${name} ${describeAnswer(failure)}`, cure, kind);
@@ -59,7 +57,7 @@ function* orderFindings(trial: Trial, indexes: readonly number[], contract: Cont
           [a, b],
           `a and b are unequal, but ${name} gives 0`,
           'Order by just the parts that equality compares.',
-          lenient,
+          mayTie ? 'tie' : undefined,
         );
       }
       if (found === undefined) continue;

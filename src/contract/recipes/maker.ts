@@ -83,6 +83,22 @@ export function methodMaker(key: string, chains: boolean, changes: boolean): Mak
   };
 }
 
+/** For a method of the collection that a field, a getter or a query hands out, as in `it.lines.push(line)`. */
+export function innerMethodMaker(holder: string, isMethod: boolean, key: string): Maker {
+  const code = `${access(holder)}${isMethod ? '()' : ''}${access(key)}`;
+  return {
+    kind: 'method',
+    name: `${code.replace(/^\./, '')}()`,
+    changes: true,
+    make(args, receiver) {
+      const collection: unknown = isMethod ? (receiver as Members)[holder]?.() : (receiver as Members)[holder];
+      (collection as Members)[key]?.(...args);
+      return receiver;
+    },
+    write: (args, receiver) => keeping(`it${code}(${args.join(', ')})`, receiver),
+  };
+}
+
 /** For a public field or a setter. */
 export function fieldMaker(key: string): Maker {
   return {

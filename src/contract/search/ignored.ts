@@ -49,5 +49,8 @@ export function plainName(key: unknown): string {
 
 /** A field is named by its path, which may start at any depth: `note` names `#props.note`. */
 export function namesState(entry: unknown, path: StatePath): boolean {
-  return typeof entry === 'string' && covers(['**', ...parseKeyPath(entry.replace(/^\d+\./, '')).map(plainName)], path.map(plainName));
+  return (
+    typeof entry === 'string' &&
+    covers(['**', ...parseKeyPath(entry.replace(/^\d+\./, '')).map(plainName)], path.map(plainName))
+  );
 }

@@ -75,6 +75,8 @@ export type Relation =
   | 'copy'
   | 'stored'
   | 'read'
+  /** One has had something added and removed again. */
+  | 'undone'
   /** They differ in the order of keys or members alone. */
   | 'rearrangement'
   /** One has an argument of another row. */

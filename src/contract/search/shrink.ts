@@ -15,7 +15,14 @@ function* shorter({ value, marks }: Edit): Generator<Recipe> {
 /** An edit below another may rest on it, as that of an added element does. */
 function isSpare({ edits }: Sample, edit: Edit): boolean {
   const restsOnIt = ({ path }: Edit): boolean => path.length > edit.path.length && startsWith(path, edit.path);
-  return edits.slice(0, -1).includes(edit) && !edits.some(restsOnIt) && !isStepKey(edit.path.at(-1));
+  // The steps after one that is dropped move up, and an edit inside them would miss its place.
+  if (isStepKey(edit.path[0]))
+    return (
+      edit.path.length === 1 &&
+      edits.includes(edit) &&
+      edits.every(({ path }) => !isStepKey(path[0]) || path.length === 1)
+    );
+  return edits.slice(0, -1).includes(edit) && !edits.some(restsOnIt);
 }
 
 /** The declared keys that all witnesses have and none needs, and in which they do not differ. */

@@ -18,7 +18,7 @@ export interface Clues {
 }
 
 export const NARROWING_OPERATORS = ['|', '&', '^', '<<', '>>', '>>>', '~'];
-export const NARROWING_NAMES = ['imul', 'fround'];
+export const NARROWING_NAMES = ['imul', 'fround', 'asIntN', 'asUintN'];
 export const COUNTING_NAMES = ['repeat', 'padStart', 'padEnd', 'fill', 'alloc'];
 
 /** A loop over a list is as long as the list. Any other may be as long as a number is large. */

@@ -80,7 +80,8 @@ class Reading {
     const write = (target: Node): void => {
       const start = startOf(target);
       // A constructor that would be run on its own may be run by a factory too.
-if (isOutside(start) && !this.holders.includes(code)) this.note('writes', `changes ${(start as { name: string }).name}`);
+      if (isOutside(start) && !this.holders.includes(code))
+        this.note('writes', `changes ${(start as { name: string }).name}`);
     };
     const call = (callee: Node): void => {
       const [target, name, start] = [resolve(callee), keyOf(callee) ?? '', startOf(callee)];

@@ -6,8 +6,17 @@ import { isEquivalence } from '../../equality/equivalence.js';
 import { methodAt } from '../../equality/foreign-protocols.js';
 import { classesOf } from '../source/clues.js';
 import { allLawsBut } from '../verdict.js';
-import { everywhere, NO_HASH, tiesOf, type Contract, type Order, type Subject } from './contract.js';
-import { ORDER_NAMES, wordsBeyond, wordsOf } from './method-names.js';
+import {
+  everywhere,
+  LAWS_OF_A_HASH_FUNCTION,
+  NO_HASH,
+  tiesOf,
+  type Contract,
+  type Hash,
+  type Order,
+  type Subject,
+} from './contract.js';
+import { ORDER_NAMES, saysApproximate, saysAspect, wordsBeyond } from './method-names.js';
 import {
   equalityMethodOf,
   equatableContract,
@@ -44,7 +53,7 @@ export function requireBy(by: unknown): void {
   if ('hash' in by && by.hash !== undefined) requireFunction('by.hash', by.hash);
 }
 
-function methodContract(key: string | symbol, example: unknown, isOwn: boolean): Contract {
+function methodContract(key: string | symbol, example: unknown, isOwn: boolean, isBeside = false): Contract {
   const equals = methodOperation(key, example);
   if (equals.code === undefined)
     throw misuse(`by names the method ${quoteText(String(key))}, which the values do not have. Check its spelling.`);
@@ -54,9 +63,23 @@ function methodContract(key: string | symbol, example: unknown, isOwn: boolean):
     ? equatableContract(example, false).hash
     : hashOperation(hashKeyOf(example), example);
   const className = isObject(example) ? String(example.constructor?.name) : '';
-  const isAspect = wordsBeyond(String(key), className).length > 0 && !wordsOf(String(key)).includes('equals');
+  const fields = isObject(example) ? Object.keys(example) : [];
+  // Beside the class's own equality, whatever a name adds is an aspect.
+  const isAspect = isBeside
+    ? wordsBeyond(String(key), className).length > 0
+    : saysAspect(String(key), [className], fields.length > 1 ? fields : []);
   const scope = /identity/i.test(String(key)) ? 'identity' : isAspect ? 'aspect' : undefined;
-  return { equals, hash: ownsHash && scope !== 'aspect' ? hash : NO_HASH, isOwn, scope };
+  const laws = allLawsBut(
+    ...(saysApproximate(String(key)) ? (['transitive'] as const) : []),
+    ...(isBeside || scope === 'aspect' ? (['has-hash', 'ignored'] as const) : []),
+  );
+  return {
+    equals,
+    hash: ownsHash && !isBeside && scope !== 'aspect' ? hash : NO_HASH,
+    isOwn,
+    scope,
+    ...(isOwn && { laws }),
+  };
 }
 
 export function contractBy(by: By<unknown>, example: unknown, prefix = 'by.'): Contract {
@@ -113,14 +136,17 @@ function contractsOfType(example: unknown, widerKey: string | undefined): Contra
   ];
 }
 
-interface Choices {
+export interface Choices {
   readonly by?: By<unknown> | undefined;
   readonly compare?: Compare | undefined;
   /** The method that the declarations name as the equality, or `null` if they know of none by a wider name. */
   readonly equalityKey?: string | null | undefined;
+  /** The class's other equality methods, and the functions that hash it, to be checked too. */
+  readonly furtherKeys?: readonly string[] | undefined;
+  readonly hashes?: readonly Hash[] | undefined;
 }
 
-export function classSubject({ by, compare, equalityKey }: Choices = {}): Subject {
+export function classSubject({ by, compare, equalityKey, furtherKeys = [], hashes = [] }: Choices = {}): Subject {
   const given = compare && { name: 'compare()', code: compare, appliesTo: everywhere, run: compare };
   return {
     contractsOf(example) {
@@ -128,9 +154,14 @@ export function classSubject({ by, compare, equalityKey }: Choices = {}): Subjec
         equalityKey === undefined && !equalityMethodOf(example) ? widerEqualityKey(example) : equalityKey;
       // A type's order need not agree with somebody else's equivalence.
       const contracts = by === undefined ? contractsOfType(example, widerKey ?? undefined) : [contractBy(by, example)];
+      const [first] = contracts;
+      if (first && by === undefined) {
+        contracts.push(...furtherKeys.map((key) => methodContract(key, example, true, true)));
+        contracts.push(...hashes.map((hash) => ({ ...first, hash, laws: LAWS_OF_A_HASH_FUNCTION })));
+      }
       return contracts.map((contract) => ({
         ...contract,
-        order: given ?? contract.order,
+        order: contract.laws?.includes('has-hash') === false && !contract.order ? undefined : (given ?? contract.order),
         scope: contract.scope ?? (isEntity(example) ? 'identity' : undefined),
       }));
     },

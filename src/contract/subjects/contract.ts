@@ -45,6 +45,9 @@ export interface Subject {
   contractsOf(example: unknown): Contract[];
 }
 
+/** What is left to check of a further hash or key function, once its equality has been. */
+export const LAWS_OF_A_HASH_FUNCTION: readonly LawName[] = ['distinct', 'integer-hash', 'stable-hash', 'equal-hashes'];
+
 export const everywhere = (): boolean => true;
 
 export const NO_HASH: Hash = { name: 'hashCode()', gives: 'integer', run: () => undefined, appliesTo: () => false };

@@ -12,9 +12,8 @@ export function wordsOf(name: string): string[] {
 }
 
 const EQUAL = /^(?:eq|equals?|equality|equivalent|same|identical)$/;
-/** These make another relation of it: an order, a negation, a tolerance or a search. */
-const NOT_EQUAL =
-  /^(?:or|not|less|greater|lt|gt|almost|approx|approximately|nearly|roughly|close|fuzzy|assert|expect|ensure|contains|includes|some|any|starts|ends)$/;
+/** These make another relation of it: an order, a negation, an assertion or a search. */
+const NOT_EQUAL = /^(?:or|not|less|greater|lt|gt|assert|expect|ensure|contains|includes|some|any|starts|ends)$/;
 
 /** Whether a name says that two values are equal or the same, as `sameValueAs` and `rangesEqual` do. */
 export function saysEqual(name: string): boolean {
@@ -29,6 +28,32 @@ function singular(word: string): string {
   return word.replace(/ies$/, 'y').replace(/(?<=ss|x|ch|sh)es$|(?<!s)s$/, '');
 }
 
+/** Whether it says that it has a tolerance, with which no equality can be transitive. */
+export function saysApproximate(name: string): boolean {
+  return wordsOf(name).some((word) =>
+    /^(?:almost|approx\w*|near|nearly|roughly|close|fuzzy|tolerance|epsilon|within)$/.test(word),
+  );
+}
+
+export function saysOrder(name: string): boolean {
+  const words = wordsOf(name);
+  return (
+    (words[0] === 'by' && words.length > 1) ||
+    words.some((word) => /^(?:compar\w+|cmp|order\w*|sort\w*|(?:a|de)sc(?:ending)?)$/.test(word))
+  );
+}
+
+/** A key that is there to sort or group by is meant to be shared, and so is only a hash. */
+export function saysHash(name: string): 'hash' | 'key' | undefined {
+  const words = wordsOf(name);
+  if (words.some((word) => /^hash(?:code|er)?$/.test(word))) return 'hash';
+  return words.includes('key')
+    ? words.some((word) => /^(?:sort|group|partition|shard|bucket|order)/.test(word))
+      ? 'hash'
+      : 'key'
+    : undefined;
+}
+
 /** The words of an equality's name that are about the values, and that none of the other names has. */
 export function wordsBeyond(name: string, ...others: string[]): string[] {
   const known = others.flatMap(wordsOf).map(singular);
@@ -36,4 +61,24 @@ export function wordsBeyond(name: string, ...others: string[]): string[] {
     .filter((word) => !EQUAL.test(word) && !FILLER.test(word))
     .map(singular)
     .filter((word) => !known.includes(word));
+}
+
+/**
+ * Whether an equality's name says which aspect of the values it compares, as `isSameDay` and `haveSameId` do. One that
+ * only names the values, as `tagsEqual` or `isSameUser` for a User, compares all of them.
+ */
+export function saysAspect(name: string, typeNames: readonly string[], fieldNames: readonly string[]): boolean {
+  const beyond = wordsBeyond(name, ...typeNames);
+  const namesField = (field: string): boolean => wordsBeyond(field).some((word) => beyond.includes(word));
+  if (saysApproximate(name) || fieldNames.some(namesField)) return true;
+  // To ignore the case or the order is to normalise.
+  if (beyond.some((word) => /^(?:ignor\w+|except|excluding|without|by|for|in|on)$/.test(word)))
+    return !beyond.some((word) => /^(?:case|order|whitespace|accent)$/.test(word));
+  return (
+    beyond.length > 0 &&
+    /^(?:is|are|has|have)?same/i.test(name) &&
+    !beyond.every((word) =>
+      /^(?:array|list|set|map|object|item|element|member|entry|record|data|byte|string|text|json)$/.test(word),
+    )
+  );
 }

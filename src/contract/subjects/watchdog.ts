@@ -88,6 +88,13 @@ export function watch<About>(action: () => void, extraMilliseconds = 0): Hang<Ab
   }
 }
 
+/** The engine's own errors are accidents, whereas code may refuse a value on purpose. */
+export function isRefusal(answer: Answer): boolean {
+  const accident =
+    /^(?:TypeError: (?:Cannot (?:read|convert|mix|destructure|use)|.* is not (?:a function|iterable))|RangeError: Maximum call)/;
+  return 'error' in answer && !accident.test(describeError(answer.error));
+}
+
 export function describeError(error: unknown): string {
   const { name, message } = (isObject(error) ? error : { message: error }) as Partial<Error>;
   const text = [name, message].filter((part) => typeof part === 'string').join(': ');

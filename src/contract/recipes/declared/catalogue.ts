@@ -4,7 +4,8 @@ import { isObject } from '../../../errors/misuse.js';
 import { unlessItThrows } from '../../../errors/unless-it-throws.js';
 import type { Callable } from '../../source/callables.js';
 import { cluesIn, codeOfClasses, joinClues } from '../../source/clues.js';
-import { classSubject } from '../../subjects/class-subject.js';
+import type { Effect } from '../../source/effect.js';
+import { classSubject, type Choices } from '../../subjects/class-subject.js';
 import type { Subject } from '../../subjects/contract.js';
 import { build, buildPart } from '../build.js';
 import { givenMaker, makerOf, type Maker } from '../maker.js';
@@ -31,8 +32,11 @@ export interface Program {
   valueAt(home: Home): unknown;
   /** The rows that the user has given for a class. */
   rowsFor(declared: DeclaredClass): unknown;
+  /** Whether the user has named it, and so said that it may be made. */
+  isNamed(declared: DeclaredClass): boolean;
 }
 
+const PLAIN_FACTORY = /^(?:of|create|from|parse|new|make)$/;
 const MOST_WAYS = 16;
 const MOST_STEPS = 40;
 const NO_BINDINGS: Bindings = new Map();
@@ -48,7 +52,7 @@ function rankOf({ kind, member = '', parameters, rest }: DeclaredMaker): number 
   if (kind === 'constant') return 6;
   if (parameters.length === 0 && !rest) return kind === 'factory' ? 7 : 1;
   if (kind === 'constructor') return 0;
-  return takesInstances ? 5 : /^(?:of|create|from|parse|new|make)$/.test(member) ? 3 : 4;
+  return takesInstances ? 5 : PLAIN_FACTORY.test(member) ? 3 : 4;
 }
 
 function settled(recipe: Call): Call {
@@ -83,13 +87,15 @@ function filled(recipe: Call): Call[] {
   );
 }
 
-export function subjectOf({ equality }: DeclaredClass, choices?: Parameters<typeof classSubject>[0]): Subject {
+export function subjectOf({ equality }: DeclaredClass, choices?: Choices): Subject {
   return classSubject({ ...choices, equalityKey: equality?.kind === 'wider' ? equality.key : null });
 }
 
 export class Catalogue {
   /** The classes that have served as arguments. */
   readonly used = new Set<DeclaredClass>();
+  /** The constructors, factories and steps that were left alone, as they may not be inert. */
+  readonly uncalled = new Set<string>();
   readonly #program: Program;
   readonly #found = new Map<DeclaredClass, Found>();
   readonly #instances = new Map<DeclaredClass, readonly Call[]>();
@@ -133,7 +139,7 @@ export class Catalogue {
     const candidates = declared.makers().filter(({ kind, home }) => kind !== 'constant' && home === declared.home);
     const plain = wayOfRows(makerOf(type), args, subject);
     const ways = candidates.flatMap((candidate): Way[] => {
-      if (candidate.member !== undefined && objectionTo(candidate, type)) return [];
+      if (candidate.member !== undefined && this.#objectionTo(declared, candidate, type)) return [];
       const maker = this.#makerFor(declared, candidate, NO_BINDINGS);
       const recipes = plain.recipes.map(({ args: row }) => new Call(maker, row));
       // A cyclic row overflows the stack, and then fits none.
@@ -174,6 +180,16 @@ export class Catalogue {
     }
   }
 
+  /** To name a class is to allow its constructor, or if that is not public, its plainest factories. */
+  #objectionTo(declared: DeclaredClass, candidate: DeclaredMaker, holder: Callable): Effect | undefined {
+    const isPlainest =
+      candidate.kind === 'constructor' ||
+      (PLAIN_FACTORY.test(candidate.member ?? '') && !declared.makers().some(({ kind }) => kind === 'constructor'));
+    return isPlainest && candidate.home === declared.home && this.#program.isNamed(declared)
+      ? undefined
+      : objectionTo(candidate, holder);
+  }
+
   #instancesOf(declared: DeclaredClass, bindings: Bindings): readonly Call[] {
     const known = bindings.size === 0 ? this.#instances.get(declared) : undefined;
     if (known) return known;
@@ -194,6 +210,8 @@ export class Catalogue {
       .slice(0, MOST_STEPS)
       .flatMap((step) => {
         const maker = stepMakerFor(step, type?.prototype ? type : undefined);
+        if (!maker && (step.kind === 'method' || step.kind === 'field'))
+          this.uncalled.add(escapeText(`${declared.name}#${step.key}`));
         const rows = maker ? guesses.rows(step).slice(0, step.parameters.length > 0 || step.rest ? 2 : 1) : [];
         return rows.map((row) => new Call(maker as Maker, row));
       });
@@ -231,8 +249,9 @@ export class Catalogue {
         continue;
       }
       const maker = this.#makerFor(declared, candidate, bindings);
-      const objection = objectionTo(candidate, holder as Callable);
+      const objection = this.#objectionTo(declared, candidate, holder as Callable);
       if (objection) {
+        this.uncalled.add(maker.name);
         reasons.push(`${maker.name}(…) is not run, since it ${escapeText(objection.cause)}.`);
         continue;
       }

@@ -37,6 +37,8 @@ export interface DeclaredMaker extends DeclaredCode {
 /** A public method, field or setter that may change an instance or give another; or one that only reads it. */
 export interface DeclaredStep extends DeclaredCode {
   readonly kind: 'method' | 'field' | 'getter' | 'query';
+  /** For a `method` that is taken on a collection which the value hands out: the code that gives it, as `.lines`. */
+  readonly through?: { readonly key: string; readonly isMethod: boolean };
   readonly key: string;
   /** Whether it gives an instance of the class. */
   readonly chains: boolean;
@@ -64,6 +66,9 @@ export interface DeclaredEquality {
   readonly accepts: DeclaredType;
   /** Whether that lets in nothing but the class itself, as a `Self` type does. */
   readonly acceptsOnlyItself: boolean;
+  /** The class's other methods whose names say equal or same. */
+  readonly furtherKeys: readonly string[];
+  effect(): Effect | undefined;
 }
 
 export interface DeclaredClass {
@@ -73,10 +78,26 @@ export interface DeclaredClass {
   readonly hasHash: boolean;
   /** None if it has no method by a known name. There may still be one under a symbol. */
   readonly equality: DeclaredEquality | undefined;
-  /** The class itself or the ancestor that declares a member. */
+  /** The class that it extends. */
+  base(): DeclaredClass | undefined;
+  /** The class itself or the ancestor that declares a member, which may be a private one. */
   ownerOf(key: string): DeclaredClass | undefined;
   makers(): readonly DeclaredMaker[];
   steps(): readonly DeclaredStep[];
+  clues(): DeclaredClues;
+}
+
+/** A free or static function that compares, orders or hashes. */
+export interface DeclaredFunction {
+  /** As `rangesEqual` or `Point.equals`. */
+  readonly home: Home;
+  /** The type of the values that it takes, with the names of that type, of its parts and of the parameters. */
+  readonly takes: DeclaredType;
+  readonly typeNames: readonly string[];
+  readonly parameterName: string;
+  /** Whether it is declared to give something falsy or truthy, rather than a boolean. */
+  readonly isLoose: boolean;
+  effect(): Effect | undefined;
   clues(): DeclaredClues;
 }
 

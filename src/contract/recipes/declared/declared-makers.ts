@@ -12,6 +12,7 @@ import {
   factoryMaker,
   fieldMaker,
   givenMaker,
+  innerMethodMaker,
   methodMaker,
   readMaker,
   type Maker,
@@ -95,6 +96,7 @@ export function stepMakerFor(step: DeclaredStep, type: Callable | undefined): Ma
   if (kind === 'getter') return readMaker(access(key), (value) => (value as Members)[key]);
   if (kind === 'query') return readMaker(`${access(key)}()`, (value) => (value as Members)[key]?.());
   if (kind === 'field') return { ...fieldMaker(key), signature: step };
+  if (step.through) return { ...innerMethodMaker(step.through.key, step.through.isMethod, key), signature: step };
   const maker = methodMaker(key, chains, step.changes());
   const make = (args: unknown[], receiver: unknown): unknown =>
     [maker.make(args, receiver)].find((value) => type === undefined || value instanceof type);

@@ -68,12 +68,18 @@ function choicesAt(search: Search, plan: Plan, place: Place): Variation[] {
 /** Every combination of a few values in a few places, in which an order or a chain of equalities may go round. */
 function tryGrid(search: Search, plan: Plan): void {
   const { random } = search;
-  const all = search.placesOf(plan).filter(({ part }) => !isObject(part) || part instanceof Date);
+  const all = search
+    .placesOf(plan)
+    .filter(({ part }) => !isObject(part) || part instanceof Date || Array.isArray(part));
   const named = all.filter(({ path, declared }) => search.comparing.names.has(String(declared?.name ?? path.at(-1))));
   let rows: Edit[][] = [[]];
   for (const place of random.some(named.length > 1 ? named : all, GRID.places)) {
     const choices = choicesAt(search, plan, place);
-    const absent = choices.filter(({ value }) => !value || typeof value === 'symbol').slice(0, 1);
+    const isAbsent = ({ value }: Variation): boolean =>
+      !value || typeof value === 'symbol' || (Array.isArray(value) && value.length === 0);
+    const absent = modestVariations(search, plan, place)
+      .filter((one) => isAbsent(one) && typeof one.value !== 'string' && one.value !== 0 && !one.marks?.length)
+      .slice(0, 1);
     const chosen = new Set([...absent, ...random.some(choices, GRID.values - 1)]);
     const edits = [...chosen].slice(0, GRID.values - 1).map((variation) => combining(search, plan, place, variation));
     rows = rows.flatMap((row) => [row, ...edits.map((edit) => [...row, edit])]);

@@ -4,10 +4,12 @@ import { unlessItThrows } from '../../../errors/unless-it-throws.js';
 import { isWellTyped } from '../../recipes/declared/declared-type.js';
 import { classMaker, nameOf, type Maker } from '../../recipes/maker.js';
 import { Call } from '../../recipes/recipe.js';
+import { stateOf } from '../../recipes/state.js';
 import type { Callable } from '../../source/callables.js';
 import { cluesIn } from '../../source/clues.js';
 import { equalityMethodOf, hashMethodFor, publicEqualsKey } from '../../subjects/own-methods.js';
 import type { LawName } from '../../verdict.js';
+import { plainName } from '../ignored.js';
 import { present, type Mark, type Sample } from '../sample.js';
 import { planOf, type Ground, type Search } from '../search.js';
 import { crossings } from './first-values.js';
@@ -68,6 +70,16 @@ function tryOwnLine(search: Search, { code: type, kind, signature }: Maker, seed
   );
 }
 
+/** Recipes for a related class that may give the same state: from the same row, and from the fields of the same names. */
+function alike(search: Search, seed: Call, maker: Maker): Call[] {
+  const { parameters, rest } = maker.signature ?? {};
+  const fields = [...(stateOf(search.sample(planOf(seed))?.value).parts ?? [])];
+  const held = parameters?.map(({ name }) => fields.find(([key]) => plainName(key) === plainName(name))?.[1]) ?? [];
+  const args = held.map((state, index) => (state && !state.parts ? state.label : seed.args[index]));
+  const row = parameters && !rest ? seed.args.slice(0, parameters.length) : seed.args;
+  return [row, ...(args.some((part, index) => part !== row[index]) ? [args] : [])].map((one) => new Call(maker, one));
+}
+
 export function relativesPass(search: Search): void {
   const [{ way }] = search.grounds as [Ground];
   // A method whose parameter is its own class may rightly throw on another.
@@ -75,9 +87,9 @@ export function relativesPass(search: Search): void {
   const laws: LawName[] = ['symmetric', 'transitive', 'equal-hashes', ...(takesAny ? (['consistent'] as const) : [])];
   for (const [row, seed] of way.recipes.slice(0, 2).entries()) {
     tryOwnLine(search, way.maker, seed);
-    // Each related class is built from the same row if it takes that, and from one of its own.
+    // Each related class is also built from a row of its own.
     for (const { maker, recipes, isSibling } of search.seeds.kin ?? [])
-      for (const recipe of present(new Call(maker, seed.args), recipes[row]))
+      for (const recipe of present(...alike(search, seed, maker), recipes[row]))
         meet(search, seed, recipe, laws, [], isSibling);
   }
 }

@@ -9,7 +9,7 @@ import type { Expectation } from '../evidence.js';
 import { plainName } from '../ignored.js';
 import { present, type Edit, type Mark, type Plan, type Sample } from '../sample.js';
 import type { Search } from '../search.js';
-import { crossings } from './first-values.js';
+import { crossings, tryTwins } from './first-values.js';
 import { explorePlace } from './places.js';
 
 const CHANGING_NAME = /^(?:set|add|remove|push|put|append|update|delete|clear)/;
@@ -102,6 +102,22 @@ function completing(search: Search, base: Sample, step: Call): Sample[] {
   });
 }
 
+/** What is added and removed again must leave no trace, such as the room that was made for it. */
+function tryUndoing(search: Search, base: Sample, step: Call, all: readonly Call[]): void {
+  const noun = /^(?:add|set|put|insert)(\w*\(\))$/.exec(step.maker.name)?.[1];
+  const undo = all.find(({ maker }) =>
+    ['remove', 'delete', 'unset', 'clear'].some((verb) => maker.name === verb + noun),
+  );
+  const [part, ...rest] = step.args;
+  for (const key of undo ? [part, ...(typeof part === 'number' ? [part + 100] : [])] : []) {
+    const removal = new Call((undo as Call).maker, [key].slice(0, undo?.args.length));
+    const [a, b] = [taking(search, base, removal), taking(search, base, new Call(step.maker, [key, ...rest]), removal)];
+    // If removing alone changes the value, it was there before, and may be there twice.
+    const wasAbsent = search.areEqual(search.sample(base), taking(search, base, removal)) === true;
+    if (a && b && wasAbsent) search.evidence.examine([a, b], [[a, b, 'undone']]);
+  }
+}
+
 function tryStep(search: Search, base: Sample, steps: readonly Call[], all: readonly Call[]): void {
   const [step] = steps as [Call];
   const borrowed = borrowing(search, step);
@@ -153,6 +169,8 @@ function tryStep(search: Search, base: Sample, steps: readonly Call[], all: read
   ].filter(isSensible);
   // A step may draw an id or read the clock.
   const isSteady = search.areEqual(taking(search, base, first), taking(search, base, first)) === true;
+  if (!isSteady) tryTwins(search, singles[0] as Sample);
+  tryUndoing(search, base, first, all);
   search.evidence.examine(
     [fresh, ...singles, ...observed, ...others, ...crossed],
     [

@@ -130,7 +130,8 @@ export function varyPlace(
 
   search.free(() => {
     for (const sample of samples.filter(needsTwin))
-      if (search.areEqual(sample, search.sample(sample)) === false && search.areEqual(sample, sample)) tryTwins(search, sample);
+      if (search.areEqual(sample, search.sample(sample)) === false && search.areEqual(sample, sample))
+        tryTwins(search, sample);
     // If no reworded value is unequal to itself, the place has no format that the others could have broken.
     const unexplained = senseless.some(isReworded)
       ? []

@@ -80,6 +80,12 @@ export function textVariations(text: string, dictionary: Dictionary): Variation[
   ];
 }
 
+/** Texts that sort in one way as numbers and in another as texts, so that an order which mixes the two goes round. */
+export function numeralVariations(text: string): Variation[] {
+  const numerals = ['9', '10', '1a'].map((numeral) => text.replace(/[\p{L}\d]+(?=[^\p{L}\d]*$)/u, numeral));
+  return as('neighbour', 'the last word', numerals, UNUSUAL);
+}
+
 export function patternVariations({ source, flags }: RegExp): Variation[] {
   const otherFlags = flags.includes('i') ? flags.replace('i', '') : `${flags}i`;
   const others = { 'the flags': new RegExp(source, otherFlags), 'the source': new RegExp(`${source}x`, flags) };

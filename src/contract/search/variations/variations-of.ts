@@ -9,14 +9,16 @@ import type { Search } from '../search.js';
 import { declaredAlternatives, mixedValues, undeclaredAbsences } from './alternatives.js';
 import { binaryVariations, listForms, listVariations, recordForms, recordVariations } from './collections.js';
 import { bigintVariations, dateVariations, numberForms, numberVariations } from './numbers.js';
-import { patternVariations, textForms, textVariations } from './texts.js';
+import { numeralVariations, patternVariations, textForms, textVariations } from './texts.js';
 import { as, type Variation } from './variation.js';
 
-function byKind(place: Place, { dictionary, seeds }: Search): Variation[] {
+function byKind(place: Place, { dictionary, seeds, contract }: Search): Variation[] {
   const { part } = place;
   // A generator supplies the variety.
   const isGenerated = seeds.origin === 'generated';
-  if (typeof part === 'string') return isGenerated ? textForms(part) : textVariations(part, dictionary);
+  if (typeof part === 'string' && isGenerated) return textForms(part);
+  if (typeof part === 'string')
+    return [...textVariations(part, dictionary), ...(contract.order ? numeralVariations(part) : [])];
   if (typeof part === 'number') return isGenerated ? numberForms(part) : numberVariations(part, dictionary);
   if (typeof part === 'bigint') return bigintVariations(part);
   if (typeof part === 'boolean') return as('contents', 'the value', [!part], { marks: ['unforeseen'], isMild: true });

@@ -1,0 +1,113 @@
+// One equality function or comparator, with values from its declared type or from the user.
+import { escapeText } from '../errors/escape-text.js';
+import { wordsOf, saysAspect, saysHash } from './subjects/method-names.js';
+import type { Settings } from './options.js';
+import { build } from './recipes/build.js';
+import type { Catalogue } from './recipes/declared/catalogue.js';
+import type { DeclaredFunction } from './recipes/declared/declared-class.js';
+import { branchesOf, type DeclaredType } from './recipes/declared/declared-type.js';
+import { functionSeeds } from './recipes/declared/function-seeds.js';
+import { codeOf } from './recipes/print.js';
+import type { Seeds } from './recipes/seeds.js';
+import { everywhere, type Contract, type Hash, type Operation, type Subject } from './subjects/contract.js';
+import { equalitySubject, orderSubject } from './subjects/function-subject.js';
+import { ask, describeError, isRefusal, valueOf } from './subjects/watchdog.js';
+import type { Outcome } from './verify-class.js';
+import { rowsIn } from './verify-generated.js';
+import { verify, watched } from './verify.js';
+
+/** A function at run time, with the object or class that it is a member of. */
+export interface RunningFunction {
+  readonly declared: DeclaredFunction;
+  readonly code: (...args: unknown[]) => unknown;
+  readonly holder: unknown;
+}
+
+const ownName = ({ home }: DeclaredFunction): string => home.name.split('.').at(-1) as string;
+
+function operationOf({ declared, code, holder }: RunningFunction, count: number): Operation {
+  const run = (...args: unknown[]): unknown => Reflect.apply(code, holder, args.slice(0, count));
+  return {
+    name: `${escapeText(declared.home.name)}()`,
+    code,
+    appliesTo: everywhere,
+    run: declared.isLoose ? (a, b) => Boolean(run(a, b)) : run,
+  };
+}
+
+export function hashOf(running: RunningFunction): Hash {
+  return { ...operationOf(running, 1), gives: saysHash(ownName(running.declared)) ?? 'hash' };
+}
+
+function fieldNamesOf(type: DeclaredType, depth = 0): string[] {
+  return (depth < 2 ? branchesOf(type) : []).flatMap((branch) => {
+    if (branch.kind === 'list') return fieldNamesOf(branch.element, depth + 1);
+    if (branch.kind === 'instance')
+      return (
+        branch
+          .classes()[0]
+          ?.makers()[0]
+          ?.parameters.map(({ name }) => name) ?? []
+      );
+    return branch.kind === 'record'
+      ? branch.fields().flatMap((field) => [field.name, ...fieldNamesOf(field.type, depth + 1)])
+      : [];
+  });
+}
+
+function scopeOf(declared: DeclaredFunction, equals: Operation): Contract['scope'] {
+  const name = ownName(declared);
+  const words = wordsOf(name);
+  if (words.includes('identity')) return 'identity';
+  if (
+    saysAspect(name, [...declared.typeNames, declared.home.name.slice(0, -name.length)], fieldNamesOf(declared.takes))
+  )
+    return 'aspect';
+  if (words.includes('deep')) return undefined;
+  // One that takes anything, and does not say that it goes deep, shows by its answer whether it does.
+  const takesAnything = branchesOf(declared.takes).some(({ kind }) => kind === 'unknown' || kind === 'object');
+  const isFlat = takesAnything && valueOf(ask('equals', () => equals.run({ a: 1 }, { a: 1 }), undefined)) === false;
+  return isFlat || words.some((word) => /^(?:shallow|shallowly|strict|strictly|identical|reference)$/.test(word))
+    ? 'references'
+    : undefined;
+}
+
+/** A function that refuses every value on purpose has not been given what it needs. */
+function refusalOfAll(subject: Subject, { ways }: Seeds): string | undefined {
+  const [{ equals }] = subject.contractsOf(undefined) as [Contract];
+  const recipes = ways.flatMap((way) => way.recipes);
+  const answers = recipes.map((recipe) => {
+    const [a, b] = [build(recipe), build(recipe)].map(valueOf);
+    return ask('equals', () => equals.run(a, b), { recipe });
+  });
+  const [first] = answers;
+  const isRefused = first && 'error' in first && answers.every(isRefusal);
+  return isRefused
+    ? `It refused every value that was tried, ${codeOf(recipes[0])} with ${describeError(first.error)}.`
+    : undefined;
+}
+
+export interface FunctionContract {
+  readonly role: 'equality' | 'order';
+  readonly subject: RunningFunction;
+  readonly hashes: readonly RunningFunction[];
+}
+
+export function verifyFunction(
+  { role, subject: running, hashes }: FunctionContract,
+  args: unknown,
+  settings: Settings,
+  catalogue: Catalogue,
+): Outcome {
+  const operation = operationOf(running, 2);
+  const prepare = (): [Subject, Seeds | string] => {
+    const subject =
+      role === 'order'
+        ? orderSubject(operation)
+        : equalitySubject(operation, hashes.map(hashOf), scopeOf(running.declared, operation));
+    const seeds = functionSeeds(running.declared, subject, rowsIn(args), catalogue);
+    return [subject, typeof seeds === 'string' || args !== undefined ? seeds : (refusalOfAll(subject, seeds) ?? seeds)];
+  };
+  const [subject, seeds] = watched(prepare, (reason) => catalogue.abandon(reason));
+  return typeof seeds === 'string' ? { reason: seeds } : { reports: verify(subject, seeds, settings) };
+}

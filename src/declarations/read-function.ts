@@ -1,0 +1,83 @@
+// Functions of two values of one type, which may compare or order them, and those of one, which may hash it.
+import type { ts } from 'ts-morph';
+import type { DeclaredFunction, Home } from '../contract/recipes/declared/declared-class.js';
+import { UNKNOWN } from '../contract/recipes/declared/declared-type.js';
+import type { Classes } from './classes.js';
+import { cluesOf } from './clues.js';
+import { once, signaturesOf } from './symbols.js';
+
+/** What a function's signature lets it be. */
+export interface Shape {
+  readonly form: 'equality' | 'order' | 'hash';
+  readonly type: ts.Type;
+  readonly call: ts.Signature;
+}
+
+function shapeOfCall({ compiler }: Classes, call: ts.Signature): Shape | undefined {
+  const { ts, checker } = compiler;
+  const { TypeFlags: Flags } = ts;
+  const isOptional = ({ valueDeclaration: node }: ts.Symbol): boolean =>
+    node !== undefined && ts.isParameter(node) && checker.isOptionalParameter(node);
+  const [first, second] = call.parameters.map((parameter) => checker.getTypeOfSymbol(parameter));
+  const result = call.getReturnType();
+  const parts = result.isUnion() ? result.types : [result];
+  const gives = (flags: ts.TypeFlags, besides = 0): boolean =>
+    parts.some((part) => part.flags & flags) && parts.every((part) => part.flags & (flags | besides));
+  const takes = (count: number): boolean =>
+    call.parameters.length >= count && call.parameters.slice(count).every(isOptional);
+  if (first === undefined) return undefined;
+
+  const bound = (type: ts.Type): ts.Type =>
+    type.isTypeParameter() ? (checker.getBaseConstraintOfType(type) ?? checker.getAnyType()) : type;
+  const fits = (a: ts.Type, b: ts.Type): boolean =>
+    checker.isTypeAssignableTo(checker.getNonNullableType(bound(a)), bound(b));
+  const isOpen = (type: ts.Type): boolean => (bound(type).flags & (Flags.Any | Flags.Unknown)) !== 0;
+  if (
+    second &&
+    takes(2) &&
+    (first === second || (fits(first, second) && fits(second, first) && isOpen(first) === isOpen(second)))
+  ) {
+    // Each value stands on both sides, so it must fit the narrower.
+    const type =
+      checker.isTypeAssignableTo(first, second) || !checker.isTypeAssignableTo(second, first) ? first : second;
+    if (gives(Flags.BooleanLike | Flags.Any, Flags.Undefined | Flags.Null | Flags.StringLiteral | Flags.NumberLiteral))
+      return { form: 'equality', type, call };
+    if (gives(Flags.NumberLike, Flags.Undefined)) return { form: 'order', type, call };
+  }
+  return takes(1) && gives(Flags.NumberLike | Flags.StringLike | Flags.BigIntLike)
+    ? { form: 'hash', type: first, call }
+    : undefined;
+}
+
+export function shapeOfFunction(classes: Classes, symbol: ts.Symbol): Shape | undefined {
+  return signaturesOf(classes.compiler, symbol)
+    .map((call) => shapeOfCall(classes, call))
+    .find(Boolean);
+}
+
+/** The names in a type as it is written, and as the compiler prints it. */
+function typeNamesOf({ compiler }: Classes, { type, call }: Shape): string[] {
+  const written = (call.parameters[0]?.valueDeclaration as ts.ParameterDeclaration | undefined)?.type?.getText() ?? '';
+  const bound = compiler.checker.getBaseConstraintOfType(type) ?? type;
+  const names = `${written} ${compiler.checker.typeToString(bound)}`.match(/\b[A-Z]\w*/g) ?? [];
+  return [...new Set(names)].filter((name) => !/^(?:Readonly\w*|Partial|Pick|Omit|Record)$/.test(name));
+}
+
+export function readFunction(classes: Classes, symbol: ts.Symbol, home: Home, shape: Shape): DeclaredFunction {
+  const { compiler, reader, effects } = classes;
+  const { TypeFlags: Flags } = compiler.ts;
+  const read = reader.read(shape.type);
+  const result = shape.call.getReturnType();
+  const name = shape.call.parameters[0]?.name ?? '';
+  const roots = effects.codeOf(symbol);
+  return {
+    home,
+    // An equality of any type at all takes anything. An order takes values of one type at a time.
+    takes: read.kind === 'generic' && read.bound.kind === 'unknown' && shape.form !== 'order' ? UNKNOWN : read,
+    typeNames: typeNamesOf(classes, shape),
+    parameterName: name.startsWith('__') ? 'value' : name,
+    isLoose: shape.form === 'equality' && !(result.flags & (Flags.Boolean | Flags.BooleanLiteral)),
+    effect: once(() => (roots.length > 0 ? effects.of(roots.map((root) => ({ root }))) : undefined)),
+    clues: once(() => cluesOf(compiler, symbol)),
+  };
+}

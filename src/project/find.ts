@@ -1,0 +1,163 @@
+// The subjects of a project, each with its name and its options. Nothing of the project is loaded here.
+import { readFileSync } from 'node:fs';
+import { escapeText, quoteText } from '../errors/escape-text.js';
+import { isObject, misuse } from '../errors/misuse.js';
+import { settingsOf, type Settings } from '../contract/options.js';
+import type { DeclaredClass } from '../contract/recipes/declared/declared-class.js';
+import { entriesOf, naming } from '../contract/verify-equality-contracts.js';
+import { Classes } from '../declarations/classes.js';
+import { evaluator } from '../declarations/evaluate.js';
+import { packageOf } from '../declarations/packages.js';
+import { configFor, openProgram, pathOf, type Compiler, type Config } from '../declarations/program.js';
+import { candidatesIn, type Candidate } from '../declarations/subjects.js';
+import { filesOf, shortPath } from './files.js';
+import type { ProjectOptions, SubjectOptions } from './options.js';
+
+export type Subject = Candidate & {
+  /** As `each` and `results` have it. */
+  readonly name: string;
+  /** With its file, as its test is called. */
+  readonly title: string;
+  /** Nothing unless `each` names it. */
+  readonly entry: SubjectOptions | false | undefined;
+  readonly settings: Settings;
+  /** Loads a package that one of its arguments comes from. */
+  readonly evaluate: (file: string) => object | undefined;
+};
+
+export interface Findings {
+  readonly subjects: readonly Subject[];
+  /** The classes that `each` gives rows for, which are no subjects but another's arguments. */
+  readonly arguments: readonly Subject[];
+  /** The first syntax error of each file that has one. */
+  readonly syntaxErrors: ReadonlyMap<string, string>;
+}
+
+/** A file without any of these declares no subject, and is read only if another imports it. */
+const TELLING =
+  /eq|same|identical|compar|cmp|order|sort|\bby[A-Z_]|sc(?:ending)?\b|\bextends\b|\bimplements\b|\bexport\s+(?:\*|\{[^}]*\}\s*from)/i;
+
+function syntaxErrorIn({ ts, program }: Compiler, path: string): string | undefined {
+  const file = program.getSourceFile(path);
+  const [error] = file ? program.getSyntacticDiagnostics(file) : [];
+  if (error === undefined) return undefined;
+  const { line, character } = error.file.getLineAndCharacterOfPosition(error.start);
+  const text = escapeText(ts.flattenDiagnosticMessageText(error.messageText, ' '));
+  return `${escapeText(shortPath(path))}:${line + 1}:${character + 1} has a syntax error: ${text} Mend it, or leave the file out of the paths.`;
+}
+
+/** The ancestors that declare a subject's equality are subjects too, wherever they are. */
+function withBases(candidates: readonly Candidate[]): Candidate[] {
+  const all = [...candidates];
+  const known = new Set<unknown>(candidates.map(({ declared }) => declared));
+  for (const one of all) {
+    const base = one.kind === 'class' && one.isSubject ? one.declared.base() : undefined;
+    if (!base?.equality || known.has(base) || packageOf(base.home.file)) continue;
+    known.add(base);
+    if (base.isAbstract || base.ownerOf(base.equality.key) === base)
+      all.push({ kind: 'class', declared: base, home: base.home, hashes: [], isSubject: true });
+  }
+  return all;
+}
+
+/** A workspace has a program for each of its tsconfigs. */
+function readPrograms(
+  files: readonly string[],
+  options: ProjectOptions,
+  named: ReadonlySet<string>,
+): [(Candidate & Pick<Subject, 'evaluate'>)[], Map<string, string>] {
+  const tsconfig = options.tsconfig === undefined ? undefined : pathOf('The tsconfig', options.tsconfig);
+  const words = [...named].map((name) => name.split('.').at(-1) as string);
+  const parsed = new Map<string, Config>();
+  const groups = new Map<Config | undefined, string[]>();
+  for (const file of files) {
+    const text = readFileSync(file, 'utf8');
+    if (files.length > 1 && !TELLING.test(text) && !words.some((word) => text.includes(word))) continue;
+    const config = configFor(file, tsconfig, parsed);
+    if (!groups.get(config)?.push(file)) groups.set(config, [file]);
+  }
+  const errors = new Map<string, string>();
+  const seen = new Set<string>();
+  const candidates = [...groups].flatMap(([config, own]) => {
+    const compiler = openProgram(own, config);
+    const classes = new Classes(compiler);
+    for (const file of own) for (const error of [syntaxErrorIn(compiler, file)]) if (error) errors.set(file, error);
+    const evaluate = evaluator(compiler, classes.effects);
+    const sources = own.flatMap((file) => compiler.program.getSourceFile(file) ?? []);
+    return withBases(candidatesIn(classes, sources, named)).map((candidate) => ({ ...candidate, evaluate }));
+  });
+  // One package may pass on what another declares.
+  const isNew = ({ home }: Candidate): boolean =>
+    !seen.has(`${home.file}#${home.name}`) && Boolean(seen.add(`${home.file}#${home.name}`));
+  return [candidates.filter(isNew), errors];
+}
+
+function settingsFor(name: string, entry: SubjectOptions | false | undefined, options: ProjectOptions): Settings {
+  const { skip = [], strict, thorough, budget, seed } = options;
+  const { as, ...own } = entry || {};
+  if (as !== undefined && as !== 'equality' && as !== 'order')
+    throw misuse(`${escapeText(name)}: as must be 'equality' or 'order'.`);
+  const shared = Object.fromEntries(
+    Object.entries({ strict, thorough, budget, seed }).filter(([, value]) => value !== undefined),
+  );
+  const settings = naming(name, () => settingsOf({ ...shared, ...(own as object) }));
+  return { ...settings, entry: 'project', laws: settings.laws.filter((law) => !skip.includes(law)) };
+}
+
+export function find(paths: unknown, options: ProjectOptions): Findings {
+  const { each = {} } = options;
+  const named = new Set(Object.keys(isObject(each) ? each : {}).map((name) => name.split('#').at(-1) as string));
+  const files = filesOf(paths);
+  const [candidates, syntaxErrors] = readPrograms(files, options, named);
+  const relevant = candidates.filter(({ isSubject, home }) => isSubject || named.has(home.name));
+  const titleOf = ({ home }: Candidate): string => `${shortPath(home.file)}#${home.name}`;
+  const counts = new Map<string, number>();
+  for (const { home } of relevant) counts.set(home.name, (counts.get(home.name) ?? 0) + 1);
+  const nameOf = (one: Candidate): string =>
+    counts.get(one.home.name) === 1 && one.home.name !== 'default' ? one.home.name : titleOf(one);
+
+  for (const name of Object.keys(isObject(each) ? each : {})) {
+    const sharers = relevant.filter(({ home }) => home.name === name).map(titleOf);
+    if (sharers.length > 1)
+      throw misuse(
+        `each names ${quoteText(name)}, which several files declare. Write ${sharers.map(quoteText).join(' or ')}.`,
+      );
+  }
+  const byName = new Map(relevant.flatMap((one) => [nameOf(one), titleOf(one)].map((name) => [name, one] as const)));
+  const entries = entriesOf(
+    each,
+    byName,
+    'the paths declare no such class, equality or comparator',
+    'add its file to the paths',
+  );
+  const all = relevant.map((one): Subject => {
+    const entry = entries.get(one) as SubjectOptions | false | undefined;
+    if (entry && entry.as !== undefined && entry.as !== one.kind)
+      throw misuse(
+        `${escapeText(nameOf(one))} is no ${entry.as} by its signature. An equality gives a boolean for two values of one type, and an order a number.`,
+      );
+    if (entry && !one.isSubject && one.kind !== 'class' && entry.as === undefined)
+      throw misuse(`each names ${quoteText(nameOf(one))}, whose name does not say what it is. Add as: '${one.kind}'.`);
+    return {
+      ...one,
+      name: nameOf(one),
+      title: titleOf(one),
+      entry,
+      settings: settingsFor(nameOf(one), entry, options),
+    };
+  });
+  const isChecked = ({ isSubject, kind, entry }: Subject): boolean =>
+    isSubject || (Boolean(entry) && (kind !== 'class' || (entry as SubjectOptions).by !== undefined));
+  const subjects = all.filter(isChecked).toSorted((a, b) => (a.title < b.title ? -1 : 1));
+  if (subjects.length + syntaxErrors.size > 0)
+    return { subjects, arguments: all.filter((one) => !isChecked(one)), syntaxErrors };
+  throw misuse(
+    `There is no equality or order in the ${files.length === 1 ? 'file' : `${files.length} files`} at these paths, which leaves nothing to check. ` +
+      "Give the paths of the files that declare them, or name a function with each: { name: { as: 'equality' } }.",
+  );
+}
+
+/** A class and its ancestors, as far as they have an equality. */
+export function lineageOf(declared: DeclaredClass | undefined): DeclaredClass[] {
+  return declared?.equality ? [declared, ...lineageOf(declared.base())] : [];
+}

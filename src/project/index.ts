@@ -1,0 +1,5 @@
+export type { DeclaredTypes } from '../contract/recipes/declared/declared-class.js';
+export { declaredIn, type DeclaredOptions } from '../declarations/declared-in.js';
+export type { ProjectOptions } from './options.js';
+export { testContracts } from './test-contracts.js';
+export { verifyContractsIn } from './verify-contracts-in.js';

@@ -1,0 +1,2 @@
+export declare function loadFile(path: string, url: string): unknown;
+export declare function loadJestGlobals(): unknown;

@@ -68,6 +68,7 @@ const MARKS: Readonly<Record<Mark, readonly [Leniency, Leniency?, Leniency?]>> =
   'long':              [{ thorough: ['consistent', 'ordering'] }],
   'huge':              [{ thorough: ['consistent', 'integer-hash'] }],
   'outside':           [{ thorough: LAW_NAMES }],
+  'null-for-generic':  [{ thorough: LAW_NAMES }, { thorough: LAW_NAMES }, { thorough: ['integer-hash', 'ordering'] }],
   'nan':               [{ thorough: LAW_NAMES, never: allLawsBut('reflexive', 'symmetric', 'transitive', 'equal-copies') }],
   'void':              [{ never: ANSWERS }],
   'combined':          [{ thorough: OF_VALID_VALUES }, { thorough: ['reflexive', 'consistent', 'integer-hash'] }],

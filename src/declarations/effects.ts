@@ -7,6 +7,7 @@ import {
   isOutside,
   isStore,
   isWithin,
+  numbersObjects,
   withoutWrapping,
   type Frame,
 } from './outside-state.js';
@@ -173,6 +174,7 @@ export class Effects {
       (holder && declaration && isCacheOf(this.#compiler, declaration, frame.root))
     )
       return undefined;
+    if (/Unary/.test(ts.SyntaxKind[node.parent.kind]) && numbersObjects(this.#compiler, frame.root)) return undefined;
     const isCounter =
       holder === undefined &&
       declaration !== undefined &&

@@ -111,12 +111,16 @@ export function isStore(compiler: Compiler, declaration: ts.Declaration): boolea
   );
 }
 
-/** Whether a function fills a table only where it has looked something up in vain, as interning and caching do. */
+/**
+ * Whether a function fills a table only where it has looked something up in vain, as interning and caching do. A weak
+ * table is about the values in it, and forgets with them.
+ */
 export function isCacheOf(compiler: Compiler, table: ts.Declaration, root: ts.Node): boolean {
   const { ts } = compiler;
   const name = ts.getNameOfDeclaration(table)?.getText() ?? '';
   const isHidden = name.startsWith('#') || hasModifier(compiler, table, ts.ModifierFlags.Private);
   if (!ts.isVariableDeclaration(table) && !hasModifier(compiler, table, ts.ModifierFlags.Static)) return false;
+  if (/^new Weak(?:Map|Set)\b/.test((table as ts.VariableDeclaration).initializer?.getText() ?? '')) return true;
   if (!isHidden && !/cache|intern|pool|instances|memo/i.test(name)) return false;
   const uses: string[] = [];
   visit(compiler, root, (node) => {
@@ -135,4 +139,17 @@ export function isCacheOf(compiler: Compiler, table: ts.Declaration, root: ts.No
       );
   });
   return uses.includes('get') && uses.every((use) => ['get', 'has', 'set'].includes(use));
+}
+
+/** Whether a function numbers objects in a weak table, as a hash by identity does. Its counter means nothing else. */
+export function numbersObjects(compiler: Compiler, root: ts.Node): boolean {
+  let found = false;
+  visit(compiler, root, (node) => {
+    const table =
+      compiler.ts.isPropertyAccessExpression(node) && node.name.text === 'set'
+        ? declarationAt(compiler, node.expression)
+        : undefined;
+    found ||= /^new WeakMap\b/.test((table as ts.VariableDeclaration | undefined)?.initializer?.getText() ?? '');
+  });
+  return found;
 }

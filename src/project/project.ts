@@ -9,6 +9,7 @@ import type { Callable } from '../contract/source/callables.js';
 import { isAtMost } from '../contract/source/effect.js';
 import { runningEffectOf } from '../contract/source/running-effect.js';
 import { keySource } from '../contract/source-text.js';
+import { describeError } from '../contract/subjects/watchdog.js';
 import { lineToAdd, orItsTrouble, parameterNames, verifyClass, type Outcome } from '../contract/verify-class.js';
 import { hashOf, verifyFunction, type RunningFunction } from '../contract/verify-function.js';
 import { rowsIn } from '../contract/verify-generated.js';
@@ -134,7 +135,9 @@ export class Project {
 
   #outcomeOf(subject: Subject): Promise<Outcome> {
     const check = async (): Promise<Outcome> => {
-      const outcome = await this.#modules.loading(() => orItsTrouble(() => this.#verify(subject)));
+      const outcome = await this.#modules
+        .loading(() => orItsTrouble(() => this.#verify(subject)))
+        .catch((error: unknown) => ({ reason: `Checking it threw ${describeError(error)}.` }));
       // One value, or only empty ones, show nothing.
       const lack =
         'reports' in outcome

@@ -181,7 +181,8 @@ function* equalThoughDifferent(evidence: Evidence): Generator<Finding> {
     if (!pair.isEqual || isIgnored) continue;
     const message = (): string =>
       `a and b differ in ${describeChange(pair.a, pair.b) ?? 'their contents'}, but ${name} calls them equal. Compare it, or list its path in ignored.`;
-    yield { kind: 'doubtful', witnesses: [pair.a, pair.b], message };
+    // What may be anything has no normal form, so every change to it must count.
+    yield { kind: pair.b.edits.at(-1)?.isOpen ? 'collision' : 'doubtful', witnesses: [pair.a, pair.b], message };
   }
 }
 

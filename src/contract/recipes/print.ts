@@ -7,7 +7,7 @@ import { partsOf } from '../../checkers/parts.js';
 import { constructorName } from '../../views/view.js';
 import { Viewer } from '../../views/viewer.js';
 import { keySource, literalSource, primitiveSource } from '../source-text.js';
-import { Call, type Recipe } from './recipe.js';
+import { Call, isRecord, type Recipe } from './recipe.js';
 
 const SKETCH_DEPTH = 3;
 const SKETCH_PARTS = 6;
@@ -50,11 +50,24 @@ function codeOfCall({ maker, args, steps }: Call): string {
   }
 }
 
+/** An object that stands twice in one list is written once, since its identity may be the point. */
+function codeOfRepeating(list: readonly Recipe[]): string | undefined {
+  const twice = list.find((item, index) => (isRecord(item) || Array.isArray(item)) && list.indexOf(item) < index);
+  if (twice === undefined || depth >= MOST_NESTED_CALLS) return undefined;
+  depth++;
+  try {
+    return `((it) => [${list.map((item) => (item === twice ? 'it' : codeOf(item))).join(', ')}])(${codeOf(twice)})`;
+  } finally {
+    depth--;
+  }
+}
+
 export function codeOf(recipe: Recipe): string {
   const describe = (value: unknown): string => `value ${commentOn(value)}`;
   const special = (value: unknown, isLiteral: boolean): string | undefined => {
     if (value instanceof Call) return codeOfCall(value);
     if (typeof value === 'symbol') return `Symbol.for(${primitiveSource(value.description)})`;
+    if (Array.isArray(value) && value.length <= SKETCH_PARTS) return codeOfRepeating(value);
     return isLiteral ? undefined : describe(value);
   };
   return literalSource(recipe, special) ?? describe(recipe);

@@ -19,6 +19,7 @@ export type Mark =
   | 'huge'
   /** No type or default says that it may occur. */
   | 'outside'
+  | 'null-for-generic'
   | 'nan'
   /** An absent value on which any arithmetic or order would fail. */
   | 'void'
@@ -47,6 +48,8 @@ export interface Edit {
   readonly marks: readonly Mark[];
   /** The argument or option that it lies in, if any. */
   readonly slot?: Slot | undefined;
+  /** Whether it makes a plain change to a primitive that a function takes as `unknown`. */
+  readonly isOpen?: boolean | undefined;
   /** Where it lies: "argument 0 at lines[0].sku". */
   readonly place: string;
   /** What it alters, such as "the letter case". None if the value is another row's. */

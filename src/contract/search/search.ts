@@ -112,11 +112,11 @@ export class Search {
     return this.groundOf(plan).places.of(plan.recipe);
   }
 
-  edit(plan: Plan, path: Path, { value, aspect, marks = [] }: Omit<Variation, 'relation'>): Edit {
+  edit(plan: Plan, path: Path, { value, aspect, marks = [], isOpen }: Omit<Variation, 'relation'>): Edit {
     const { slots } = this.groundOf(plan);
     let place: string | undefined;
     return {
-      ...{ path, value, aspect, marks, slot: slots.around(path) },
+      ...{ path, value, aspect, marks, isOpen, slot: slots.around(path) },
       get place() {
         return (place ??= slots.placeOf(plan.recipe, path));
       },

@@ -21,7 +21,7 @@ const ANYTHING: readonly (readonly Recipe[])[] = [
     { a: 1, b: 'x', c: [1, 2], d: { e: true } },
     { a: 2, b: 'y', c: [3], d: { e: false } },
   ],
-  [[1, 'x', { a: 1 }], [2]],
+  [[{ a: 1 }, { a: 2 }, 'x'], [2]],
   ['alpha', 3],
 ];
 

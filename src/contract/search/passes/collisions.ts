@@ -110,6 +110,7 @@ function* lookalikes(place: Place, separators: readonly string[]): Generator<[Re
     yield [[1], { 0: 1 }, 'collision'];
     yield [new Date(0), new Date(1e12), 'collision'];
     yield [new Set([1]), new Set([2]), 'collision'];
+    yield [new Map([[1, 2]]), new Map([[2, 1]]), 'collision'];
     yield [new Map([[1, 1]]), new Map([[1, 2]]), 'collision'];
   }
 }

@@ -96,7 +96,7 @@ function tryStandIns(search: Search, seed: Call, slot: Slot): void {
   search.evidence.pairs.push({ a, b, relation: 'copy', isEqual: false, isEqualBack: false, blame: slot.name });
 }
 
-function tryForeigners(search: Search, sample: Sample): void {
+export function tryForeigners(search: Search, sample: Sample): void {
   const key = search.contract.isOwn ? publicEqualsKey(sample.value) : undefined;
   const primitives = sample.recipe.args.filter((part) => Object(part) !== part);
   const { admitsForeign = () => true } = search.options;

@@ -19,7 +19,9 @@ export function explorePlace(search: Search, plan: Plan, place: Place): void {
   const sampleWith = (value: unknown): Sample | undefined =>
     search.sample(plan, search.edit(plan, path, { value, aspect: 'a small step' }));
   const probe = (a: unknown, b: unknown): boolean | undefined => search.areEqual(sampleWith(a), sampleWith(b));
-  const edges = slots.isIgnored(path) ? [] : search.free(() => toleranceEdges(place.part, probe));
+  const found = slots.isIgnored(path) ? [] : search.free(() => toleranceEdges(place.part, probe));
+  // Where an order ties a small step, it has a tolerance, and not just rounding errors.
+  const edges = search.contract.scope === 'order' ? found.map((edge) => ({ ...edge, marks: [] })) : found;
   const variations = withoutRuinous(search, plan, place, variationsOf(search, plan, place));
   const slot = plan.edits.length === 0 ? slots.around(path) : undefined;
   const crossed = slot ? search.free(() => crossings(search, plan.seed, slot)) : [];

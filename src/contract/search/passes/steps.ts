@@ -1,12 +1,13 @@
 // State that is set after construction, with calls of the hash and the equality in between, so that a stale cache shows.
 import { admitsRow } from '../../recipes/declared/declared-type.js';
 import { access, readMaker } from '../../recipes/maker.js';
-import { asList, Call, stepKey, type Recipe } from '../../recipes/recipe.js';
+import { asList, Call, isStepKey, stepKey, type Recipe, type Row } from '../../recipes/recipe.js';
 import { allParts, haveSameState, holdsNaN, stateOf, type State } from '../../recipes/state.js';
 import { undeclaredSteps } from '../../recipes/undeclared.js';
 import { classesOf } from '../../source/clues.js';
 import type { Expectation } from '../evidence.js';
 import { plainName } from '../ignored.js';
+import type { Place } from '../places.js';
 import { present, type Edit, type Mark, type Plan, type Sample } from '../sample.js';
 import type { Search } from '../search.js';
 import { crossings, tryTwins } from './first-values.js';
@@ -14,6 +15,7 @@ import { explorePlace } from './places.js';
 
 const CHANGING_NAME = /^(?:set|add|remove|push|put|append|update|delete|clear)/;
 const FURTHER_STEPS = 4;
+const MOST_FILLED = 16;
 
 const undeclared = new WeakMap<Search, readonly Call[]>();
 
@@ -65,22 +67,26 @@ function taking(search: Search, base: Plan, ...steps: Call[]): Sample | undefine
 }
 
 /** The step with what the other first recipes hold, so that it may lead to a value that a constructor gives too. */
-function borrowing(search: Search, step: Call): Call[] {
-  const [parameter] = step.maker.signature?.parameters ?? [];
-  const name = plainName(step.maker.name.replace(/^(?:set|with)|\(\)$/g, '')).toLowerCase();
-  const places = search.evidence.firsts
+function borrowing(search: Search, { maker, args }: Call): Call[] {
+  const donors = search.evidence.firsts
     .slice(0, 2)
     .reverse()
-    .flatMap((first) => search.placesOf(first));
-  const fits = (part: Recipe): boolean =>
-    step.maker.signature ? admitsRow(step.maker.signature, [part]) : typeof part === typeof step.args[0];
-  const named = places.filter(({ declared, path }) =>
-    [name, parameter?.name.toLowerCase()].includes(plainName(declared?.name ?? path.at(-1)).toLowerCase()),
-  );
-  const parts = (named.length > 0 ? named : places).map(({ part }) => part).filter(fits);
-  return step.args.length === 1
-    ? [...new Set(parts)].slice(0, named.length > 0 ? 2 : FURTHER_STEPS).map((part) => new Call(step.maker, [part]))
-    : [];
+    .map((first) => search.placesOf(first));
+  const nameOf = ({ declared, path }: Place): string => plainName(declared?.name || path.at(-1)).toLowerCase();
+  const fits = (row: Row): boolean =>
+    maker.signature ? admitsRow(maker.signature, row) : typeof row[0] === typeof args[0];
+  const noun = args.length === 1 ? plainName(maker.name.replace(/^(?:set|with)|\(\)$/g, '')).toLowerCase() : undefined;
+  const named = donors.flatMap((places) => {
+    const found = args.map((_, index) =>
+      places.find((place) => [noun, maker.signature?.parameters[index]?.name.toLowerCase()].includes(nameOf(place))),
+    );
+    return found.some(Boolean) ? [found.map((place, index) => (place ? place.part : args[index]))] : [];
+  });
+  const any = args.length === 1 ? donors.flat().map(({ part }) => [part]) : [];
+  return (named.some(fits) ? named : any)
+    .filter(fits)
+    .slice(0, FURTHER_STEPS)
+    .map((row) => new Call(maker, row));
 }
 
 /** The first recipe with a list one element shorter, and that element added by the step. */
@@ -172,7 +178,14 @@ function tryStep(search: Search, base: Sample, steps: readonly Call[], all: read
   if (!isSteady) tryTwins(search, singles[0] as Sample);
   tryUndoing(search, base, first, all);
   search.evidence.examine(
-    [fresh, ...singles, ...observed, ...others, ...crossed],
+    [
+      fresh,
+      ...singles,
+      ...observed,
+      ...others,
+      ...crossed,
+      ...present(...search.evidence.firsts.slice(1, 3).map((one) => search.sample(one))),
+    ],
     [
       ...singles.map((sample): Expectation => [fresh, sample, 'contents']),
       ...(isSteady ? observed : []).map((sample, index): Expectation => [singles[index] as Sample, sample, 'read']),
@@ -222,6 +235,22 @@ function tryReads(search: Search, base: Sample, reads: readonly Call[]): void {
   );
 }
 
+/** A value that gets its state from setters is varied with all of them called, as one may count only beside another. */
+function tryFilled(search: Search, base: Sample, steps: readonly Call[]): void {
+  const isSetter = ({ maker, args }: Call): boolean =>
+    args.length > 0 && maker.signature !== undefined && (maker.kind === 'field' || /^(?:set|with)/.test(maker.name));
+  const setters = steps.filter(
+    (step, index) =>
+      isSetter(step) &&
+      step.maker !== steps[index - 1]?.maker &&
+      !(step.maker.kind === 'field' && isArgument(search, base, step)),
+  );
+  const plan =
+    setters.length > 1 ? setters.reduce((sample, step) => taking(search, sample, step) ?? sample, base) : base;
+  for (const place of search.placesOf(plan))
+    if (isStepKey(place.path[0]) && place.path.length === 2) search.free(() => explorePlace(search, plan, place));
+}
+
 export function stepPass(search: Search): void {
   // A value that is the same object each time is a constant, which is not ours to change.
   const isFresh = (sample: Sample): boolean => search.sample(sample)?.value !== sample.value;
@@ -245,4 +274,5 @@ export function stepPass(search: Search): void {
     const own = usable.filter((step) => step.maker === maker);
     tryStep(search, base, own, usable);
   }
+  tryFilled(search, base, usable.slice(0, MOST_FILLED));
 }

@@ -8,7 +8,7 @@ import { present, type Edit, type Mark, type Plan, type Sample } from '../sample
 import type { Search } from '../search.js';
 import { ABSENCE, KIND } from '../variations/alternatives.js';
 import type { Variation } from '../variations/variation.js';
-import { tryTwins } from './first-values.js';
+import { tryForeigners, tryTwins } from './first-values.js';
 
 /** A number may grow by this much, whatever it counts. */
 const MODEST = 16;
@@ -132,6 +132,9 @@ export function varyPlace(
     for (const sample of samples.filter(needsTwin))
       if (search.areEqual(sample, search.sample(sample)) === false && search.areEqual(sample, sample))
         tryTwins(search, sample);
+    // An equality that fills in a default may take a missing argument for it.
+    for (const sample of samples)
+      if (lastEdit(sample).aspect === ABSENCE && sample.marks.length === 0) tryForeigners(search, sample);
     // If no reworded value is unequal to itself, the place has no format that the others could have broken.
     const unexplained = senseless.some(isReworded)
       ? []

@@ -1,5 +1,6 @@
 // Values of another kind than the recipe's: null, nothing at all, another branch of a union, or another way to a class.
 import { admits, branchesOf, type Member } from '../../recipes/declared/declared-type.js';
+import { givenMaker } from '../../recipes/maker.js';
 import { ABSENT, Call, isRecord, type Recipe } from '../../recipes/recipe.js';
 import type { Guess } from '../../recipes/seeds.js';
 import type { Parameter } from '../../source/callables.js';
@@ -21,12 +22,27 @@ const BUILT_IN: readonly Recipe[] = [
   new Map([[1, 2]]),
 ];
 
+/** Code that compares anything often asks a value object for its own opinion. */
+const VALUE_OBJECT = {
+  equals(other: unknown): boolean {
+    return other === this;
+  },
+};
+const WITH_EQUALS = new Call(
+  givenMaker(
+    () => VALUE_OBJECT,
+    () => '{ equals(other) { return other === this; } }',
+  ),
+);
+
 /** What a function's `unknown` gets. Deep inside a value, a few of them do. */
 export function mixedValues({ path }: Place): Variation[] {
   const isShallow = path.length <= 2;
   return [
     ...as('neighbour', KIND, isShallow ? PRIMITIVES : PRIMITIVES.slice(0, 3), { isMild: true }),
     ...as('neighbour', KIND, isShallow ? [...PLAIN, ...BUILT_IN] : PLAIN.slice(0, 2), marked('mixed')),
+    ...as('neighbour', KIND, path.length === 2 ? [WITH_EQUALS] : [], { isMild: true }),
+    ...as('neighbour', KIND, isShallow ? [new Date(NaN)] : [], marked('outside')),
   ];
 }
 
@@ -61,9 +77,20 @@ export function declaredAlternatives({ part }: Place, { type, name, isOptional }
       : [],
   );
   const mild = { isMild: true };
+  // One object may stand twice in a list, which a guard against cycles takes for one that it has compared.
+  const [x, y] = branches.flatMap((branch) =>
+    branch.kind === 'list' && branch.name === 'Array' && Array.isArray(part)
+      ? guess(branch.element, name).filter(isRecord)
+      : [],
+  );
   return [
     ...as('neighbour', ABSENCE, [...(isOptional ? [ABSENT] : []), ...literals.filter(isNothing)], mild),
-    ...as('neighbour', ABSENCE, branches.some(({ kind }) => kind === 'unknown') ? [null] : [], marked('outside')),
+    ...as(
+      'neighbour',
+      ABSENCE,
+      branches.some(({ kind }) => kind === 'unknown') ? [null] : [],
+      marked(type.kind === 'generic' ? 'null-for-generic' : 'outside'),
+    ),
     ...as('contents', 'the value', literals.filter((value) => !isNothing(value)).slice(0, 2 * BRANCHES), mild),
     ...as(
       'neighbour',
@@ -73,6 +100,16 @@ export function declaredAlternatives({ part }: Place, { type, name, isOptional }
     ),
     ...as('contents', 'the value', [...instances.slice(0, BRANCHES), ...stepped(part)], mild),
     ...as('contents', 'the keys', withKeys, mild),
+    ...as(
+      'neighbour',
+      'a repeated element',
+      x && y
+        ? [
+            [x, x],
+            [x, y],
+          ]
+        : [],
+    ),
   ];
 }
 

@@ -35,7 +35,7 @@ function grownList(place: Place): Variation[] {
   const list = asList(place.part);
   if (list === undefined || !mayChangeLength(place, list.items.length)) return [];
   const { items, rebuild } = list;
-  const spare = place.peers().flatMap((peer) => asList(peer)?.items ?? []);
+  const spare = place.peers().flatMap((peer) => (familyOf(peer) === familyOf(place.part) && asList(peer)?.items) || []);
   const seed = spare.at(-1) ?? items.at(-1);
   const added = [items.includes(seed) ? another(seed) : seed, another(another(seed))].slice(
     0,

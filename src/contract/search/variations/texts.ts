@@ -82,7 +82,7 @@ export function textVariations(text: string, dictionary: Dictionary): Variation[
 
 /** Texts that sort in one way as numbers and in another as texts, so that an order which mixes the two goes round. */
 export function numeralVariations(text: string): Variation[] {
-  const numerals = ['9', '10', '1a'].map((numeral) => text.replace(/[\p{L}\d]+(?=[^\p{L}\d]*$)/u, numeral));
+  const numerals = ['9', '10', '1a', '0', '001'].map((numeral) => text.replace(/[\p{L}\d]+(?=[^\p{L}\d]*$)/u, numeral));
   return as('neighbour', 'the last word', numerals, UNUSUAL);
 }
 

@@ -11,6 +11,7 @@ export interface Variation {
   readonly marks?: readonly Mark[] | undefined;
   /** Whether it is as likely to be valid as the original, so that further variations can build on it. */
   readonly isMild?: boolean;
+  readonly isOpen?: boolean;
 }
 
 export type Traits = Pick<Variation, 'marks' | 'isMild'>;

@@ -90,5 +90,8 @@ export function variationsOf(search: Search, plan: Plan, place: Place): Variatio
       isBranded ? withMark(variation, isForm(variation) ? 'reformed' : 'outside') : variation,
     ),
   ]);
-  return all.filter(({ marks = [] }) => search.options.tries(marks));
+  const tried = all.filter(({ marks = [] }) => search.options.tries(marks));
+  return isMixed && Object(part) !== part
+    ? tried.map((variation) => ({ ...variation, isOpen: variation.isMild === true }))
+    : tried;
 }

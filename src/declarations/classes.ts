@@ -1,9 +1,11 @@
 // The classes of a program, each read once, and which of them can stand for a type.
 import type { ts } from 'ts-morph';
 import type { DeclaredClass } from '../contract/recipes/declared/declared-class.js';
+import { INERT } from '../contract/source/effect.js';
 import { saysEqual } from '../contract/subjects/method-names.js';
 import { Effects } from './effects.js';
 import { Exports, type Exported } from './exports.js';
+import { effectOfPackage, packageOf } from './packages.js';
 import type { Compiler } from './program.js';
 import { readClass, type ClassSource } from './read-class.js';
 import { hasModifier, isStandard, once } from './symbols.js';
@@ -97,7 +99,15 @@ export class Classes {
   #standingFor(type: ts.Type): DeclaredClass[] {
     const { ts, checker } = this.compiler;
     const symbol = type.getSymbol();
-    if (symbol?.declarations?.some(isStandard)) return [];
+    const origin = packageOf(symbol?.declarations?.[0]?.getSourceFile().fileName ?? '.');
+    const isClass = ((symbol?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
+    // Of another package's classes, only those of a library of values are made.
+    const isForeign =
+      origin !== undefined &&
+      isClass &&
+      effectOfPackage(origin) !== INERT &&
+      !this.surface().some((one) => one.symbol === symbol);
+    if (isForeign || symbol?.declarations?.some(isStandard)) return [];
     const own =
       symbol && symbol.flags & ts.SymbolFlags.Value && symbol.valueDeclaration ? this.ofValue(symbol) : undefined;
     const declared = [...(own && (!own.isAbstract || own.makers().length > 0) ? [own] : []), ...this.#heirsOf(type)];

@@ -15,7 +15,7 @@ const INERT_PACKAGES =
   assert buffer crypto path punycode querystring string_decoder url util`);
 
 const ACTING_PACKAGES = listOf(`axios got ky node-fetch undici superagent ws socket.io socket.io-client pg mysql mysql2
-  sqlite3 better-sqlite3 redis ioredis mongodb knex amqplib kafkajs nodemailer winston pino bunyan debug fs-extra execa
+  sqlite3 better-sqlite3 redis ioredis mongodb mongoose sequelize sequelize-typescript typeorm objection knex amqplib kafkajs nodemailer winston pino bunyan debug fs-extra execa
   chokidar electron`);
 
 const TIMED_MEMBER = /^(?:debounce|throttle|delay|defer|log|promisify|deprecate|debuglog)$/;

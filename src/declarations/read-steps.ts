@@ -9,7 +9,8 @@ import { hasModifier, isStandard, once, publicMembersOf, signaturesOf } from './
 
 const QUERY = /^(?:(?:get|is|has|to|as)[A-Z]\w*|valueOf|size|length|key|describe|serialize|format)$/;
 /** These say that they move on, or that they are no part of the value. */
-const NOT_A_STEP = /^_|next|increment|uncommitted|cache|^hash(?:Code)?$|^(?:dispose|destroy)$/i;
+const NOT_A_STEP =
+  /^_|next|increment|uncommitted|^cache(?:d|$)|^(?:clear|invalidate|reset)\w*cache|^hash(?:Code)?$|^(?:dispose|destroy)$/i;
 
 function stepsBy(classes: Classes, { instance }: ClassSource, member: ts.Symbol): DeclaredStep[] {
   const { compiler, reader, effects } = classes;
@@ -63,7 +64,11 @@ function stepsBy(classes: Classes, { instance }: ClassSource, member: ts.Symbol)
     const isSilent = (result.flags & (ts.TypeFlags.Void | ts.TypeFlags.Undefined)) !== 0;
     if (!chains && !isSilent && call.parameters.length === 0 && QUERY.test(key))
       return [step('query', roots), ...adding(result, roots, true)];
-    const method = step('method', roots, { chains, ...reader.signature(call) });
+    const method = step('method', roots, {
+      chains,
+      answers: !chains && !isSilent && !/^(?:set|add|put|push|append|insert)/.test(key),
+      ...reader.signature(call),
+    });
     return chains || (hasSource ? method.changes() : isSilent) ? [method] : [];
   });
 }

@@ -3,7 +3,7 @@ import type { ts } from 'ts-morph';
 import type { DeclaredClass, DeclaredFunction, Home } from '../contract/recipes/declared/declared-class.js';
 import { saysEqual, saysHash, saysOrder, wordsBeyond } from '../contract/subjects/method-names.js';
 import type { Classes } from './classes.js';
-import { packageOf } from './packages.js';
+import { effectOfPackage, packageOf } from './packages.js';
 import type { Compiler } from './program.js';
 import { readFunction, shapeOfFunction, type Shape } from './read-function.js';
 import { isPublic } from './symbols.js';
@@ -47,6 +47,9 @@ function declaredSymbols(compiler: Compiler, statements: readonly ts.Statement[]
 function hasEquality(classes: Classes, declared: DeclaredClass): boolean {
   const { symbol, instance } = classes.sourceOf(declared);
   if (instance.getProperty('then')) return false;
+  // The `equals` of a database's row is no business of the project's.
+  const origin = packageOf(declared.ownerOf(declared.equality?.key ?? '')?.home.file ?? '.');
+  if (origin !== undefined && effectOfPackage(origin).grade === 'acts') return false;
   if (declared.equality) return declared.equality.kind !== 'something-else';
   const isByComputedKey = ({ valueDeclaration: node }: ts.Symbol): boolean =>
     /^\[[^\]]*equal[^\]]*\]/i.test(node ? (classes.compiler.ts.getNameOfDeclaration(node)?.getText() ?? '') : '');

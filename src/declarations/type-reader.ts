@@ -153,7 +153,7 @@ export class TypeReader {
       name === 'Map'
         ? { kind: 'tuple', parameters: [member('key', first), member('', second)] }
         : member('', first).type;
-    return { kind: 'list', name, element };
+    return { kind: 'list', name, element, isIterable: declared === 'Iterable' || declared === 'ArrayLike' };
   }
 
   #tuple(type: ts.TupleTypeReference): DeclaredType {

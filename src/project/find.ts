@@ -35,7 +35,7 @@ export interface Findings {
 
 /** A file without any of these declares no subject, and is read only if another imports it. */
 const TELLING =
-  /eq|same|identical|compar|cmp|order|sort|\bby[A-Z_]|sc(?:ending)?\b|\bextends\b|\bimplements\b|\bexport\s+(?:\*|\{[^}]*\}\s*from)/i;
+  /eq|same|identical|compar|cmp|order|sort|\bby[A-Z_]|\w(?:first|last)\b|sc(?:ending)?\b|\bextends\b|\bimplements\b|\bexport\s+(?:\*|\{[^}]*\}\s*from)/i;
 
 function syntaxErrorIn({ ts, program }: Compiler, path: string): string | undefined {
   const file = program.getSourceFile(path);

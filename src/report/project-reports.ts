@@ -27,7 +27,9 @@ const WARNINGS: Partial<Readonly<Record<Kind, string>>> = {
   tie: 'the order ties unequal values',
 };
 
-export function reportSubject(name: string, { violations, warnings }: ContractResult): string {
+export function reportSubject(name: string, { violations, warnings: all }: ContractResult): string {
+  // Most classes have no hash, which the summary of a passing run says once.
+  const warnings = all.filter(({ law }) => law !== 'has-hash');
   return paragraphs([
     violationList(
       `${safeText(name, 100)}: ${countOf(violations.length, 'law')} broken`,

@@ -19,12 +19,13 @@ function unequalCopies({ contract, origin }: Evidence, { a, b, blame }: Pair): F
   const fact = `a and b were built from equal arguments, but ${contract.equals.name}`;
   const finding = (kind: Kind, message: string): Finding => ({ kind, witnesses: [a, b], message: () => message });
   // Without rows, nobody has said that the arguments are all that an instance is made of. A default may be an id, too.
-  if (!blame && (origin === 'declared' || isInvented(a)) && !haveSameState(a.value, b.value)) {
+  if ((origin === 'declared' || isInvented(a)) && !haveSameState(a.value, b.value)) {
     const message =
       'a and b were built from equal arguments, but each got state of its own, such as an id. Give rows that set it.';
     return isInvented(a) ? undefined : finding('own-identity', message);
   }
-  if (blame && contract.scope === 'references') return undefined;
+  // An entity without an id has no identity yet.
+  if (contract.scope === (blame ? 'references' : isInvented(a) && 'identity')) return undefined;
   const isAllowed = !isInvented(a) || a.marks.length > 0 || a.edits.at(-1)?.aspect === 'the absence';
   const kind = isAllowed ? 'broken' : 'unequal-twins';
   if (blame) {

@@ -2,15 +2,28 @@ import type { Trial } from '../search/evidence.js';
 import { isInvented, type Sample } from '../search/sample.js';
 import type { Contract, Order } from '../subjects/contract.js';
 import { isRefusal } from '../subjects/watchdog.js';
-import { blameSentence, describeAnswer, indexesIn, type Finding, type Kind, type Law } from './law.js';
+import {
+  blameSentence,
+  describeAnswer,
+  indexesIn,
+  involvesRelative,
+  type Finding,
+  type Kind,
+  type Law,
+} from './law.js';
 
-/** Two values that are both unknown to an order, or both out of its range, may tie. */
-function areBothOdd(a: Sample, b: Sample): boolean {
+/** Two values may tie, or get no answer, if both are unknown to an order or out of its range, or of two classes. */
+function areBeyondOrder(a: Sample, b: Sample): boolean {
   const isOdd = ({ marks }: Sample): boolean => marks.some((mark) => /^(?:reworded|long|huge)$/.test(mark));
   const isEmptied = (sample: Sample): boolean => sample.edits.at(-1)?.value === '';
   const isExtreme = ({ marks }: Sample): boolean => marks.includes('huge') || marks.includes('long');
   const isMadeUp = (one: Sample, other: Sample): boolean => isExtreme(one) && isInvented(other);
-  return [a, b].every((sample) => isOdd(sample) || isEmptied(sample)) || isMadeUp(a, b) || isMadeUp(b, a);
+  return (
+    involvesRelative(a, b) ||
+    [a, b].every((sample) => isOdd(sample) || isEmptied(sample)) ||
+    isMadeUp(a, b) ||
+    isMadeUp(b, a)
+  );
 }
 
 function* orderFindings(trial: Trial, indexes: readonly number[], contract: Contract): Generator<Finding> {
@@ -38,7 +51,7 @@ function* orderFindings(trial: Trial, indexes: readonly number[], contract: Cont
             ? 'refusal'
             : undefined);
         isPairwiseSound = false;
-        if (!areBothOdd(trial.at(a), trial.at(b)))
+        if (!areBeyondOrder(trial.at(a), trial.at(b)))
           yield finding([a, b], `On a and b, ${name} ${describeAnswer(failure)}`, cure, kind);
       } else if (trial.orderFailure(b, a)) continue;
       else if (contract.scope === 'order' && a === b && sign !== 0) {
@@ -51,7 +64,7 @@ function* orderFindings(trial: Trial, indexes: readonly number[], contract: Cont
         );
       } else if (sign !== -trial.sign(b, a)) {
         found = finding([a, b], `${name} does not change its sign when a and b are swapped`, 'Treat both sides alike.');
-      } else if (trial.equal(a, b) === false && sign === 0 && !areBothOdd(trial.at(a), trial.at(b))) {
+      } else if (trial.equal(a, b) === false && sign === 0 && !areBeyondOrder(trial.at(a), trial.at(b))) {
         // A tie leaves the order itself sound.
         yield finding(
           [a, b],

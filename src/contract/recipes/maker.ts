@@ -19,6 +19,8 @@ export interface Maker {
   readonly signature?: Signature | undefined;
   /** For a step: whether it may change the value that it is taken on. */
   readonly changes?: boolean;
+  /** For a step: whether it is there for its answer, so that what it changes may be a cache. */
+  readonly answers?: boolean;
   make(args: unknown[], receiver?: unknown): unknown;
   write(args: readonly string[], receiver: string): string;
   /** The steps that can be taken on what it makes, each with arguments to start from. */

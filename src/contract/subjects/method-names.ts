@@ -11,14 +11,16 @@ export function wordsOf(name: string): string[] {
   return name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word) => word.toLowerCase()) ?? [];
 }
 
-const EQUAL = /^(?:eq|equals?|equality|equivalent|same|identical)$/;
+const EQUAL = /^(?:eq|eql|equiv|equals?|equality|equivalent|same|identical)$/;
 /** These make another relation of it: an order, a negation, an assertion or a search. */
 const NOT_EQUAL = /^(?:or|not|less|greater|lt|gt|assert|expect|ensure|contains|includes|some|any|starts|ends)$/;
 
 /** Whether a name says that two values are equal or the same, as `sameValueAs` and `rangesEqual` do. */
 export function saysEqual(name: string): boolean {
   const words = wordsOf(name);
-  return words.some((word) => EQUAL.test(word)) && !words.some((word) => NOT_EQUAL.test(word));
+  const comparesContents =
+    words.some((word) => word.startsWith('compar')) && words.some((word) => /^(?:shallow|deep)/.test(word));
+  return (comparesContents || words.some((word) => EQUAL.test(word))) && !words.some((word) => NOT_EQUAL.test(word));
 }
 
 const FILLER =
@@ -38,7 +40,7 @@ export function saysApproximate(name: string): boolean {
 export function saysOrder(name: string): boolean {
   const words = wordsOf(name);
   return (
-    (words[0] === 'by' && words.length > 1) ||
+    (words.length > 1 && (words[0] === 'by' || /^(?:first|last)$/.test(words.at(-1) as string))) ||
     words.some((word) => /^(?:compar\w+|cmp|order\w*|sort\w*|(?:a|de)sc(?:ending)?)$/.test(word))
   );
 }

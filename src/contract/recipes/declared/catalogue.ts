@@ -38,6 +38,8 @@ export interface Program {
 
 const PLAIN_FACTORY = /^(?:of|create|from|parse|new|make)$/;
 const MOST_WAYS = 16;
+/** Inside this many classes that are being made, optional arguments are left out. */
+const FULL_CLASSES = 3;
 const MOST_STEPS = 40;
 const NO_BINDINGS: Bindings = new Map();
 /** A Call inside this many others is built once and not varied, so that a chain of classes stays cheap. */
@@ -108,7 +110,7 @@ export class Catalogue {
 
   guessesFor(subjectName: string, declared: DeclaredClues, code: readonly unknown[], bindings = NO_BINDINGS): Guesses {
     return new Guesses({
-      ...{ subjectName, bindings, documented: declared.documented },
+      ...{ subjectName, bindings, documented: declared.documented, isDeep: this.#open.size > FULL_CLASSES },
       // The source that runs is all there is beside a declaration file.
       clues: joinClues([declared, cluesIn(code)]),
       instancesOf: (other, bound) => this.#instancesOf(other, bound),
@@ -242,7 +244,11 @@ export class Catalogue {
     const reasons: string[] = [];
     for (const candidate of declared.makers().toSorted((a, b) => rankOf(a) - rankOf(b))) {
       // The clock and the dice serve only if nothing else does.
-      if (ways.length >= MOST_WAYS || (ways.length > 0 && rankOf(candidate) === 8)) break;
+      if (
+        ways.length >= (this.#open.size > FULL_CLASSES ? 1 : MOST_WAYS) ||
+        (ways.length > 0 && rankOf(candidate) === 8)
+      )
+        break;
       const holder = this.#program.valueAt(candidate.home) as Callable | undefined;
       if (holder === undefined && candidate.kind !== 'builder') {
         reasons.push(`${escapeText(candidate.home.name)} cannot be reached from the exports.`);

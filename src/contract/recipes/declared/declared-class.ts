@@ -42,6 +42,8 @@ export interface DeclaredStep extends DeclaredCode {
   readonly key: string;
   /** Whether it gives an instance of the class. */
   readonly chains: boolean;
+  /** Whether it is there for its answer, so that what it changes may be a cache. */
+  readonly answers?: boolean;
   changes(): boolean;
 }
 

@@ -100,5 +100,5 @@ export function stepMakerFor(step: DeclaredStep, type: Callable | undefined): Ma
   const maker = methodMaker(key, chains, step.changes());
   const make = (args: unknown[], receiver: unknown): unknown =>
     [maker.make(args, receiver)].find((value) => type === undefined || value instanceof type);
-  return { ...maker, make, signature: step };
+  return { ...maker, make, signature: step, answers: step.answers === true };
 }

@@ -24,8 +24,8 @@ export type DeclaredType =
   /** Of these, the verifier knows how to make one: Date, URL, ArrayBuffer and a few more. */
   | { readonly kind: 'built-in'; readonly name: string }
   | { readonly kind: 'union'; readonly branches: readonly DeclaredType[] }
-  /** An Array, a Set, a typed array, or a Map, whose elements are tuples. */
-  | { readonly kind: 'list'; readonly name: string; readonly element: DeclaredType }
+  /** An Array, a Set, a typed array, or a Map, whose elements are tuples. An Array stands in for any iterable. */
+  | { readonly kind: 'list'; readonly name: string; readonly element: DeclaredType; readonly isIterable?: boolean }
   | ({ readonly kind: 'tuple' } & Signature)
   /** The fields are read at first need, as an interface may reach most of a project. `values` is an index signature. */
   | { readonly kind: 'record'; fields(): readonly Member[]; readonly values?: DeclaredType | undefined }
@@ -64,6 +64,13 @@ export function isWellTyped({ maker, args, steps }: Call): boolean {
   return (maker.signature === undefined || admitsRow(maker.signature, args)) && steps.every(isWellTyped);
 }
 
+/** An instance of the user's own class may be anything, and a Buffer is a Uint8Array. */
+function isOfFamily({ name, isIterable }: { name: string; isIterable?: boolean }, value: unknown): boolean {
+  const family = familyOf(value);
+  if (isIterable && isObject(value)) return Symbol.iterator in value;
+  return typeof family === 'object' || family === name || (family === 'Buffer' && name === 'Uint8Array');
+}
+
 const OBJECT_KINDS = ['record', 'instance', 'function', 'object', 'unknown'];
 
 export function admits(type: DeclaredType, value: unknown): boolean {
@@ -80,16 +87,13 @@ export function admits(type: DeclaredType, value: unknown): boolean {
     case 'union':
       return type.branches.some((branch) => admits(branch, value));
     case 'built-in':
-      return familyOf(value) === type.name || (isObject(value) && typeof familyOf(value) === 'object');
+      return isOfFamily(type, value);
     case 'list':
-      return (
-        asList(value)?.items.every((item) => admits(type.element, item)) ??
-        (isObject(value) && Symbol.iterator in value)
-      );
+      return isOfFamily(type, value) && (asList(value)?.items.every((item) => admits(type.element, item)) ?? true);
     case 'tuple':
       return Array.isArray(value) && admitsRow(type, value);
     case 'record':
-      return isObject(value) && !Array.isArray(value) && admitsRecord(type.fields(), type.values, value as Fields);
+      return isOfFamily({ name: 'Object' }, value) && admitsRecord(type.fields(), type.values, value as Fields);
     case 'instance':
       return isObject(value);
     case 'generic':

@@ -19,6 +19,8 @@ export interface Hints {
   /** The texts and numbers in its documentation. */
   readonly documented: readonly unknown[];
   readonly bindings: Bindings;
+  /** Whether the class is an argument's argument's argument, or further down, and so is made as plainly as can be. */
+  readonly isDeep: boolean;
   instancesOf(declared: DeclaredClass, bindings: Bindings): readonly Call[];
 }
 
@@ -28,7 +30,10 @@ const LARGEST_HINT = 100_000;
 const MAX_DEPTH = 16;
 /** Inside this many records and lists, a record has only the keys that it must have or that the source names. */
 const FULL_DEPTH = 3;
+/** Beyond this many parts, whatever may be left out is. */
+const MOST_PARTS = 400;
 const PER_BRANCH = 2;
+const MOST_SINGLES = 100;
 const SYMBOLS = [Symbol.for('a'), Symbol.for('b')];
 
 export class Guesses {
@@ -36,7 +41,9 @@ export class Guesses {
   readonly #texts: readonly string[];
   readonly #numbers: readonly number[];
   readonly #ancestors: DeclaredType[] = [];
-  readonly #known = new Map<DeclaredType, Map<string, Recipe[]>>();
+  readonly #known = new Map<DeclaredType, Map<string, [guesses: Recipe[], parts: number]>>();
+  /** How many parts the guess that is under way has so far. */
+  #parts = 0;
 
   constructor(hints: Hints) {
     const { words, numbers } = dictionaryOf(hints.clues);
@@ -64,13 +71,17 @@ export class Guesses {
     const turns = ancestors.filter((other) => other === type).length;
     // A recursive type unfolds twice, and then has only its branches that end.
     if (ancestors.length >= MAX_DEPTH || (turns >= 2 && type.kind !== 'union')) return [];
-    const known = this.#known.get(type) ?? new Map<string, Recipe[]>();
-    const key = `${name} ${position} ${ancestors.length}`;
+    if (ancestors.length === 0) this.#parts = this.#hints.isDeep ? MOST_PARTS : 0;
+    const known = this.#known.get(type) ?? new Map<string, [Recipe[], number]>();
+    const key = `${name} ${position} ${ancestors.length} ${this.#isSparing}`;
+    const before = this.#parts++;
     this.#known.set(type, known);
     ancestors.push(type);
     try {
-      if (!known.has(key)) known.set(key, [...new Set(this.#guess(type, name, position))]);
-      return known.get(key) as Recipe[];
+      if (!known.has(key)) known.set(key, [[...new Set(this.#guess(type, name, position))], this.#parts - before]);
+      const [guesses, parts] = known.get(key) as [Recipe[], number];
+      this.#parts = before + parts;
+      return guesses;
     } finally {
       ancestors.pop();
     }
@@ -104,6 +115,10 @@ export class Guesses {
     return missing && `No value of ${culprit(missing.type, 0) ?? 'its type'} can be made for its parameter ${name}.`;
   }
 
+  get #isSparing(): boolean {
+    return this.#parts > MOST_PARTS;
+  }
+
   get #depth(): number {
     return this.#ancestors.filter(({ kind }) => kind === 'record' || kind === 'list').length;
   }
@@ -132,7 +147,10 @@ export class Guesses {
       case 'union':
         return this.#union(type.branches, name, position);
       case 'list':
-        return this.#lists(type.name, this.of(type.element, name, position));
+        return this.#lists(
+          type.name,
+          this.#isSparing && this.#ancestors.length > 1 ? [] : this.of(type.element, name, position),
+        );
       case 'tuple':
         return this.rows(type, position, name);
       case 'record':
@@ -176,7 +194,10 @@ export class Guesses {
 
   /** A few of each branch come before the rest, and the absent values after those few. */
   #union(branches: readonly DeclaredType[], name: string, position: number): Recipe[] {
-    const all = branches.map((branch) => this.of(branch, name, position));
+    const isPlain = ({ kind }: DeclaredType): boolean => ['literal', 'string', 'number'].includes(kind);
+    const all = branches.map((branch) =>
+      this.#isSparing && !isPlain(branch) && branches.some(isPlain) ? [] : this.of(branch, name, position),
+    );
     const first = all.flatMap((values) => values.slice(0, PER_BRANCH));
     return [...first.filter((value) => value !== null && value !== undefined), ...first, ...all.flat()];
   }
@@ -193,7 +214,9 @@ export class Guesses {
       ...this.#numbers.filter((n) => Number.isInteger(n) && n > 4 && n <= 64).slice(0, 6),
     ];
     const lists = present.length > 0 ? lengths.map((length, index) => listOf(length, index === 0 ? 0 : 1)) : [];
-    return [...lists, []].map((items) => LISTS.get(name)?.(items as never[]));
+    // Where each element is checked, one that passes is more likely than two.
+    const singles = isBinary ? [] : present.slice(2, MOST_SINGLES).map((element) => [element]);
+    return [...lists, ...singles, []].map((items) => LISTS.get(name)?.(items as never[]));
   }
 
   #records(fields: readonly Member[], values: DeclaredType | undefined, name: string, position: number): Recipe[] {
@@ -203,10 +226,12 @@ export class Guesses {
       : fields.filter(
           (field) => !field.isOptional || this.#depth <= FULL_DEPTH || this.#hints.clues.names.has(field.name),
         );
-    const guesses = members.map((field, index) => ({
-      field,
-      all: this.of(field.type, isDictionary ? name : field.name, position + index),
-    }));
+    // The keys that the source names are guessed first, and so in full.
+    const isNamed = (field: Member): number => Number(this.#hints.clues.names.has(field.name));
+    const guessOf = (field: Member): Recipe[] =>
+      this.of(field.type, isDictionary ? name : field.name, position + members.indexOf(field));
+    const all = new Map(members.toSorted((a, b) => isNamed(b) - isNamed(a)).map((field) => [field, guessOf(field)]));
+    const guesses = members.map((field) => ({ field, all: all.get(field) as Recipe[] }));
     if (guesses.some(({ field, all }) => !field.isOptional && all.length === 0)) return [];
     const record = (choice: number, chosen: typeof guesses): Recipe =>
       Object.fromEntries(chosen.map(({ field, all }) => [field.name, all[choice] ?? all[0]]));
@@ -229,6 +254,7 @@ export class Guesses {
       if (instances.length > 0 && found.push(instances) === 3) break;
     }
     const all = found.flat();
-    return position > 0 && all.length > 1 ? [...all.slice(1), ...all.slice(0, 1)] : all;
+    const start = position % Math.max(all.length, 1);
+    return [...all.slice(start), ...all.slice(0, start)];
   }
 }

@@ -1,5 +1,6 @@
 // Different values that come out equal, because their fields are joined, summed, rounded or only hashed.
-import { asList, isRecord, type Recipe } from '../../recipes/recipe.js';
+import { branchesOf } from '../../recipes/declared/declared-type.js';
+import { asList, type Recipe } from '../../recipes/recipe.js';
 import { haveSameState } from '../../recipes/state.js';
 import { hashKeyOf } from '../../subjects/own-methods.js';
 import type { Place } from '../places.js';
@@ -105,15 +106,20 @@ function* lookalikes(place: Place, separators: readonly string[]): Generator<[Re
       'collision',
     ];
   }
-  if (place.declared?.type.kind === 'unknown' || (isRecord(part) && place.declared?.type.kind === 'union')) {
-    yield [[], {}, 'collision'];
-    yield [[1], { 0: 1 }, 'collision'];
-    yield [new Date(0), new Date(1e12), 'collision'];
-    yield [new Set([1]), new Set([2]), 'collision'];
-    yield [new Map([[1, 2]]), new Map([[2, 1]]), 'collision'];
-    yield [new Map([[1, 1]]), new Map([[1, 2]]), 'collision'];
-  }
 }
+
+/** Values of two kinds that read alike. Those that a place does not admit are never built. */
+const OF_TWO_KINDS: readonly (readonly [Recipe, Recipe, Relation])[] = [
+  [[], {}, 'collision'],
+  [[1], { 0: 1 }, 'collision'],
+  [new Date(0), {}, 'collision'],
+  [new Date(0), new Date(1e12), 'collision'],
+  [new Set([1]), new Set([2]), 'collision'],
+  [new Map([[1, 2]]), new Map([[2, 1]]), 'collision'],
+  [new Map([[1, 1]]), new Map([[1, 2]]), 'collision'],
+  // An equality may convert these on purpose. If it does not, a key must not either.
+  ...[1, true, null, undefined].map((value) => [value, String(value), 'alike'] as const),
+];
 
 /** Gives two unequal samples one hash, and sees whether that is all that their equality looks at. */
 function mayRestOnHash(search: Search): boolean {
@@ -174,11 +180,22 @@ export function collisionPass(search: Search): void {
   const leaves = places.filter(({ part }) => typeof part === 'string' || typeof part === 'number').slice(0, LEAVES);
   for (const place of places.slice(0, 2 * LEAVES)) {
     const build = (value: Recipe): Sample | undefined => search.sample(plan, editOf(search, plan, place, value));
+    const kinds = place.declared ? branchesOf(place.declared.type).filter(({ kind }) => kind !== 'literal') : [];
+    const isMixed =
+      kinds.length > 1 ||
+      kinds.some(
+        ({ kind }) =>
+          kind === 'unknown' && plan.recipe.maker.kind === 'value' && place.declared?.type.kind !== 'generic',
+      );
     // A place that does not count, or in which only digits do, has no collisions of its own.
     const control: Values =
       typeof place.part === 'string' ? [`${place.part}Aa`, `${place.part}Cd`] : [place.part, another(place.part)];
     if (search.areEqual(build(control[0]), build(control[1]))) continue;
-    for (const [a, b, relation] of lookalikes(place, separators)) collide(search, build(a), build(b), relation);
+    const ofKinds = OF_TWO_KINDS.filter(
+      ([, , relation]) => isMixed && (scope !== 'references' || relation === 'alike'),
+    );
+    for (const [a, b, relation] of [...lookalikes(place, separators), ...ofKinds])
+      collide(search, build(a), build(b), relation);
   }
   for (const [index, first] of leaves.entries()) {
     // Fields may be joined in any order, but most often in that of the arguments.

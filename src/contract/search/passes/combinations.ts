@@ -5,14 +5,15 @@ import type { Place } from '../places.js';
 import { present, type Edit, type Plan, type Sample } from '../sample.js';
 import { planOf, type Search } from '../search.js';
 import { KIND } from '../variations/alternatives.js';
-import type { Variation } from '../variations/variation.js';
+import { as, type Variation } from '../variations/variation.js';
 import { variationsOf } from '../variations/variations-of.js';
-import { isModest, varyPlace } from './vary-place.js';
+import { isModest, varyPlace, withoutRuinous } from './vary-place.js';
 
 const MOST_LAYERS = 3;
 const VARIATIONS_A_PLACE = 5;
 /** Choosing takes as long as building this many values. */
 const COST_OF_A_ROUND = 40;
+const SPECIALS = 4;
 const GRID = { rounds: 4, places: 3, values: 3 };
 
 /** Parts that are valid alone need not be so together. */
@@ -88,6 +89,26 @@ function tryGrid(search: Search, plan: Plan): void {
   search.evidence.examine(present(...plans.map((one) => search.sample(one))));
 }
 
+/** A value that the source names may take a branch of its own, in which the other arguments must count too. */
+function trySpecials(search: Search, plan: Plan): void {
+  const numbers = [0, ...search.dictionary.numbers.slice(0, SPECIALS).flatMap((number) => [number, -number])];
+  const places = search
+    .placesOf(plan)
+    .filter(({ part }) => !isObject(part))
+    .slice(0, SPECIALS + 2);
+  const choices = places.map((place) => choicesAt(search, plan, place)[0]);
+  for (const place of places.filter(({ part }) => typeof part === 'number')) {
+    for (const variation of withoutRuinous(search, plan, place, as('neighbour', 'the value', numbers))) {
+      const special = combining(search, plan, place, variation);
+      const others = places.flatMap((other, index) =>
+        other !== place && choices[index] ? [[combining(search, plan, other, choices[index])]] : [],
+      );
+      const plans = present(...[[], ...others].map((edits) => layered(search, plan, special, ...edits)));
+      if (plans.length > 1) search.evidence.examine(present(...plans.map((one) => search.sample(one))));
+    }
+  }
+}
+
 function randomBase(search: Search): Plan | undefined {
   const { random, evidence } = search;
   let plan: Plan | undefined = random.pick(evidence.firsts);
@@ -105,6 +126,7 @@ export function combinationPass(search: Search): void {
   const rounds = seeds.origin === 'declared' ? GRID.rounds * (search.contract.order ? 2 : 1) : 0;
   for (let round = 0; round < rounds; round++)
     search.free(() => tryGrid(search, evidence.firsts[round % 2] ?? planOf(seeds.ways[0]?.recipes[0] as Plan['seed'])));
+  if (rounds > 0 && evidence.firsts[0]) search.free(() => trySpecials(search, evidence.firsts[0] as Plan));
   while (!search.isSpent) {
     search.spend(COST_OF_A_ROUND);
     const plan = randomBase(search);

@@ -90,6 +90,6 @@ export function relativesPass(search: Search): void {
     // Each related class is also built from a row of its own.
     for (const { maker, recipes, isSibling } of search.seeds.kin ?? [])
       for (const recipe of present(...alike(search, seed, maker), recipes[row]))
-        meet(search, seed, recipe, laws, [], isSibling);
+        meet(search, seed, recipe, isSibling ? laws : [...laws, 'ordering'], [], isSibling);
   }
 }

@@ -124,7 +124,7 @@ export function routePass(search: Search): void {
   }
   if (others.length === 0) return;
   // One factory may take grams and another kilograms, and a constant may be what a factory gives for 0 or 1.
-  const plans = search.grounds.slice(0, WAYS).map((ground) => planOf(ground.way.recipes[0] as Plan['seed']));
+  const plans = search.grounds.slice(0, WAYS).flatMap((ground) => ground.way.recipes.slice(0, 2).map(planOf));
   const all = (plan: Plan, value: number): Sample | undefined =>
     search.sample(
       plan,

@@ -10,7 +10,7 @@ import { INVENTED_KEY } from '../variations/collections.js';
 const MOST_CHANGES = 1500;
 /** Nobody compares what is kept under such a name. */
 const CACHE_NAME =
-  /cache(?:d|$)|^cache[A-Z]\w*(?:Valid|Dirty)|memoi[sz]|^hash(?:Code|Value)$|dirty|listeners|observers|subscribers/i;
+  /(?<!no)cache(?:d|$)|^cache[A-Z]\w*(?:Valid|Dirty)|memoi[sz]|^hash(?:Code|Value)$|dirty|listeners|observers|subscribers/i;
 
 function placeOf(search: Search, { b }: Pair): string {
   const { path } = b.edits.at(-1) as Edit;
@@ -72,7 +72,10 @@ export function statePass(search: Search): void {
   const suspects = new Set(accepted.filter(note).map((pair) => placeOf(search, pair)));
   if (suspects.size === 0 && options.ignored.length === 0) return;
   // The rejected changes of the suspect places come first, and of the others a few are enough.
-  const rejected = edited.filter(({ isEqual }) => isEqual === false);
+  // A value that draws an id of its own is unequal to all, whatever was changed.
+  const firsts = [...new Set(edited.map(({ a }) => a))];
+  const steady = new Set(firsts.filter((a) => search.areEqual(search.sample(a), search.sample(a))));
+  const rejected = edited.filter(({ a, isEqual }) => isEqual === false && steady.has(a));
   const isSuspect = (pair: Pair): boolean => suspects.has(placeOf(search, pair));
   [...rejected.filter(isSuspect), ...rejected.filter((pair) => !isSuspect(pair) && isTelling(pair))].forEach(note);
 }

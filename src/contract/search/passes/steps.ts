@@ -187,13 +187,14 @@ function tryStep(search: Search, base: Sample, steps: readonly Call[], all: read
       ...present(...search.evidence.firsts.slice(1, 3).map((one) => search.sample(one))),
     ],
     [
-      ...singles.map((sample): Expectation => [fresh, sample, 'contents']),
+      ...singles.map((sample): Expectation => [fresh, sample, step.maker.answers ? 'neighbour' : 'contents']),
       ...(isSteady ? observed : []).map((sample, index): Expectation => [singles[index] as Sample, sample, 'read']),
     ],
   );
 
   const plan = taking(search, base, first);
-  const places = plan && first.maker.signature && choices !== borrowed ? search.placesOf(plan) : [];
+  const places =
+    plan && first.maker.signature && !first.maker.answers && choices !== borrowed ? search.placesOf(plan) : [];
   for (const place of places)
     if (plan && place.path[0] === stepKey(0) && !search.isSpent) explorePlace(search, plan, place);
 }

@@ -35,12 +35,24 @@ const WITH_EQUALS = new Call(
   ),
 );
 
+const WITHOUT_PROTOTYPE = new Call(
+  givenMaker(
+    () => Object.assign(Object.create(null) as object, { a: 1 }),
+    () => 'Object.assign(Object.create(null), { a: 1 })',
+  ),
+);
+
 /** What a function's `unknown` gets. Deep inside a value, a few of them do. */
 export function mixedValues({ path }: Place): Variation[] {
   const isShallow = path.length <= 2;
   return [
     ...as('neighbour', KIND, isShallow ? PRIMITIVES : PRIMITIVES.slice(0, 3), { isMild: true }),
-    ...as('neighbour', KIND, isShallow ? [...PLAIN, ...BUILT_IN] : PLAIN.slice(0, 2), marked('mixed')),
+    ...as(
+      'neighbour',
+      KIND,
+      isShallow ? [...PLAIN, ...BUILT_IN, WITHOUT_PROTOTYPE] : PLAIN.slice(0, 2),
+      marked('mixed'),
+    ),
     ...as('neighbour', KIND, path.length === 2 ? [WITH_EQUALS] : [], { isMild: true }),
     ...as('neighbour', KIND, isShallow ? [new Date(NaN)] : [], marked('outside')),
   ];

@@ -49,6 +49,7 @@ export function bigintVariations(number: bigint): Variation[] {
     ...as('neighbour', 'the value', [0n]),
     // As numbers, these two are the same.
     ...as('contents', 'the size', [2n ** 53n, 2n ** 53n + 1n, number + 2n ** 32n], marked('huge')),
+    ...as('neighbour', 'the size', [2n ** 63n - 1n, -(2n ** 63n)], marked('huge')),
   ];
 }
 

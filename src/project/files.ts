@@ -12,7 +12,7 @@ const LEFT_OUT = [
   /(?:^|\/)node_modules(?:\/|$)/,
   /\.d\.[cm]?ts$/,
   /[.-](?:test|spec|e2e|bench|stories)\.[^/]+$/,
-  /(?:^|\/)(?:tests?|__tests__|__mocks__|__fixtures__|e2e)(?:\/|$)/,
+  /(?:^|\/)(?:tests?|__tests__|__mocks__|__fixtures__|fixtures|e2e)(?:\/|$)/,
 ];
 
 const withSlashes = (path: string): string => path.replaceAll('\\', '/');

@@ -38,6 +38,11 @@ export class Modules {
     }
   }
 
+  /** Why some files that were asked for did not load. */
+  get troubles(): string[] {
+    return [...this.#loaded.values()].flatMap(({ trouble }) => trouble ?? []);
+  }
+
   /** Why a value is not there, though its file was asked for. */
   troubleWith({ file, name }: Home): string {
     const path = escapeText(shortPath(file));

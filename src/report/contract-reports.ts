@@ -10,12 +10,14 @@ import type { Palette } from './palette.js';
 import { printValue } from './print-value.js';
 
 const MAX_ALIGNED_WIDTH = 80;
+/** Code that names a value, and does not show it. */
+const REFERENCE = /^(?:received(?:\(\))?|twin|groups\[.*|[A-Z][\w$]*\.[\w$.]+)$/;
 
 function witnessLines(witnesses: readonly Witness[], width: number, palette: Palette): Lines {
   // A call shows how the value was made. A mere reference needs the value beside it.
   const texts = witnesses.map(({ value }) => printValue(value, Math.min(width / 2, 120)));
   const codes = witnesses.map(({ source, value }, index) => {
-    if (source.endsWith(')') && source !== 'received()') return clip(source, width);
+    if (!REFERENCE.test(source)) return clip(source, width);
     // A toString may hide what tells two values apart, such as the sign of zero.
     const printsAlike = texts.some((text, other) => text === texts[index] && other !== index);
     const fields = printsAlike ? unlessItThrows(() => clip(sketchOf(value), width)) : undefined;

@@ -1,7 +1,10 @@
 // Declared code as makers. This is where it is decided what may be called.
 import { escapeText } from '../../../errors/escape-text.js';
+import { isObject } from '../../../errors/misuse.js';
 import { ownValue } from '../../../equality/hidden-state.js';
 import { prototypesOf } from '../../../equality/shape.js';
+import { partsOf } from '../../../checkers/parts.js';
+import { Viewer } from '../../../views/viewer.js';
 import type { Callable } from '../../source/callables.js';
 import { membersNamed } from '../../source/clues.js';
 import { INERT, isAtMost, worseOf, type Effect, type Grade } from '../../source/effect.js';
@@ -18,6 +21,7 @@ import {
   type Maker,
 } from '../maker.js';
 import { sketchOf } from '../print.js';
+import { isRecord } from '../recipe.js';
 import type { DeclaredMaker, DeclaredStep } from './declared-class.js';
 
 type Members = Record<string, (...args: unknown[]) => unknown>;
@@ -68,6 +72,15 @@ function plainMakerFor(declared: DeclaredMaker, holder: Callable): Maker {
   };
 }
 
+function holdsInstance(wrapper: unknown, isInstance: (value: unknown) => boolean): boolean {
+  const isWanted = (part: unknown): boolean => isInstance(part) && !(part instanceof Error);
+  if (!isObject(wrapper)) return false;
+  const held =
+    Object.values(wrapper).some(isWanted) || [...partsOf(wrapper, new Viewer())].some(([, part]) => isWanted(part));
+  // What a closure holds cannot be seen.
+  return held || (isRecord(wrapper) && Object.values(wrapper).some((part) => typeof part === 'function'));
+}
+
 /** `isInstance` tells what is wanted, as a factory may also give null, an error or another class. */
 export function makerFor(declared: DeclaredMaker, holder: Callable, isInstance: (value: unknown) => boolean): Maker {
   const maker = { ...plainMakerFor(declared, holder), signature: declared };
@@ -76,7 +89,11 @@ export function makerFor(declared: DeclaredMaker, holder: Callable, isInstance: 
   const make = (args: unknown[]): unknown => {
     const made = maker.make(args);
     const wrapper = made as Members;
-    const value = unwrap === undefined ? made : unwrap.isMethod ? wrapper[unwrap.key]?.() : wrapper[unwrap.key];
+    // A Result that has failed may log or throw when it is asked for its value.
+    const value =
+      unwrap === undefined
+        ? made
+        : holdsInstance(made, isInstance) && (unwrap.isMethod ? wrapper[unwrap.key]?.() : wrapper[unwrap.key]);
     if (isInstance(value)) return value;
     // What a failed Result holds says which check has failed.
     throw made instanceof Error ? made : new RangeError(`it returned ${sketchOf(made)}`);

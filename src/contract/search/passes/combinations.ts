@@ -1,13 +1,14 @@
 // The last passes: variations on top of variations, first inside the parts that they add, then seeded ones.
 import { isObject } from '../../../errors/misuse.js';
 import { startsWith } from '../../recipes/recipe.js';
+import { isModest, roomAt, within } from '../large-numbers.js';
 import type { Place } from '../places.js';
 import { present, type Edit, type Plan, type Sample } from '../sample.js';
 import { planOf, type Search } from '../search.js';
 import { KIND } from '../variations/alternatives.js';
 import { as, type Variation } from '../variations/variation.js';
 import { variationsOf } from '../variations/variations-of.js';
-import { isModest, varyPlace, withoutRuinous } from './vary-place.js';
+import { varyPlace } from './vary-place.js';
 
 const MOST_LAYERS = 3;
 const VARIATIONS_A_PLACE = 5;
@@ -98,7 +99,7 @@ function trySpecials(search: Search, plan: Plan): void {
     .slice(0, SPECIALS + 2);
   const choices = places.map((place) => choicesAt(search, plan, place)[0]);
   for (const place of places.filter(({ part }) => typeof part === 'number')) {
-    for (const variation of withoutRuinous(search, plan, place, as('neighbour', 'the value', numbers))) {
+    for (const variation of within(roomAt(search, plan, place), place, as('neighbour', 'the value', numbers))) {
       const special = combining(search, plan, place, variation);
       const others = places.flatMap((other, index) =>
         other !== place && choices[index] ? [[combining(search, plan, other, choices[index])]] : [],

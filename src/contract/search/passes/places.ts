@@ -1,11 +1,12 @@
 // Every variation of every place of the first recipes, one at a time.
+import { isModest, roomAt, within } from '../large-numbers.js';
 import type { Place } from '../places.js';
 import type { Plan, Sample } from '../sample.js';
 import { planOf, type Search } from '../search.js';
 import { toleranceEdges } from '../variations/tolerance.js';
 import { forGenerated, variationsOf } from '../variations/variations-of.js';
 import { crossings } from './first-values.js';
-import { varyPlace, withoutRuinous } from './vary-place.js';
+import { varyPlace } from './vary-place.js';
 
 /** The rows after these are crossed with others, but not varied. */
 const VARIED_ROWS = 20;
@@ -16,13 +17,16 @@ const FREE_WAYS = 3;
 export function explorePlace(search: Search, plan: Plan, place: Place): void {
   const { slots } = search.groundOf(plan);
   const { path } = place;
+  const room = roomAt(search, plan, place);
   const sampleWith = (value: unknown): Sample | undefined =>
-    search.sample(plan, search.edit(plan, path, { value, aspect: 'a small step' }));
+    isModest({ value }, place, room)
+      ? search.sample(plan, search.edit(plan, path, { value, aspect: 'a small step' }))
+      : undefined;
   const probe = (a: unknown, b: unknown): boolean | undefined => search.areEqual(sampleWith(a), sampleWith(b));
   const found = slots.isIgnored(path) ? [] : search.free(() => toleranceEdges(place.part, probe));
   // Where an order ties a small step, it has a tolerance, and not just rounding errors.
   const edges = search.contract.scope === 'order' ? found.map((edge) => ({ ...edge, marks: [] })) : found;
-  const variations = withoutRuinous(search, plan, place, variationsOf(search, plan, place));
+  const variations = within(room, place, variationsOf(search, plan, place));
   const slot = plan.edits.length === 0 ? slots.around(path) : undefined;
   const crossed = slot ? search.free(() => crossings(search, plan.seed, slot)) : [];
   varyPlace(

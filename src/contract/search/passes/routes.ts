@@ -1,11 +1,11 @@
 // Values that are equal by different routes, such as 1000 m and 1 km, must hash alike and tie. This looks for such routes.
 import { haveSameType } from '../../../equality/shape.js';
+import { roomAt, within } from '../large-numbers.js';
 import type { Place } from '../places.js';
 import { present, type Edit, type Mark, type Plan, type Sample } from '../sample.js';
 import { planOf, type Ground, type Search } from '../search.js';
 import { as, type Variation } from '../variations/variation.js';
 import { variationsOf } from '../variations/variations-of.js';
-import { withoutRuinous } from './vary-place.js';
 
 /** The result may well be nonsense, so it counts only where the subject calls it equal to another, or ties them. */
 const RESCALED: readonly Mark[] = ['rescaled'];
@@ -30,7 +30,7 @@ function routesFrom(search: Search, plan: Plan, place: Place): Variation[] {
   const own = numbers.slice(0, WORDS);
   const scaled = [...FACTORS, ...own].flatMap((factor) => [part * factor, part / factor]);
   const values = new Set([...scaled, ...[1, ...own].map((offset) => part + offset)]);
-  return withoutRuinous(search, plan, place, as('neighbour', 'the scale', [...values]));
+  return within(roomAt(search, plan, place), place, as('neighbour', 'the scale', [...values]));
 }
 
 function leavesOf(search: Search, plan: Plan): Place[] {
@@ -126,10 +126,14 @@ export function routePass(search: Search): void {
   // One factory may take grams and another kilograms, and a constant may be what a factory gives for 0 or 1.
   const plans = search.grounds.slice(0, WAYS).flatMap((ground) => ground.way.recipes.slice(0, 2).map(planOf));
   const all = (plan: Plan, value: number): Sample | undefined =>
-    search.sample(
-      plan,
-      ...numbersOf(plan).map(({ path }) => search.edit(plan, path, { value, aspect: 'the value', marks: RESCALED })),
-    );
+    numbersOf(plan).some((place) => value > 1 && roomAt(search, plan, place) < value)
+      ? undefined
+      : search.sample(
+          plan,
+          ...numbersOf(plan).map(({ path }) =>
+            search.edit(plan, path, { value, aspect: 'the value', marks: RESCALED }),
+          ),
+        );
   const scaled = plans.flatMap((plan) =>
     present(...[0, 1, ...(numbersOf(plan).length === 1 ? FACTORS : [])].map((value) => all(plan, value))),
   );

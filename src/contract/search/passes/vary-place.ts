@@ -1,49 +1,14 @@
 // The step that the search repeats: vary one place of one recipe, and let the results meet.
 import { isObject } from '../../../errors/misuse.js';
 import { childrenOf } from '../../recipes/recipe.js';
-import { allParts, holdsNaN, stateOf } from '../../recipes/state.js';
+import { holdsNaN } from '../../recipes/state.js';
 import type { Expectation, Trial } from '../evidence.js';
 import type { Place } from '../places.js';
-import { present, type Edit, type Mark, type Plan, type Sample } from '../sample.js';
+import { present, type Edit, type Mark, type Plan, type Relation, type Sample } from '../sample.js';
 import type { Search } from '../search.js';
 import { ABSENCE, KIND } from '../variations/alternatives.js';
 import type { Variation } from '../variations/variation.js';
 import { tryForeigners, tryTwins } from './first-values.js';
-
-/** A number may grow by this much, whatever it counts. */
-const MODEST = 16;
-/** No loop or list of this size does harm. */
-const BEARABLE = 2 ** 16;
-
-export function isModest({ value }: Pick<Variation, 'value'>, { part }: Place, room = MODEST): boolean {
-  const isNumber = typeof value === 'number' || typeof value === 'bigint';
-  return !isNumber || typeof part !== typeof value || !(Math.abs(Number(value)) > Math.abs(Number(part)) + room);
-}
-
-function sizeOf(value: unknown): number {
-  const parts = [...allParts(stateOf(value))];
-  return parts.reduce(
-    (size, [, { label }]) => size + (typeof label === 'string' ? label.length >> 3 : 0),
-    parts.length,
-  );
-}
-
-/**
- * A number may be a size or a count, and a large one would then fill the memory or never return. So none is tried where
- * the value grows with it. A huge one is tried only where the source cuts numbers down and has no loop that counts.
- */
-export function withoutRuinous(search: Search, plan: Plan, place: Place, variations: Variation[]): Variation[] {
-  const within = (room: number): Variation[] =>
-    variations.filter((variation) => variation.aspect === undefined || isModest(variation, place, room));
-  if (within(MODEST).length === variations.length) return variations;
-  const { part, path } = place;
-  const value = typeof part === 'bigint' ? part + BigInt(MODEST) : (part as number) + MODEST;
-  const larger = search.edit(plan, path, { value, aspect: 'the size', marks: ['unusual'] });
-  const [before, after] = search.free(() => [search.sample(plan), search.sample(plan, larger)]);
-  if (before && after && sizeOf(after.value) > sizeOf(before.value) + 1) return within(MODEST);
-  const isSafe = (typeof part === 'bigint' || search.comparing.narrows) && !search.clues.counts;
-  return isSafe ? variations : within(BEARABLE);
-}
 
 const lastEdit = ({ edits }: Sample): Edit => edits.at(-1) as Edit;
 const isReworded = (sample: Sample): boolean => lastEdit(sample).marks.includes('reworded');
@@ -115,7 +80,7 @@ export function varyPlace(
 ): Sample[] {
   const base = search.free(() => search.sample(plan));
   if (base === undefined) return [];
-  const relations = new Map<Sample, Variation['relation']>();
+  const relations = new Map<Sample, Relation>();
   const senseless: Sample[] = [];
   for (const variation of variations) {
     const sample = search.sample(plan, search.edit(plan, place.path, variation));
@@ -123,7 +88,16 @@ export function varyPlace(
     else if (sample) senseless.push(sample);
   }
   const samples = [...relations.keys()];
-  const expectations = [...relations].map(([sample, relation]): Expectation => [base, sample, relation]);
+  // Only a value that equals its copy can be expected to equal another form of it.
+  const mustEqual = (relation: Relation): boolean => relation === 'rearrangement' || relation === 'stored';
+  const isSteady =
+    ![...relations.values()].some(mustEqual) ||
+    search.free(() => search.areEqual(search.sample(plan), search.sample(plan)));
+  const expectations = [...relations].map(([sample, relation]): Expectation => [
+    base,
+    sample,
+    isSteady || !mustEqual(relation) ? relation : 'form',
+  ]);
   const trial = search.evidence.examine([base, ...samples, ...others], expectations);
   markFormats(search, trial, place, new Set(samples));
   if (search.seeds.origin === 'generated') return samples;

@@ -60,6 +60,7 @@ export interface Settings {
   readonly budget: number;
   readonly seed: number;
   readonly admitsForeign?: ((value: unknown) => boolean) | undefined;
+  readonly isCheckedAlone?: ((value: object) => boolean) | undefined;
   /** The column of the policy. By default it goes by where the values come from. */
   readonly entry?: Entry | undefined;
   /** For one lot of generated rows, which need not have all that `ignored` names. */

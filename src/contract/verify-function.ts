@@ -1,6 +1,6 @@
 // One equality function or comparator, with values from its declared type or from the user.
 import { escapeText } from '../errors/escape-text.js';
-import { wordsOf, saysAspect, saysHash } from './subjects/method-names.js';
+import { saysAspect, saysHash, wordsBeyond, wordsOf } from './subjects/method-names.js';
 import type { Settings } from './options.js';
 import { build } from './recipes/build.js';
 import type { Catalogue } from './recipes/declared/catalogue.js';
@@ -63,6 +63,9 @@ function scopeOf(declared: DeclaredFunction, equals: Operation): Contract['scope
     saysAspect(name, [...declared.typeNames, declared.home.name.slice(0, -name.length)], fieldNamesOf(declared.takes))
   )
     return 'aspect';
+  // A class names its own values, so whatever its static function adds is an aspect.
+  const holder = declared.home.name.slice(0, -name.length - 1);
+  if (declared.typeNames.includes(holder) && wordsBeyond(name, holder, 'array list').length > 0) return 'aspect';
   if (words.includes('deep')) return undefined;
   // One that takes anything, and does not say that it goes deep, shows by its answer whether it does.
   const takesAnything = branchesOf(declared.takes).some(({ kind }) => kind === 'unknown' || kind === 'object');

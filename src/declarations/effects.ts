@@ -8,6 +8,7 @@ import {
   isStore,
   isWithin,
   numbersObjects,
+  valuesAssignedTo,
   withoutWrapping,
   type Frame,
 } from './outside-state.js';
@@ -226,8 +227,9 @@ export class Effects {
     if (!declaration || file?.isDeclarationFile || hasModifier(this.#compiler, declaration, ts.ModifierFlags.Ambient))
       return effectOfGlobal(node.text, member?.text);
     // Of an object, only the member that is taken counts, if the compiler knows which that is.
-    if (!member || !checker.getSymbolAtLocation(member)?.declarations)
-      this.#follow(this.codeOf(symbol), node, frame, reading);
+    const isCalled = ts.isCallExpression(parent) && parent.expression === node;
+    const code = [...this.codeOf(symbol), ...(isCalled ? valuesAssignedTo(this.#compiler, declaration) : [])];
+    if (!member || !checker.getSymbolAtLocation(member)?.declarations) this.#follow(code, node, frame, reading);
     return this.#ofStore(declaration, node.text, frame);
   }
 
@@ -262,6 +264,7 @@ export class Effects {
       receiver,
     );
     if (!isCalled || code.length > 0) return this.#ofStore(declaration, name, frame);
+    this.#follow(valuesAssignedTo(this.#compiler, declaration), node, frame, reading, receiver);
     // Any of the project's classes may stand behind an interface or an abstract method.
     const heirs = this.#heirsOf(receiver);
     for (const heir of heirs) this.#follow(this.codeOf(heir.getProperty(name)), node, frame, reading, heir);
@@ -284,6 +287,9 @@ export class Effects {
     let start: ts.Node = node;
     while (ts.isPropertyAccessExpression(start) || ts.isCallExpression(start) || ts.isNewExpression(start))
       start = withoutWrapping(this.#compiler, start.expression);
-    return ts.isIdentifier(start) && declarationAt(this.#compiler, start) === undefined;
+    const declaration = declarationAt(this.#compiler, start);
+    return (
+      ts.isIdentifier(start) && (!declaration || hasModifier(this.#compiler, declaration, ts.ModifierFlags.Ambient))
+    );
   }
 }

@@ -153,3 +153,18 @@ export function numbersObjects(compiler: Compiler, root: ts.Node): boolean {
   });
   return found;
 }
+
+/** What a field's class, or a variable's file, assigns to it. Any of these may be the function that is called. */
+export function valuesAssignedTo(compiler: Compiler, declaration: ts.Declaration): ts.Node[] {
+  const { ts } = compiler;
+  const isVariable =
+    ts.isVariableDeclaration(declaration) && !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const);
+  if (!isVariable && !ts.isPropertyDeclaration(declaration)) return [];
+  const name = ts.getNameOfDeclaration(declaration)?.getText() ?? '';
+  const values: ts.Node[] = [];
+  visit(compiler, isVariable ? declaration.getSourceFile() : declaration.parent, (node) => {
+    const isAssignment = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+    if (isAssignment && node.left.getText().split('.').at(-1) === name) values.push(node.right);
+  });
+  return values;
+}

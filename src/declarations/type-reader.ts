@@ -198,6 +198,9 @@ export class TypeReader {
         typeArguments,
       };
     }
+    // A type that is nothing but a brand stands for a value that is cast to it.
+    if (properties.length === 1 && /^_+(?:brand|opaque|tag|type)/i.test(properties[0]?.name ?? ''))
+      return this.#opaque(checker.typeToString(type));
     const values = checker.getIndexTypeOfType(type, IndexKind.String);
     if (properties.length === 0 && values === undefined) return this.#builtIn('Object', []) as DeclaredType;
     return { kind: 'record', fields: once(fields), values: values && this.read(values) };

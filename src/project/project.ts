@@ -1,5 +1,6 @@
 // Checks the subjects of a project, each once, and each when it is first asked for.
 import { escapeText, quoteText } from '../errors/escape-text.js';
+import { constructorName } from '../views/view.js';
 import type { Report } from '../contract/judge.js';
 import { Catalogue } from '../contract/recipes/declared/catalogue.js';
 import type { DeclaredClass, DeclaredFunction } from '../contract/recipes/declared/declared-class.js';
@@ -42,6 +43,7 @@ export class Project {
   readonly catalogue: Catalogue;
   readonly #modules: Modules;
   readonly #classes: ReadonlyMap<DeclaredClass, ClassSubject>;
+  readonly #classNames: ReadonlySet<string>;
   readonly #heirs = new Map<Subject, ClassSubject[]>();
   readonly #kinOf: (one: ClassSubject) => ClassSubject[];
   readonly #outcomes = new Map<Subject, Promise<Outcome>>();
@@ -53,6 +55,7 @@ export class Project {
     this.#modules = new Modules(options.load ?? runnersLoad);
     const { subjects, arguments: others } = this.findings;
     this.#classes = new Map([...subjects, ...others].filter(isClass).map((one) => [one.declared, one]));
+    this.#classNames = new Set(subjects.filter(isClass).map(({ declared }) => declared.name));
     this.catalogue = new Catalogue({
       valueAt: (home) => this.#modules.valueAt(home, (this.#current as Subject).evaluate),
       rowsFor: (declared) => rowsIn((this.#classes.get(declared)?.entry || undefined)?.args),
@@ -163,7 +166,9 @@ export class Project {
   }
 
   #verify(subject: Subject): Outcome {
-    const { home, entry, settings, evaluate } = subject;
+    const { home, entry, evaluate } = subject;
+    const isCheckedAlone = (value: object): boolean => this.#classNames.has(constructorName(value));
+    const settings = { ...subject.settings, isCheckedAlone };
     const args = entry ? entry.args : undefined;
     const modules = this.#modules;
     const syntaxError = this.findings.syntaxErrors.get(home.file);

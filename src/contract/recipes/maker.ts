@@ -1,6 +1,7 @@
 import { escapeText } from '../../errors/escape-text.js';
 import { isClass, type Callable } from '../source/callables.js';
 import { keySource } from '../source-text.js';
+import type { DeclaredClass } from './declared/declared-class.js';
 import type { Signature } from './declared/declared-type.js';
 import type { Call } from './recipe.js';
 
@@ -17,6 +18,8 @@ export interface Maker {
   readonly code?: Callable | undefined;
   /** The declared parameters, inside which the search stays. */
   readonly signature?: Signature | undefined;
+  /** What it makes, where that is known. */
+  readonly makes?: DeclaredClass | 'function' | undefined;
   /** For a step: whether it may change the value that it is taken on. */
   readonly changes?: boolean;
   /** For a step: whether it is there for its answer, so that what it changes may be a cache. */

@@ -21,6 +21,8 @@ export interface SearchOptions {
   readonly ignored: readonly unknown[];
   /** Whether the declared parameter of `equals` lets a value of another type in. By default it does. */
   readonly admitsForeign?: ((value: unknown) => boolean) | undefined;
+  /** Whether a value's class is checked on its own, so that what its equality overlooks is reported there. */
+  readonly isCheckedAlone?: ((value: object) => boolean) | undefined;
   /** So that nothing is built in vain: whether a value with these marks, or a rare kind of finding, could count. */
   tries(marks: readonly Mark[]): boolean;
   reports(kind: 'doubtful' | 'overlooked' | 'collision'): boolean;

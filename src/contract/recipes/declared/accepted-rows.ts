@@ -44,11 +44,16 @@ export class RowFinder {
     this.#subject = subject;
   }
 
-  /** No recipe, one, or two and more that differ in as many parts as can be changed. */
-  find(examples: readonly Row[]): Call[] {
+  /** No recipe, one, or two and more that differ in as many parts as can be changed. A further way gets fewer attempts. */
+  find(examples: readonly Row[], isFurther = false): Call[] {
     const callOf = (row: Row): Call => new Call(this.#maker, row);
     const given = examples.map(callOf).filter((call) => isWellTyped(call) && this.#verdict(call) === GOOD);
-    const first = given[0] ?? this.#climb(this.#guesses.rows(this.#maker.signature as Signature).map(callOf));
+    const first =
+      given[0] ??
+      this.#climb(
+        this.#guesses.rows(this.#maker.signature as Signature).map(callOf),
+        isFurther ? ATTEMPTS_FOR_ANOTHER : MOST_ATTEMPTS,
+      );
     const all = first ? [first, this.#secondBeside(first), ...given.slice(1, 3)] : [];
     return all.filter(({ args }, index) => !all.slice(0, index).some((earlier) => isSameGuess(earlier.args, args)));
   }
@@ -133,12 +138,12 @@ export class RowFinder {
   }
 
   /** A new complaint means that an earlier check has passed, so the search goes on from there. */
-  #climb(starts: readonly Call[]): Call | undefined {
+  #climb(starts: readonly Call[], attempts: number): Call | undefined {
     const heard = new Set<string>();
     const open: Iterator<Call>[] = [...starts.slice(0, 1).map((start) => this.#jumps(start)), starts.values()];
     let nonsense: Call | undefined;
-    let limit = this.#attempts + MOST_ATTEMPTS;
-    for (let turns = 0; open.length > 0 && this.#attempts < limit && turns < 4 * MOST_ATTEMPTS; turns++) {
+    let limit = this.#attempts + attempts;
+    for (let turns = 0; open.length > 0 && this.#attempts < limit && turns < 4 * attempts; turns++) {
       const next = (open.at(-1) as Iterator<Call>).next();
       if (next.done) open.pop();
       if (next.done || !isWellTyped(next.value)) continue;

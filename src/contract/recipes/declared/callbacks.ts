@@ -7,12 +7,13 @@ import { Call, type Recipe } from '../recipe.js';
 import { admits, branchesOf, type DeclaredType } from './declared-type.js';
 
 function callback(code: string, action: (a: never, b: never) => unknown): Call {
-  return new Call(
-    givenMaker(
+  return new Call({
+    ...givenMaker(
       () => action,
       () => code,
     ),
-  );
+    makes: 'function',
+  });
 }
 
 const NOTHING = callback('() => undefined', () => undefined);

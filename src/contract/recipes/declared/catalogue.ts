@@ -72,7 +72,9 @@ function settled(recipe: Call): Call {
       () => (value ??= buildPart(part)),
       () => codeOf(part),
     );
-    return (path.at(-1) as number) < 0 ? call : withPartAt(call, path, new Call(maker));
+    return (path.at(-1) as number) < 0
+      ? call
+      : withPartAt(call, path, new Call({ ...maker, makes: (part as Call).maker.makes }));
   }, recipe);
 }
 
@@ -99,8 +101,11 @@ export class Catalogue {
   /** The constructors, factories and steps that were left alone, as they may not be inert. */
   readonly uncalled = new Set<string>();
   readonly #program: Program;
-  readonly #found = new Map<DeclaredClass, Found>();
-  readonly #instances = new Map<DeclaredClass, readonly Call[]>();
+  readonly #found = new Map<string, Found>();
+  /** The classes that lack a way only until a class that is being looked at has one. */
+  readonly #lacking = new Map<string, Found>();
+  readonly #numbers = new Map<object, number>();
+  readonly #instances = new Map<string, readonly Call[]>();
   /** The classes that are being looked at, each with whether one of its arguments has asked for it. */
   readonly #open = new Map<DeclaredClass, boolean>();
 
@@ -131,7 +136,7 @@ export class Catalogue {
   /** After a call had to be ended, the class that was being made is never made again. */
   abandon(reason: string): void {
     const declared = [...this.#open.keys()].at(-1);
-    if (declared) this.#found.set(declared, { ways: [], reason });
+    if (declared) this.#found.set(this.#keyOf(declared, NO_BINDINGS), { ways: [], reason });
     this.#open.clear();
   }
 
@@ -153,8 +158,8 @@ export class Catalogue {
   }
 
   waysTo(declared: DeclaredClass, bindings = NO_BINDINGS): Found {
-    const isPlain = bindings.size === 0;
-    const known = isPlain ? this.#found.get(declared) : undefined;
+    const key = this.#keyOf(declared, bindings);
+    const known = this.#found.get(key) ?? this.#lacking.get(key);
     if (known) return known;
     const rows = this.#program.rowsFor(declared);
     if (rows !== undefined && this.#program.valueAt(declared.home)) return { ways: [this.wayOfRows(declared, rows)] };
@@ -166,20 +171,29 @@ export class Catalogue {
     this.#open.set(declared, false);
     try {
       let found = this.#find(declared, bindings);
-      const isInCycle = [...this.#open.values()].includes(true);
-      if (isPlain && (found.ways.length > 0 || !isInCycle)) this.#found.set(declared, found);
+      const isInCycle = this.#open.size > 1 && [...this.#open.values()].includes(true);
+      (found.ways.length === 0 && isInCycle ? this.#lacking : this.#found).set(key, found);
       // Now that there are instances, a recursive class can take some as arguments.
-      if (isPlain && this.#open.get(declared) && this.#found.has(declared)) {
+      if (this.#open.size === 1 && this.#open.get(declared) && found.ways.length > 0) {
+        this.#lacking.clear();
         const again = this.#find(declared, bindings);
-        if (again.ways.length > 0) this.#found.set(declared, (found = again));
+        if (again.ways.length > 0) this.#found.set(key, (found = again));
       }
       return found;
     } catch (error) {
-      this.#found.delete(declared);
+      this.#found.delete(key);
       throw error;
     } finally {
       this.#open.delete(declared);
+      if (this.#open.size === 0) this.#lacking.clear();
     }
+  }
+
+  /** The same for one class with the same type arguments. */
+  #keyOf(declared: DeclaredClass, bindings: Bindings): string {
+    const numberOf = (part: object): number =>
+      this.#numbers.get(part) ?? this.#numbers.set(part, this.#numbers.size).size - 1;
+    return [declared, ...bindings.values()].map(numberOf).join();
   }
 
   /** To name a class is to allow its constructor, or if that is not public, its plainest factories. */
@@ -193,14 +207,15 @@ export class Catalogue {
   }
 
   #instancesOf(declared: DeclaredClass, bindings: Bindings): readonly Call[] {
-    const known = bindings.size === 0 ? this.#instances.get(declared) : undefined;
+    const key = this.#keyOf(declared, bindings);
+    const known = this.#instances.get(key);
     if (known) return known;
     this.used.add(declared);
     const [first, ...others] = this.waysTo(declared, bindings).ways;
     const recipes = [...(first?.recipes ?? []), ...others.flatMap((way) => way.recipes.slice(0, 1))].slice(0, 4);
     const needsSteps = recipes[0] && (declared.name.endsWith('Builder') || recipes.length === 1);
     const instances = [...(needsSteps ? filled(recipes[0] as Call) : []), ...recipes].map(settled);
-    if (bindings.size === 0 && instances.length > 0) this.#instances.set(declared, instances);
+    if (instances.length > 0) this.#instances.set(key, instances);
     return instances;
   }
 
@@ -236,7 +251,11 @@ export class Catalogue {
         isOpen = false;
       }
     };
-    return { ...makerFor(candidate, this.#program.valueAt(candidate.home) as Callable, isInstance), steps: stepsOnce };
+    return {
+      ...makerFor(candidate, this.#program.valueAt(candidate.home) as Callable, isInstance),
+      steps: stepsOnce,
+      makes: declared,
+    };
   }
 
   #find(declared: DeclaredClass, bindings: Bindings): Found {
@@ -265,7 +284,12 @@ export class Catalogue {
       const finder = new RowFinder(maker, guesses, subjectOf(declared));
       const examples = declared.clues().examples.filter(({ member }) => member === candidate.member);
       const obstacle = guesses.obstacle(candidate);
-      const recipes = obstacle ? [] : finder.find(examples.map(({ args }) => args));
+      const recipes = obstacle
+        ? []
+        : finder.find(
+            examples.map(({ args }) => args),
+            ways.length + reasons.length > 1 || ways.length > 0,
+          );
       if (recipes[0]) (finder.isUnsteady(recipes[0]) ? unsteady : ways).push({ maker, recipes });
       else
         reasons.push(

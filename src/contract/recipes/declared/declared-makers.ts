@@ -96,7 +96,9 @@ export function makerFor(declared: DeclaredMaker, holder: Callable, isInstance: 
         : holdsInstance(made, isInstance) && (unwrap.isMethod ? wrapper[unwrap.key]?.() : wrapper[unwrap.key]);
     if (isInstance(value)) return value;
     // What a failed Result holds says which check has failed.
-    throw made instanceof Error ? made : new RangeError(`it returned ${sketchOf(made)}`);
+    throw made instanceof Error
+      ? made
+      : new RangeError(`it returned ${unwrap || !isObject(made) ? sketchOf(made) : 'another class'}`);
   };
   const suffix = unwrap ? `${access(unwrap.key)}${unwrap.isMethod ? '()' : ''}` : '';
   return { ...maker, make, write: (args) => maker.write(args, '') + suffix };

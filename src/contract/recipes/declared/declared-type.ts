@@ -75,6 +75,14 @@ const OBJECT_KINDS = ['record', 'instance', 'function', 'object', 'unknown'];
 
 export function admits(type: DeclaredType, value: unknown): boolean {
   if (value instanceof Call && type.kind !== 'union' && type.kind !== 'generic') {
+    const { makes } = value.maker;
+    if (makes && type.kind === 'instance' && (makes === 'function' || !type.classes().includes(makes))) return false;
+    if (
+      makes &&
+      (type.kind === 'function' || type.kind === 'record') &&
+      (makes === 'function') !== (type.kind === 'function')
+    )
+      return false;
     // Nothing is known of a given object, but that it is one.
     const isGiven = value.maker.kind === 'given' && ['built-in', 'list', 'tuple'].includes(type.kind);
     return (isGiven || OBJECT_KINDS.includes(type.kind)) && isWellTyped(value);

@@ -44,6 +44,17 @@ function importRules(folder, index) {
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
+/** And so does each folder of src/contract/. The files beside them put the parts together. */
+const STAGES = ['source', 'subjects', 'recipes', 'search', 'laws'];
+
+function stageRules(stage, index) {
+  const [level, { patterns }] = importRules('contract', FOLDERS.indexOf('contract')).rules['no-restricted-imports'];
+  const later = [...STAGES.slice(index + 1).map((name) => `${name}/`), 'policy', 'judge', 'options', 'verify'];
+  const own = { regex: String.raw`^(\.\./)+(${later.join('|')})`, message: `${stage}/ comes before that.` };
+  const rules = { 'no-restricted-imports': [level, { patterns: [...patterns, own] }] };
+  return { files: [`src/contract/${stage}/**/*.ts`], rules };
+}
+
 export default defineConfig(
   { ignores: ['dist/', 'coverage/', '.stryker-tmp/', 'bench/.setup/', 'test/docs/.pages/'] },
   js.configs.recommended,
@@ -64,10 +75,11 @@ export default defineConfig(
     },
   },
   FOLDERS.map(importRules),
+  STAGES.map(stageRules),
   {
-    // The entry of its own for the optional peer.
-    files: ['src/contract/fast-check.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: String.raw`^(?!\.|fast-check$)` }] }] },
+    // The entry of its own for the optional peer, and the parser for browsers.
+    files: ['src/contract/fast-check.ts', 'src/contract/source/load-parser.browser.js'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: String.raw`^(?!\.|fast-check$|acorn$)` }] }] },
   },
   {
     // The suite that test/consumers runs uses each runner's globals.

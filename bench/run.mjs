@@ -15,6 +15,7 @@ const SECTIONS = [
   'limits',
   'detection',
   'module',
+  'project',
   'growth',
   'collisions',
   'retention',

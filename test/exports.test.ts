@@ -16,7 +16,7 @@ const EXPORTS = {
   contract: `
     ContractOptions ContractResult ContractsOptions ContractsResult LawName Violation Witness verifyEqualityContract
     verifyEqualityContracts`,
-  typescript: 'DeclaredOptions DeclaredTypes declaredIn',
+  typescript: 'DeclaredOptions DeclaredTypes ProjectOptions declaredIn testContracts verifyContractsIn',
   'fast-check': 'GeneratedOptions GeneratedRows generated',
   path: 'Convention CrossPath PathSource',
   matchers: 'LawfulMatchers equatableTester guard matchers valueTester',

@@ -63,7 +63,7 @@ table(
   'A module verified from its types',
   ['Classes', 'Time', 'Limit'],
   [
-    [50, duration(small), target(small < 10e9, '10 s')],
+    [50, duration(small), target(small < 5e9, '5 s')],
     [500, `${duration(large)}, ${figure(large / small)}× as long`, target(large / small <= 12, '12×')],
   ],
 );

@@ -72,6 +72,7 @@ const MARKS: Readonly<Record<Mark, readonly [Leniency, Leniency?, Leniency?]>> =
   'nan':               [{ thorough: LAW_NAMES, never: allLawsBut('reflexive', 'symmetric', 'transitive', 'equal-copies') }],
   'void':              [{ never: ANSWERS }],
   'combined':          [{ thorough: OF_VALID_VALUES }, { thorough: ['reflexive', 'consistent', 'integer-hash'] }],
+  'untyped-step':      [{ thorough: OF_VALID_VALUES.filter((law) => law !== 'distinct') }],
   'rescaled':          [{ never: allLawsBut('equal-hashes', 'ordering', 'distinct') }],
   'mixed':             [{ never: ['equal-copies'], thorough: ['integer-hash', 'ordering'] }],
   'reformed':          [{ never: OF_VALID_VALUES }],

@@ -7,7 +7,6 @@ import type { Settings } from './options.js';
 import { Policy } from './policy.js';
 import { build } from './recipes/build.js';
 import { codeOf } from './recipes/print.js';
-import type { Call } from './recipes/recipe.js';
 import { requireAccepted } from './recipes/rows.js';
 import type { Seeds, Way } from './recipes/seeds.js';
 import { allParts, stateOf } from './recipes/state.js';
@@ -38,7 +37,7 @@ function contractsOf(subject: Subject, { origin, ways }: Seeds): [Contract[], ex
   const bare = all.findIndex(({ length }) => length === 0);
   if (bare < 0) return [all[0] as Contract[], examples[0]];
   throw misuse(
-    `${codeOf(recipes[bare] as Call)} gives ${sortOf(examples[bare])} with no equality method. ` +
+    `${codeOf(recipes[bare])} gives ${sortOf(examples[bare])} with no equality method. ` +
       "Implement Equatable or equals(), or give the option by: a method's name, a function or an equivalence.",
   );
 }

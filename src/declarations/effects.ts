@@ -18,6 +18,7 @@ import { hasModifier, isStandard, resolved } from './symbols.js';
 
 /** Beyond this many functions, the rest counts as unseen. */
 const MOST_FRAMES = 500;
+const QUESTION = /^(?:equals|isEqual|compareTo|hashCode|toString|same\w+As)$/;
 
 /** What one function does itself, and the code that it goes on to. */
 interface Reading {
@@ -264,21 +265,19 @@ export class Effects {
       receiver,
     );
     if (!isCalled || code.length > 0) return this.#ofStore(declaration, name, frame);
-    this.#follow(valuesAssignedTo(this.#compiler, declaration), node, frame, reading, receiver);
+    const assigned = valuesAssignedTo(this.#compiler, declaration);
+    this.#follow(assigned, node, frame, reading, receiver);
     // Any of the project's classes may stand behind an interface or an abstract method.
     const heirs = this.#heirsOf(receiver);
     for (const heir of heirs) this.#follow(this.codeOf(heir.getProperty(name)), node, frame, reading, heir);
-    const gives = checker.getTypeAtLocation(node.parent).flags;
-    const isCallback =
-      !(symbol && symbol.flags & ts.SymbolFlags.Method) && !(gives & (ts.TypeFlags.Void | ts.TypeFlags.Undefined));
     const isAbstract = hasModifier(this.#compiler, declaration, ts.ModifierFlags.Abstract) && heirs.length > 0;
-    const isQuestion =
-      isCallback || isAbstract || /^(?:equals|isEqual|compareTo|hashCode|toString|same\w+As)$/.test(name);
-    return isQuestion && !isOutside(this.#compiler, node.expression, frame)
+    if (isAbstract || QUESTION.test(name) || this.#isOfKnownCode(node)) return undefined;
+    // A callback that gives an answer is the verifier's own, or has just been followed. Any other is a service.
+    const answers = !(checker.getTypeAtLocation(node.parent).flags & (ts.TypeFlags.Void | ts.TypeFlags.Undefined));
+    const isCallback = answers && !(symbol && symbol.flags & ts.SymbolFlags.Method);
+    return isCallback && (assigned.length > 0 || !isOutside(this.#compiler, node.expression, frame))
       ? undefined
-      : isQuestion && !isCallback
-        ? undefined
-        : unseen;
+      : unseen;
   }
 
   /** A call on a global or an import that the compiler cannot resolve is judged by that name. */

@@ -154,11 +154,25 @@ export function numbersObjects(compiler: Compiler, root: ts.Node): boolean {
   return found;
 }
 
+/** What a class's own file hands to one of its constructor's parameters. */
+function valuesPassedAs(compiler: Compiler, parameter: ts.ParameterDeclaration): ts.Node[] {
+  const { parameters, parent } = parameter.parent as ts.ConstructorDeclaration;
+  const values: ts.Node[] = [];
+  visit(compiler, parameter.getSourceFile(), (node) => {
+    const isMade = compiler.ts.isNewExpression(node) && node.expression.getText() === parent.name?.text;
+    const value = isMade ? node.arguments?.[parameters.indexOf(parameter)] : undefined;
+    if (value) values.push(value);
+  });
+  return values;
+}
+
 /** What a field's class, or a variable's file, assigns to it. Any of these may be the function that is called. */
 export function valuesAssignedTo(compiler: Compiler, declaration: ts.Declaration): ts.Node[] {
   const { ts } = compiler;
   const isVariable =
     ts.isVariableDeclaration(declaration) && !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const);
+  if (ts.isParameter(declaration) && ts.isConstructorDeclaration(declaration.parent))
+    return valuesPassedAs(compiler, declaration);
   if (!isVariable && !ts.isPropertyDeclaration(declaration)) return [];
   const name = ts.getNameOfDeclaration(declaration)?.getText() ?? '';
   const values: ts.Node[] = [];

@@ -38,9 +38,10 @@ export class Modules {
     }
   }
 
-  /** Why some files that were asked for did not load. */
-  get troubles(): string[] {
-    return [...this.#loaded.values()].flatMap(({ trouble }) => trouble ?? []);
+  /** Why the files of the classes that a text names did not load. */
+  troublesOfTypesIn(text: string): string[] {
+    const named = [...this.#values.keys()].filter(({ name }) => text.includes(`the type ${name} `));
+    return named.flatMap(({ file }) => this.#loaded.get(file)?.trouble ?? []);
   }
 
   /** Why a value is not there, though its file was asked for. */

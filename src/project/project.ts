@@ -158,7 +158,7 @@ export class Project {
       const names = isClass(subject) ? parameterNames(subject) : [subject.declared.parameterName];
       const reason = 'reason' in outcome ? outcome.reason : String(lack?.message);
       // An argument's class may be in a file that does not load.
-      const cause = reason.startsWith('No value of') ? this.#modules.troubles.slice(-1) : [];
+      const cause = this.#modules.troublesOfTypesIn(reason);
       return { reason: [reason, ...cause, lineToAdd(subject.name, names)].join(' ') };
     };
     if (!this.#outcomes.has(subject)) this.#outcomes.set(subject, check());

@@ -128,6 +128,14 @@ test('what the types cannot show is a warning, and an enum needs no hash', () =>
   expect(results.Ticket.warnings[0].message).toContain('state of its own');
 });
 
+test('bad rows fail their class alone', () => {
+  const { Secret, Entity } = faulty;
+  const each = { Secret: { args: [['a'], ['b']] } };
+  const { ok, results, unchecked } = verifyEqualityContracts({ Secret, Entity }, { types, each });
+  expect([ok, Object.keys(results)]).toEqual([false, ['Entity']]);
+  expect(unchecked).toEqual([{ name: 'Secret', reason: expect.stringMatching(/^Row 0 of args is rejected/) }]);
+});
+
 test('without types, each class needs an entry', () => {
   const { Square, Value, Service } = sound;
   const { ok, unchecked } = verifyEqualityContracts({ Square, Value, Service }, { each: { Value: false } });
@@ -157,6 +165,8 @@ test("js-joda's declarations are enough, and show that Duration lacks a hash", (
   expect(unchecked).toEqual([]);
   expect(byClass(results, 'violations')).toEqual({
     DecimalStyle: ['integer-hash'],
+    // Its order overlooks the offset after the transition.
+    ZoneOffsetTransition: ['ordering'],
     ...Object.fromEntries(['Duration', 'MonthDay', 'Year', 'YearMonth'].map((name) => [name, ['has-hash']])),
   });
 });
@@ -178,11 +188,6 @@ test.each([
     'rows in place of options',
     () => verifyEqualityContracts(faulty, { each: { Entity: [[1], [2]] } }),
     /each.Entity must be options/,
-  ],
-  [
-    'bad rows of one class',
-    () => verifyEqualityContracts(faulty, { types, each: { Secret: { args: [['a'], ['b']] } } }),
-    /^Secret: Row 0/,
   ],
   [
     'a class that the types lack',

@@ -25,7 +25,8 @@ function moduleOf(blocks) {
     const body = code
       .replace(IMPORT, '')
       .replace(/^(.+); \/\/ => (.+)$/gm, 'docs.gives($1, $2);')
-      .replace(/^test\(/gm, 'docs.test(');
+      .replace(/^test\(/gm, 'docs.test(')
+      .replace(/^testContracts\(/gm, 'await docs.running(testContracts)(');
     return output === undefined ? body : `docs.throws(() => {\n${body}}, ${JSON.stringify(output)});\n`;
   });
   // A page imports the example domain as a test in the project's root would.
@@ -36,6 +37,11 @@ const withoutPlaces = (text) => text.replace(/Rule: \S+:\d+:\d+/g, 'Rule: …');
 globalThis.docs = {
   gives: (actual, expected) => expect(actual).toStrictEqual(expected),
   test: (_name, action) => action(),
+  running: (register) => async (paths, options) => {
+    const bodies = [];
+    register(paths, { ...options, test: (_name, body) => bodies.push(body) });
+    for (const body of bodies) await body();
+  },
   throws: (action, text) => expect(withoutPlaces(thrownBy(action).message)).toBe(withoutPlaces(text)),
 };
 
@@ -56,7 +62,7 @@ test('the examples type-check', () => {
   const declarations = join(FOLDER, 'docs.d.ts');
   writeFileSync(
     declarations,
-    'declare const docs: Record<"gives" | "test" | "throws", (a: unknown, b: unknown) => void>;',
+    'declare const docs: Record<"gives" | "test" | "throws", (a: unknown, b: unknown) => void> & { running<T>(register: T): T };',
   );
   const paths = {
     lawful: ['./src/index.ts'],

@@ -15,8 +15,8 @@ const PARTS = {
   checkers: { mutate: ['src/checkers/*.ts'], tests: 'checkers,patterns,matchers,views' },
   patterns: { mutate: ['src/patterns/*.ts'], tests: 'patterns,matchers,report' },
   laws: {
-    mutate: ['src/contract/laws/{*-laws,distinct,ordering,foreign-values}.ts'],
-    tests: 'contract,declarations,matchers',
+    mutate: ['src/contract/laws/*.ts', 'src/contract/policy.ts'],
+    tests: 'contract,declarations,project,matchers',
   },
 };
 

@@ -147,7 +147,8 @@ export const hashSpread: Law = {
     const [witnesses, fact] = (evidence.isComplete && gives !== 'key' && blindness(evidence, uncut)) || [];
     if (witnesses) {
       const message = `${name} ${fact}. That is legal, but makes hashed collections slow. Hash all that is compared.`;
-      return yield { kind: 'weak-hash', witnesses, message: () => message };
+      yield { kind: 'weak-hash', witnesses, message: () => message };
+      return;
     }
     const [cutWitnesses, cutFact] = (gives === 'integer' && blindness(evidence, (hash) => (hash as number) | 0)) || [];
     const message = `Collections cut a hash to 32 bits, and then ${name} ${cutFact}. Build it with hash() and combineHashes().`;

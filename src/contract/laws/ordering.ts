@@ -85,17 +85,18 @@ function* orderFindings(trial: Trial, indexes: readonly number[], contract: Cont
       if (sign > 0 || rankOfA < rankOfB || (rankOfA === rankOfB && sign === 0)) continue;
       // a is not after b, yet has as many before it: one of those is not before b.
       const c = indexes.find((index) => trial.sign(index, a) < 0 && trial.sign(index, b) >= 0) as number;
-      return yield finding(
+      yield finding(
         [a, b, c],
         `${name} goes round in a circle: a ≤ b and b ≤ c, but c < a`,
         'Compare one part after another.',
       );
+      return;
     }
   }
 }
 
 export const ordering: Law = {
-  statement: 'an order must be total, and agree with the equality',
+  statement: 'an order must be total, and give 0 for equal values',
   shrinks: true,
   *findings({ trials, contract }, applies) {
     for (const trial of contract.order ? trials : [])

@@ -7,8 +7,8 @@ import type { Variation } from './variations/variation.js';
 
 /** A number may grow by this much, whatever it counts. */
 const MODEST = 16;
-/** No loop or list of this size does harm. */
-const BEARABLE = 2 ** 16;
+/** No loop or list of this size does harm: with a loop in the source that counts, and without one. */
+const BEARABLE = { counted: 2 ** 12, uncounted: 2 ** 20 };
 
 export function isModest({ value }: Pick<Variation, 'value'>, { part }: Place, room = MODEST): boolean {
   const isNumber = typeof value === 'number' || typeof value === 'bigint';
@@ -33,7 +33,8 @@ export function roomAt(search: Search, plan: Plan, { part, path }: Place): numbe
   const larger = search.edit(plan, path, { value, aspect: 'the size', marks: ['unusual'] });
   const [before, after] = search.free(() => [search.sample(plan), search.sample(plan, larger)]);
   if (before && after && sizeOf(after.value) > sizeOf(before.value) + 1) return MODEST;
-  return (typeof part === 'bigint' || search.comparing.narrows) && !search.clues.counts ? Infinity : BEARABLE;
+  if (search.clues.counts) return BEARABLE.counted;
+  return typeof part === 'bigint' || search.comparing.narrows ? Infinity : BEARABLE.uncounted;
 }
 
 /** What another row holds is the user's own choice. */

@@ -25,6 +25,8 @@ export type Mark =
   | 'void'
   /** Valid parts in a combination that may not be valid. */
   | 'combined'
+  /** A setter was handed a guess, with no type to go by. */
+  | 'untyped-step'
   /** It was made only to meet a value that is equal by another route. */
   | 'rescaled'
   /** An object where the type says `unknown`, which may be meant to count by its identity. */

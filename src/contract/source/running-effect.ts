@@ -61,7 +61,7 @@ class Reading {
   }
 
   addClass(type: object): void {
-    const prototype = (ownValue(type, 'prototype') ?? {}) as object;
+    const prototype: object = ownValue(type, 'prototype') ?? {};
     this.holders.push(type, ...prototypesOf(type).slice(0, -2), prototype, ...prototypesOf(prototype).slice(0, -1));
   }
 

@@ -4,20 +4,20 @@ import { BABEL, BABEL_CONFIG } from '../babel.mjs';
 import { COMPILERS } from '../suite-checks.mjs';
 
 export const domain = {
-  /** The example domain, verified from its types by one line. */
+  /** The example domain, checked by one line. */
   async domain({ workspace, checkout, tarball, check }) {
     await workspace.install([tarball, 'vitest@4.1.12', 'jest@30.5.2', ...BABEL]);
     cpSync(join(checkout.folder, 'examples/domain'), join(workspace.folder, 'examples/domain'), { recursive: true });
     const test = readFileSync(join(checkout.folder, 'examples/contracts.test.ts'), 'utf8');
     const money = readFileSync(join(checkout.folder, 'examples/domain/money.ts'), 'utf8');
     workspace.write({
-      'examples/contracts.test.ts': test.replace(/.*'vitest';\n/, ''),
+      'examples/contracts.test.ts': test,
       'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', target: 'es2022' } },
       'vitest.config.js': "export default { test: { globals: true, setupFiles: ['lawful/setup'] } };",
       'jest.config.json': {
         setupFilesAfterEnv: ['lawful/setup'],
         transform: { '\\.ts$': ['babel-jest', BABEL_CONFIG] },
-        moduleNameMapper: { '^(\\./(?:domain/index|money|country-code))\\.js$': '$1' },
+        moduleNameMapper: { '^(\\./(?:money|country-code|order))\\.js$': '$1' },
       },
     });
     const inBoth = async (title, expectations) => {
@@ -35,6 +35,9 @@ export const domain = {
     await add('ts-morph@25.0.0');
     await inBoth('with the oldest ts-morph');
     workspace.write({ 'examples/domain/money.ts': money.replace(' && recur(this.#currency, other.#currency)', '') });
-    await inBoth('a fault is found', { fails: true, shows: [/Money: 1 law broken\s+equal-hashes/] });
+    await inBoth('a fault is found', {
+      fails: true,
+      shows: [/Money: 2 laws broken\s+distinct.*#currency.*equal-hashes/s],
+    });
   },
 };

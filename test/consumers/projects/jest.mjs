@@ -1,4 +1,5 @@
 import { BABEL, BABEL_CONFIG } from '../babel.mjs';
+import { checkContracts } from '../contract-checks.mjs';
 import { checkGuard, checkTypes, FAILURE_OUTPUT, useRunner } from '../suite-checks.mjs';
 
 const ESCAPE = String.fromCharCode(27);
@@ -6,7 +7,11 @@ const ESCAPE = String.fromCharCode(27);
 const jest = (version, typesVersion) => async (project) => {
   const { workspace, tarball, check } = project;
   const runner = [`jest@${version}`, `jest-environment-jsdom@${version}`, `@types/jest@${typesVersion}`];
-  await workspace.install([tarball, ...runner, ...BABEL, 'jest-extended@7.0.0', '@testing-library/jest-dom@6.9.1'], {});
+  const compilers = ['ts-morph@28.0.0', 'ts-jest@29', 'typescript@5'];
+  await workspace.install(
+    [tarball, ...runner, ...BABEL, ...compilers, 'jest-extended@7.0.0', '@testing-library/jest-dom@6.9.1'],
+    {},
+  );
 
   const run = (runner, { esm, ...config }, command = 'matchers', expectations = {}) => {
     useRunner(workspace, runner);
@@ -59,6 +64,28 @@ const jest = (version, typesVersion) => async (project) => {
       shows: [/setupFiles runs too early/],
     }),
   );
+  for (const esm of [false, true]) {
+    const compilerOptions = {
+      module: esm ? 'esnext' : 'commonjs',
+      target: 'es2022',
+      experimentalDecorators: true,
+      isolatedModules: true,
+    };
+    await checkContracts(project, `${esm ? 'ESM' : 'CommonJS'}, coverage`, (expectations) =>
+      run(
+        'jest-globals',
+        {
+          esm,
+          injectGlobals: !esm,
+          setupFilesAfterEnv: [],
+          transform: { '\\.ts$': ['ts-jest', { useESM: esm, tsconfig: compilerOptions, diagnostics: false }] },
+          moduleNameMapper: { '^@money/(.*)$': '<rootDir>/packages/money/src/$1' },
+        },
+        '--coverage packages/contracts',
+        expectations,
+      ),
+    );
+  }
   await checkTypes(project, { runner: 'globals', types: ['jest'] });
   await checkTypes(project, {
     runner: 'jest-globals',

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { checkContracts } from '../contract-checks.mjs';
 import { checkGuard, checkTypes, FAILURE_OUTPUT, SOFT_OUTPUT, useRunner } from '../suite-checks.mjs';
 
 const ESCAPE = String.fromCharCode(27);
@@ -36,6 +37,8 @@ const vitest =
       tarball,
       `vitest@${version}`,
       `${provider}@${version}`,
+      `@vitest/coverage-istanbul@${version}`,
+      'ts-morph@28.0.0',
       'playwright@1.66.1',
       'jsdom@26.1.0',
       'happy-dom@21.0.4',
@@ -91,6 +94,11 @@ const vitest =
       const lowering = "export default { oxc: { target: 'es2020' }, test: { setupFiles: ['lawful/setup'] } };";
       await check('private fields that Oxc has lowered', () => run('vitest', lowering));
     }
+    await checkContracts(project, 'coverage', (expectations) => {
+      const config = `export default { resolve: { alias: { '@money': import.meta.dirname + '/packages/money/src' } }, test: { include: ['packages/*.test.ts'] } };`;
+      workspace.write({ 'vitest.config.js': config });
+      return workspace.run('vitest run --coverage.enabled --coverage.provider=istanbul', expectations);
+    });
     await checkTypes(project, { runner: 'vitest' });
     if (major === 4)
       await checkTypes(project, { runner: 'globals', entry: 'lawful/vitest', types: ['vitest/globals'] });

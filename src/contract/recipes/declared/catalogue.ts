@@ -7,14 +7,14 @@ import { cluesIn, codeOfClasses, joinClues } from '../../source/clues.js';
 import type { Effect } from '../../source/effect.js';
 import { classSubject, type Choices } from '../../subjects/class-subject.js';
 import type { Subject } from '../../subjects/contract.js';
-import { build, buildPart } from '../build.js';
-import { givenMaker, makerOf, type Maker } from '../maker.js';
-import { codeOf } from '../print.js';
-import { Call, nodesOf, withPartAt, type Node } from '../recipe.js';
+import { build } from '../build.js';
+import { makerOf, type Maker } from '../maker.js';
+import { Call } from '../recipe.js';
 import { wayOfRows } from '../rows.js';
 import type { Guess, Way } from '../seeds.js';
 import { UNSTEADY_NAME } from '../undeclared.js';
 import { RowFinder } from './accepted-rows.js';
+import { filled, settled } from './as-arguments.js';
 import type { DeclaredClass, DeclaredClues, DeclaredMaker, Home } from './declared-class.js';
 import { makerFor, objectionTo, prototypeChainOf, stepMakerFor } from './declared-makers.js';
 import { branchesOf, isWellTyped } from './declared-type.js';
@@ -42,8 +42,6 @@ const MOST_WAYS = 16;
 const FULL_CLASSES = 3;
 const MOST_STEPS = 40;
 const NO_BINDINGS: Bindings = new Map();
-/** A Call inside this many others is built once and not varied, so that a chain of classes stays cheap. */
-const SETTLED_DEPTH = 2;
 
 /** The lower, the sooner it is tried. */
 function rankOf({ kind, member = '', parameters, rest }: DeclaredMaker): number {
@@ -55,40 +53,6 @@ function rankOf({ kind, member = '', parameters, rest }: DeclaredMaker): number 
   if (parameters.length === 0 && !rest) return kind === 'factory' ? 7 : 1;
   if (kind === 'constructor') return 0;
   return takesInstances ? 5 : PLAIN_FACTORY.test(member) ? 3 : 4;
-}
-
-function settled(recipe: Call): Call {
-  const depthOf = ({ parent }: Node): number => (parent ? depthOf(parent) + Number(parent.part instanceof Call) : 0);
-  const deep = nodesOf(recipe).filter(
-    (node) =>
-      node.part instanceof Call &&
-      node.part.args.length > 0 &&
-      node.part.maker.kind !== 'method' &&
-      depthOf(node) === SETTLED_DEPTH,
-  );
-  return deep.reduce((call, { path, part }) => {
-    let value: unknown;
-    const maker = givenMaker(
-      () => (value ??= buildPart(part)),
-      () => codeOf(part),
-    );
-    return (path.at(-1) as number) < 0
-      ? call
-      : withPartAt(call, path, new Call({ ...maker, makes: (part as Call).maker.makes }));
-  }, recipe);
-}
-
-/** A builder is of use only when it has been told something. */
-function filled(recipe: Call): Call[] {
-  const steps = recipe.maker.steps?.().filter(({ maker, args }) => maker.kind !== 'read' && args.length > 0) ?? [];
-  const makers = [...new Set(steps.map(({ maker }) => maker))];
-  return [0, 1].map((choice) =>
-    makers.reduce((call, maker) => {
-      const own = steps.filter((step) => step.maker === maker);
-      const next = call.followedBy(own[choice] ?? (own[0] as Call));
-      return 'value' in build(next) ? next : call;
-    }, recipe),
-  );
 }
 
 export function subjectOf({ equality }: DeclaredClass, choices?: Choices): Subject {

@@ -54,7 +54,7 @@ function taking(search: Search, base: Plan, ...steps: Call[]): Sample | undefine
     const isPlain =
       kind === 'read' ||
       (signature !== undefined && (kind === 'field' || name.startsWith('with') || CHANGING_NAME.test(name)));
-    const marks: Mark[] = isPlain ? [] : ['combined'];
+    const marks: Mark[] = isPlain ? [] : [signature ? 'combined' : 'untyped-step'];
     return {
       path: [stepKey(base.recipe.steps.length + index)],
       value: step,

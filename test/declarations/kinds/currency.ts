@@ -1,0 +1,6 @@
+export class Currency {
+  constructor(
+    readonly code: string,
+    readonly digits: number,
+  ) {}
+}

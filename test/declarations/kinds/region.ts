@@ -1,0 +1,6 @@
+export class Region {
+  constructor(
+    readonly country: string,
+    readonly city: string,
+  ) {}
+}

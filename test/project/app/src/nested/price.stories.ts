@@ -1,0 +1,1 @@
+export const storiesEqual = (a: string, b: string) => a.startsWith(b);

@@ -40,7 +40,7 @@ function sizeOf({ witnesses }: Finding): number {
 /** Sure failures come first, then those that only `thorough` reports, then warnings. One of each kind is kept. */
 function gravestFindings(law: LawName, evidence: Evidence, policy: Policy): Finding[] {
   const applies = ({ marks, sharedLaws }: Sample): boolean =>
-    sharedLaws?.includes(law) !== false && policy.holds(marks, law);
+    sharedLaws?.includes(law) !== false && (marks.length === 0 || policy.holds(marks, law));
   const candidates = new Map<string, Finding[]>();
   let left = MOST_FINDINGS;
   for (const finding of LAWS[law].findings(evidence, applies)) {

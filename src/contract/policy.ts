@@ -108,7 +108,7 @@ export class Policy {
 
   /** Whether a value with these marks is worth building. */
   tries(marks: readonly Mark[]): boolean {
-    return LAW_NAMES.some((law) => this.holds(marks, law));
+    return marks.length === 0 || LAW_NAMES.some((law) => this.holds(marks, law));
   }
 
   severityOf(kind: Kind, isThorough = this.#isThorough): Severity {

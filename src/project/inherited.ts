@@ -40,7 +40,7 @@ export function gathered(shared: readonly (readonly [heir: string, report: Repor
       heirs.slice(0, MOST_NAMED).join(', ') +
       (heirs.length > MOST_NAMED ? ` and ${heirs.length - MOST_NAMED} more` : '');
     const reports = same.map(([, report]) => report);
-    const first = reports.find(({ severity }) => severity === 'fail') ?? reports[0];
+    const [first] = [...reports.filter(({ severity }) => severity === 'fail'), ...reports] as [Report];
     const ignorable = first.ignorable && [...new Set(reports.flatMap((report) => report.ignorable ?? []))];
     return { ...first, ignorable, message: `${first.message} It is inherited by ${names}.` };
   });

@@ -44,8 +44,15 @@ export function familyOf(value: unknown): unknown {
   return isObject(value) ? shapeOf(value).family : undefined;
 }
 
+/** Asking for each protocol's method is slow, and few records have a function or a symbol at all. */
+function hasEquality(record: object): boolean {
+  const hasCode =
+    Object.values(record).some((part) => typeof part === 'function') || Object.getOwnPropertySymbols(record).length > 0;
+  return hasCode && hasHonouredEquality(record);
+}
+
 export function isRecord(value: unknown): value is Fields {
-  return familyOf(value) === 'Object' && !hasHonouredEquality(value);
+  return familyOf(value) === 'Object' && !hasEquality(value as object);
 }
 
 /** Defines rather than assigns, for a key such as `__proto__`. */

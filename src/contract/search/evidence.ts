@@ -59,7 +59,9 @@ export class Trial {
     }
     if (isComparedOnly) return;
     for (const a of indexes) this.#hash(a);
-    if (this.hashes.length > 0) for (const a of indexes) for (const b of indexes) this.#askAgain(a, b, true);
+    // A cache makes equal values unequal. For the reverse, each value's answers to the first two are enough.
+    for (const a of this.hashes.length > 0 ? indexes : [])
+      for (const b of indexes) if (a < 2 || b < 2 || this.equal(a, b)) this.#askAgain(a, b, true);
     for (const a of indexes) this.hashes[a]?.push(this.#askHash(a));
     const ordered = indexes.filter((index) => this.isOrdered(index));
     for (const a of ordered) for (const b of ordered) this.#askOrder(a, b);

@@ -3,7 +3,7 @@ import { isWellTyped } from '../recipes/declared/declared-type.js';
 import { dictionaryOf, type Dictionary } from '../recipes/dictionary.js';
 import type { Maker } from '../recipes/maker.js';
 import { Random } from '../recipes/random.js';
-import { childrenOf, nodesOf, withPartAt, type Call, type Path } from '../recipes/recipe.js';
+import { childrenOf, nodesOf, withPartAt, Call, type Path } from '../recipes/recipe.js';
 import type { Seeds, Way } from '../recipes/seeds.js';
 import { classesOf, cluesIn, codeAround, codeOfClasses, joinClues, type Clues } from '../source/clues.js';
 import type { Contract } from '../subjects/contract.js';
@@ -12,7 +12,7 @@ import type { Evidence } from './evidence.js';
 import { argumentPatterns, isCovered } from './ignored.js';
 import { Places, type Place } from './places.js';
 import type { Edit, Mark, Plan, Sample } from './sample.js';
-import { Slots } from './slots.js';
+import { Slots, type Slot } from './slots.js';
 import type { Variation } from './variations/variation.js';
 
 export interface SearchOptions {
@@ -28,7 +28,7 @@ export interface SearchOptions {
   reports(kind: 'doubtful' | 'overlooked' | 'collision'): boolean;
 }
 
-/** A recipe of this many parts costs as much as one more value. */
+/** A recipe of this many parts costs as much as one more value, and so does each Call in it. */
 const PARTS_PER_VALUE = 100;
 
 /** One way, with what the search has worked out about its arguments. */
@@ -36,6 +36,37 @@ export interface Ground {
   readonly way: Way;
   readonly slots: Slots;
   readonly places: Places;
+  /** The variations that have been worked out, by their paths and the parts that they stand in for. */
+  readonly variations: Map<string, Map<unknown, Variation[]>>;
+}
+
+/** Its place is named only when a message needs it. */
+class PlacedEdit implements Edit {
+  readonly path: Path;
+  readonly value: unknown;
+  readonly aspect: string | undefined;
+  readonly marks: readonly Mark[];
+  readonly isOpen: boolean | undefined;
+  readonly #slots: Slots;
+  readonly #recipe: Call;
+
+  constructor(slots: Slots, recipe: Call, path: Path, change: Omit<Variation, 'relation'>) {
+    this.path = path;
+    this.value = change.value;
+    this.aspect = change.aspect;
+    this.marks = change.marks ?? [];
+    this.isOpen = change.isOpen;
+    this.#slots = slots;
+    this.#recipe = recipe;
+  }
+
+  get slot(): Slot | undefined {
+    return this.#slots.around(this.path);
+  }
+
+  get place(): string {
+    return this.#slots.placeOf(this.#recipe, this.path);
+  }
 }
 
 /** The state of one search: what it starts from, what it may still spend, and what it has been answered. */
@@ -65,7 +96,12 @@ export class Search {
     this.#left = seeds.origin === 'generated' ? options.budget / 10 : options.budget;
     this.grounds = (seeds.origin === 'groups' ? [] : seeds.ways).map((way, index) => {
       const patterns = argumentPatterns(options.ignored, way, index === 0);
-      const ground = { way, slots: new Slots(way, (path) => isCovered(patterns, path)), places: new Places(way) };
+      const ground = {
+        way,
+        slots: new Slots(way, (path) => isCovered(patterns, path)),
+        places: new Places(way),
+        variations: new Map(),
+      };
       this.#grounds.set(way.maker, ground);
       return ground;
     });
@@ -85,9 +121,9 @@ export class Search {
       ...this.clues,
       values: [...this.clues.values, ...(this.grounds[0]?.places.parts ?? [])],
     });
-    const sizeOf = (part: unknown): number => (typeof part === 'string' ? part.length / 10 : childrenOf(part).length);
-    this.#cost =
-      1 + nodesOf(seeds.ways[0]?.recipes[0]).reduce((sum, { part }) => sum + sizeOf(part), 0) / PARTS_PER_VALUE;
+    const sizeOf = (part: unknown): number =>
+      part instanceof Call ? PARTS_PER_VALUE : typeof part === 'string' ? part.length / 10 : childrenOf(part).length;
+    this.#cost = nodesOf(seeds.ways[0]?.recipes[0]).reduce((sum, { part }) => sum + sizeOf(part), 0) / PARTS_PER_VALUE;
   }
 
   get isSpent(): boolean {
@@ -114,26 +150,24 @@ export class Search {
     return this.groundOf(plan).places.of(plan.recipe);
   }
 
-  edit(plan: Plan, path: Path, { value, aspect, marks = [], isOpen }: Omit<Variation, 'relation'>): Edit {
-    const { slots } = this.groundOf(plan);
-    let place: string | undefined;
-    return {
-      ...{ path, value, aspect, marks, isOpen, slot: slots.around(path) },
-      get place() {
-        return (place ??= slots.placeOf(plan.recipe, path));
-      },
-    };
+  edit(plan: Plan, path: Path, change: Omit<Variation, 'relation'>): Edit {
+    return new PlacedEdit(this.groundOf(plan).slots, plan.recipe, path, change);
   }
 
   /** A fresh value from a plan with further edits. Nothing if the declared types or the subject reject it. */
   sample(from: Plan, ...edits: Edit[]): Sample | undefined {
     this.spend(this.#cost);
-    const recipe = edits.reduce((call, { path, value }) => withPartAt(call, path, value), from.recipe);
+    let { recipe, marks } = from;
+    for (const edit of edits) {
+      recipe = withPartAt(recipe, edit.path, edit.value);
+      if (edit.marks.length > 0) marks = marks.concat(edit.marks);
+    }
     if (edits.length > 0 && !isWellTyped(recipe)) return undefined;
-    const marks = [...from.marks, ...edits.flatMap((edit) => edit.marks)];
-    const plan = { seed: from.seed, edits: [...from.edits, ...edits], recipe, marks, sharedLaws: from.sharedLaws };
-    const answer = build(recipe, plan);
-    return 'value' in answer ? Object.assign(plan, answer) : undefined;
+    const { seed, sharedLaws } = from;
+    const sample = { seed, edits: from.edits.concat(edits), recipe, marks, sharedLaws, value: undefined as unknown };
+    const answer = build(recipe, sample);
+    sample.value = valueOf(answer);
+    return 'value' in answer ? sample : undefined;
   }
 
   /** Nothing if the equality throws, or a sample is missing. */

@@ -55,7 +55,12 @@ export function* simpler(search: Search, witnesses: readonly Sample[]): Generato
 
   const edits = new Set(witnesses.flatMap((sample) => sample.edits));
   for (const edit of edits) if (witnesses.some((sample) => isSpare(sample, edit))) yield* replacing(edit);
-  for (const edit of edits) for (const value of shorter(edit)) yield* replacing(edit, { ...edit, value });
+  for (const edit of edits)
+    for (const value of shorter(edit))
+      yield* replacing(
+        edit,
+        search.edit(witnesses[0] as Sample, edit.path, { value, aspect: edit.aspect, marks: edit.marks }),
+      );
   const keys = nodesOf(witnesses[0]?.recipe).length > 8 ? optionalKeys(search, witnesses) : [];
   for (const dropped of [keys, ...keys.slice(0, 12).map((key) => [key])])
     if (dropped.length > 0) yield* rebuilt((sample) => [...sample.edits, ...dropped]);

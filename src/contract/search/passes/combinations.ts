@@ -15,7 +15,7 @@ const VARIATIONS_A_PLACE = 5;
 /** Choosing takes as long as building this many values. */
 const COST_OF_A_ROUND = 40;
 const SPECIALS = 4;
-const GRID = { rounds: 4, places: 3, values: 3 };
+const GRID = { rounds: 2, places: 3, values: 3 };
 
 /** Parts that are valid alone need not be so together. */
 function combining(search: Search, plan: Plan, place: Place, variation: Variation): Edit {
@@ -124,7 +124,8 @@ function randomBase(search: Search): Plan | undefined {
 /** Spends what is left of the budget. Two places vary in each trial, so that an order can go round in a circle. */
 export function combinationPass(search: Search): void {
   const { random, evidence, seeds } = search;
-  const rounds = seeds.origin === 'declared' ? GRID.rounds * (search.contract.order ? 2 : 1) : 0;
+  const rounds =
+    seeds.origin === 'declared' ? GRID.rounds * (search.contract.order ? 4 : search.contract.isOwn ? 1 : 2) : 0;
   for (let round = 0; round < rounds; round++)
     search.free(() => tryGrid(search, evidence.firsts[round % 2] ?? planOf(seeds.ways[0]?.recipes[0] as Plan['seed'])));
   if (rounds > 0 && evidence.firsts[0]) search.free(() => trySpecials(search, evidence.firsts[0] as Plan));

@@ -40,9 +40,12 @@ function meet(
   // Arguments that were meant for one class may be nonsense to the other.
   if (!relative || (marks.length === 0 && !search.areEqual(relative, relative))) return;
   const plan = planOf(seed);
+  // A sibling that is plainly unequal needs no more company.
+  const base = search.sample(plan);
+  const isApart = isSibling && search.areEqual(base, relative) === false && search.areEqual(relative, base) === false;
   const crossed = search
     .groundOf(plan)
-    .slots.all.slice(0, 8)
+    .slots.all.slice(0, isApart ? 0 : 8)
     .flatMap((slot) => crossings(search, seed, slot));
   const samples = present(search.sample(plan), relative, ...crossed);
   search.evidence.examine(samples, isSibling ? [[samples[0] as Sample, relative, 'sibling']] : []);

@@ -15,8 +15,12 @@ type Probe = (a: unknown, b: unknown) => boolean | undefined;
 
 function widestEqualSteps(origin: number, valueAt: (number: number) => unknown, areEqual: Probe): number[] {
   const equalSteps: number[] = [];
+  // Many types take whole numbers only, and each refusal costs an exception.
+  const isWhole =
+    Number.isInteger(origin) &&
+    [0.5, 0.01].every((step) => areEqual(valueAt(origin), valueAt(origin + step)) === undefined);
   for (const step of STEPS) {
-    if (step < Math.abs(origin) * RESOLUTION) continue;
+    if (step < Math.abs(origin) * RESOLUTION || (isWhole && step < 1)) continue;
     const equal = areEqual(valueAt(origin), valueAt(origin + step));
     if (equal === false) break;
     if (equal) equalSteps.push(step);

@@ -57,7 +57,7 @@ export function forGenerated(variations: readonly Variation[]): Variation[] {
     .map((variation) => withMark(variation, isForm(variation) ? 'reformed' : 'probe'));
 }
 
-export function variationsOf(search: Search, plan: Plan, place: Place): Variation[] {
+function workedOut(search: Search, plan: Plan, place: Place): Variation[] {
   const { part, declared, path } = place;
   const { way, slots } = search.groundOf(plan);
   const own = byKind(place, search);
@@ -94,4 +94,14 @@ export function variationsOf(search: Search, plan: Plan, place: Place): Variatio
   return isMixed && Object(part) !== part
     ? tried.map((variation) => ({ ...variation, isOpen: variation.isMild === true }))
     : tried;
+}
+
+export function variationsOf(search: Search, plan: Plan, place: Place): Variation[] {
+  const { variations } = search.groundOf(plan);
+  const { path, part, declared } = place;
+  // Inside a step or another branch of a union, one path may have several types.
+  const key = `${String(path)} ${declared?.name} ${declared?.type.kind} ${Object.is(part, -0)} ${plan.recipe.steps[0]?.maker.name}`;
+  const known = variations.get(key) ?? new Map<unknown, Variation[]>();
+  if (!known.has(part)) variations.set(key, known.set(part, workedOut(search, plan, place)));
+  return known.get(part) as Variation[];
 }

@@ -118,6 +118,8 @@ export function describeHang({ role, about }: Hang<Partial<Plan>>): string {
   return `${LAW_OF_ROLE[role][1]} ${sources.join(' and ') || 'a value'} did not return, and was ended after ${PATIENCE_SECONDS} seconds.`;
 }
 
+export const isHang = ({ kind }: Report): boolean => kind.startsWith('hang');
+
 /** `isBroken` says that the subject fails anyway, and that fault comes first. */
 export function reportOfHang(hang: Hang<Plan>, policy: Policy, isBroken: boolean): Report {
   const { role, about } = hang;
@@ -125,7 +127,7 @@ export function reportOfHang(hang: Hang<Plan>, policy: Policy, isBroken: boolean
   const isMadeUp = about.some(({ edits = [] }) => edits.length > 0);
   // A constructor that never returns makes no value that could break a law.
   const isDoubtful = role === 'maker' || about.some(({ marks = [] }) => !policy.holds(marks, 'consistent', false));
-  const kind = !isMadeUp ? 'broken' : isDoubtful ? 'hang-on-doubtful-value' : 'hang';
+  const kind = !isMadeUp ? 'hang' : isDoubtful ? 'hang-on-doubtful-value' : 'hang-on-made-up-value';
   const cure = about.some(isInvented) ? IF_INVALID : ' Look for a loop that does not end.';
   const message = `${describeHang(hang)} Nothing more was asked, so other faults may have been missed.${cure}`;
   return {

@@ -39,7 +39,8 @@ const FINDINGS: Readonly<Record<Kind, readonly [rows: Rule, types: Rule, project
   'weak-hash':              [WARN,         WARN,         WARN],
   'refusal':                [FAIL,         WARN,         WARN],
   'tie':                    [THOROUGH,     THOROUGH,     WARN_OR_FAIL],
-  'hang':                   [FAIL,         WARN_OR_FAIL, FAIL],
+  'hang':                   [FAIL,         FAIL,         FAIL],
+  'hang-on-made-up-value':  [FAIL,         WARN_OR_FAIL, FAIL],
   'hang-on-doubtful-value': [WARN_OR_FAIL, WARN_OR_FAIL, FAIL],
 };
 

@@ -1,4 +1,4 @@
-import type { Report } from './judge.js';
+import { isHang, type Report } from './judge.js';
 import type { Settings } from './options.js';
 import { LAW_NAMES, type ContractResult, type Violation } from './verdict.js';
 
@@ -15,7 +15,10 @@ function needlessSkips(reports: readonly Report[], { skipped, thorough }: Partia
 
 /** What the options leave of some reports, and with `strict`, make of their warnings. */
 export function applySettings(reports: readonly Report[], settings: Partial<Settings>): Report[] {
-  const kept = reports.filter(({ law, kind }) => !settings.skipped?.includes(law) || kind.startsWith('hang'));
+  // A call that was ended is said even if its law is skipped, since the search stopped there.
+  const kept = reports.flatMap((report): Report[] =>
+    !settings.skipped?.includes(report.law) ? [report] : isHang(report) ? [{ ...report, severity: 'warn' }] : [],
+  );
   return [...kept, ...needlessSkips(reports, settings)].map((report) =>
     settings.strict ? { ...report, severity: 'fail' } : report,
   );
@@ -30,7 +33,7 @@ export function resultOf(reports: readonly Report[], seed?: number): ContractRes
     const first = own.find(({ severity }) => severity === 'fail') ?? own[0];
     if (first === undefined) continue;
     // A call that did not return is named even beside another finding of its law.
-    const hangs = own.filter((other) => other !== first && other.kind.startsWith('hang'));
+    const hangs = own.filter((other) => other !== first && isHang(other));
     const message = [first, ...hangs].map((report) => report.message).join(' ');
     (first.severity === 'fail' ? violations : warnings).push({ law, message, witnesses: first.witnesses });
   }

@@ -67,7 +67,8 @@ export function literalSource(root: unknown, special?: Special): string | undefi
     if (family === 'ArrayBuffer') return `new Uint8Array(${list(new Uint8Array(value as ArrayBuffer))}).buffer`;
     if (family !== 'Object') return `new ${family}(${list(value as Uint8Array)})`;
     const fields = fieldKeys(value as object).map((key) => `${keySource(key)}: ${write((value as Fields)[key])}`);
-    return fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}';
+    const record = fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}';
+    return Object.getPrototypeOf(value) === null ? `Object.assign(Object.create(null), ${record})` : record;
   }
 
   try {

@@ -48,7 +48,9 @@ export function withDeclaration(settings: Settings, declared: DeclaredClass | un
   return { ...settings, admitsForeign: (value) => admitsForeign(equality, value) };
 }
 
+/** `names` are those of the parameters. Without any, rows cannot help. */
 export function lineToAdd(name: string, names: readonly (string | undefined)[]): string {
+  if (names.length === 0) return `Add each: { ${keySource(name)}: false } to leave it out.`;
   const row = (number: number): string =>
     `[${names.map((one) => escapeText(`${one ?? 'value'}${number}`)).join(', ')}]`;
   return `Add each: { ${keySource(name)}: { args: [${row(1)}, ${row(2)}] } }, or ${keySource(name)}: false to leave it out.`;

@@ -1,6 +1,6 @@
 // Generated rows go through the verifier pair by pair, so that the generator can shrink a failure.
 import { isObject, misuse } from '../errors/misuse.js';
-import type { Report } from './judge.js';
+import { isHang, type Report } from './judge.js';
 import type { GeneratedRows, Settings } from './options.js';
 import { build } from './recipes/build.js';
 import type { Maker } from './recipes/maker.js';
@@ -22,8 +22,6 @@ export function isGenerated(args: unknown): args is GeneratedRows {
 export function rowsIn(args: unknown): unknown {
   return isGenerated(args) ? args.sample()[0] : args;
 }
-
-const isHang = ({ message }: Report): boolean => message.includes('did not return');
 
 export function verifyGenerated(
   subject: Subject,

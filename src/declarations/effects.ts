@@ -230,7 +230,8 @@ export class Effects {
     // Of an object, only the member that is taken counts, if the compiler knows which that is.
     const isCalled = ts.isCallExpression(parent) && parent.expression === node;
     const code = [...this.codeOf(symbol), ...(isCalled ? valuesAssignedTo(this.#compiler, declaration) : [])];
-    if (!member || !checker.getSymbolAtLocation(member)?.declarations) this.#follow(code, node, frame, reading);
+    const taken = member && checker.getSymbolAtLocation(member)?.declarations?.[0];
+    if (!taken || /^(?:call|apply|bind)$/.test(member.text)) this.#follow(code, node, frame, reading);
     return this.#ofStore(declaration, node.text, frame);
   }
 
@@ -264,12 +265,15 @@ export class Effects {
       reading,
       receiver,
     );
+    // Any of the project's classes may stand behind an interface, or override a method.
+    const made = (declarationAt(this.#compiler, node.expression) as Partial<ts.VariableDeclaration> | undefined)
+      ?.initializer;
+    const heirs = isCalled && !(isOwn && code.length > 0) ? this.#heirsOf(receiver) : [];
+    for (const heir of isCalled && made ? [checker.getTypeAtLocation(made), ...heirs] : heirs)
+      this.#follow(this.codeOf(heir.getProperty(name)), node, frame, reading, heir);
     if (!isCalled || code.length > 0) return this.#ofStore(declaration, name, frame);
     const assigned = valuesAssignedTo(this.#compiler, declaration);
     this.#follow(assigned, node, frame, reading, receiver);
-    // Any of the project's classes may stand behind an interface or an abstract method.
-    const heirs = this.#heirsOf(receiver);
-    for (const heir of heirs) this.#follow(this.codeOf(heir.getProperty(name)), node, frame, reading, heir);
     const isAbstract = hasModifier(this.#compiler, declaration, ts.ModifierFlags.Abstract) && heirs.length > 0;
     if (isAbstract || QUESTION.test(name) || this.#isOfKnownCode(node)) return undefined;
     // A callback that gives an answer is the verifier's own, or has just been followed. Any other is a service.

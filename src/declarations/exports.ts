@@ -1,4 +1,5 @@
 // What a file exports, also inside namespaces and objects, and so where a declaration is at run time.
+import { basename } from 'node:path';
 import type { ts } from 'ts-morph';
 import type { Home } from '../contract/recipes/declared/declared-class.js';
 import { packageOf } from './packages.js';
@@ -62,10 +63,14 @@ export class Exports {
             ...(ts.isModuleDeclaration(node) && ts.isIdentifier(node.name) ? [node.name.text] : []),
           ];
     const keys = this.ofFile(file).find((one) => one.symbol === symbol)?.keys;
+    // A default export without a name goes by its file's.
+    const ofFile = basename(file.fileName)
+      .replace(/\..*/, '')
+      .replace(/[^\w$]+(.?)/g, (_, next: string) => next.toUpperCase());
+    const exported = keys?.filter((key) => key !== 'default').join('.');
     const name =
-      keys && keys.length > 1
-        ? keys.filter((key) => key !== 'default').join('.')
-        : [...(keys ? [] : namespaces(declaration.parent ?? declaration)), own].join('.');
+      exported ||
+      (keys ? (own === 'default' ? ofFile : own) : [...namespaces(declaration.parent ?? declaration), own].join('.'));
     // A package's classes come from its entry.
     return {
       file: file.fileName,
@@ -87,12 +92,7 @@ export class Exports {
       behind && behind.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Function) && !behind.name.startsWith('__');
     const isSame = isNamed && behind.valueDeclaration?.getSourceFile() === own.valueDeclaration?.getSourceFile();
     const symbol = isSame || (behind && behind.flags & ts.SymbolFlags.Class) ? behind : own;
-    const inner =
-      own.flags & ts.SymbolFlags.ValueModule
-        ? checker.getExportsOfModule(own)
-        : this.#isObjectOfCode(own)
-          ? type.getProperties()
-          : [];
+    const inner = own.flags & ts.SymbolFlags.ValueModule ? checker.getExportsOfModule(own) : this.#membersOfObject(own);
     const members =
       keys.length < MAX_DEPTH
         ? inner.filter(({ flags }) => !(own.flags & ts.SymbolFlags.Class && flags & ts.SymbolFlags.ClassMember))
@@ -100,9 +100,9 @@ export class Exports {
     return [{ keys, symbol, type }, ...members.flatMap((member) => this.#under([...keys, member.name], member))];
   }
 
-  /** An object that is written out in the source, perhaps frozen, and that holds a class or a function. */
-  #isObjectOfCode({ valueDeclaration }: ts.Symbol): boolean {
-    const { ts } = this.#compiler;
+  /** The members of an object that is written out in the source, and perhaps frozen. A table of literals has none that count. */
+  #membersOfObject({ valueDeclaration }: ts.Symbol): ts.Symbol[] {
+    const { ts, checker } = this.#compiler;
     const written = valueDeclaration as { initializer?: ts.Node; expression?: ts.Node } | undefined;
     let node: ts.Node | undefined = written?.initializer ?? written?.expression;
     while (node && !ts.isObjectLiteralExpression(node)) {
@@ -115,9 +115,9 @@ export class Exports {
           ? (node as ts.AsExpression).expression
           : undefined;
     }
-    return (
-      node !== undefined &&
-      node.properties.some((one) => !ts.isPropertyAssignment(one) || !ts.isLiteralExpression(one.initializer))
+    const hasCode = node?.properties.some(
+      (one) => !ts.isPropertyAssignment(one) || !ts.isLiteralExpression(one.initializer),
     );
+    return node && hasCode ? checker.getTypeAtLocation(node).getProperties() : [];
   }
 }

@@ -1,5 +1,6 @@
 import type { ts } from 'ts-morph';
 import type { DeclaredClass, DeclaredEquality } from '../contract/recipes/declared/declared-class.js';
+import type { Effect } from '../contract/source/effect.js';
 import { EQUALITY_NAMES, ORDER_NAMES, saysEqual, wordsBeyond } from '../contract/subjects/method-names.js';
 import type { Classes } from './classes.js';
 import { cluesOf } from './clues.js';
@@ -41,18 +42,21 @@ function equalityOf(
       )
     );
   };
+  const effectOf = (key: string): Effect | undefined => {
+    const roots = effects.codeOf(instance.getProperty(key));
+    return roots.length > 0 ? effects.of(roots.map((root) => ({ root, self: instance }))) : undefined;
+  };
   const equality = (kind: DeclaredEquality['kind'], key: string): DeclaredEquality => {
     const types = callsOf(key).flatMap((call) => parameterOf(call) ?? []);
     const isItself = (type: ts.Type): boolean =>
       type.isTypeParameter() || checker.getNonNullableType(type).getSymbol() === instance.getSymbol();
     // A `Self` is the class, whatever its bound lets in.
     const branches = types.filter((type) => !type.isTypeParameter()).map((type) => reader.read(type));
-    const roots = effects.codeOf(instance.getProperty(key));
     return {
-      ...{ kind, key, furtherKeys: wider.filter((other) => other !== key) },
+      ...{ kind, key, furtherKeys: wider.filter((other) => other !== key && effectOf(other)?.grade === 'inert') },
       accepts: { kind: 'union', branches },
       acceptsOnlyItself: types.length > 0 && types.every(isItself),
-      effect: once(() => (roots.length > 0 ? effects.of(roots.map((root) => ({ root, self: instance }))) : undefined)),
+      effect: once(() => effectOf(key)),
     };
   };
 

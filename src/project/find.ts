@@ -1,5 +1,6 @@
 // The subjects of a project, each with its name and its options. Nothing of the project is loaded here.
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { escapeText, quoteText } from '../errors/escape-text.js';
 import { isObject, misuse } from '../errors/misuse.js';
 import { settingsOf, type Settings } from '../contract/options.js';
@@ -72,7 +73,8 @@ function readPrograms(
   const groups = new Map<Config | undefined, string[]>();
   for (const file of files) {
     const text = readFileSync(file, 'utf8');
-    if (files.length > 1 && !TELLING.test(text) && !words.some((word) => text.includes(word))) continue;
+    if (files.length > 1 && !TELLING.test(`${basename(file)} ${text}`) && !words.some((word) => text.includes(word)))
+      continue;
     const config = configFor(file, tsconfig, parsed);
     if (!groups.get(config)?.push(file)) groups.set(config, [file]);
   }
@@ -110,11 +112,10 @@ export function find(paths: unknown, options: ProjectOptions): Findings {
   const files = filesOf(paths);
   const [candidates, syntaxErrors] = readPrograms(files, options, named);
   const relevant = candidates.filter(({ isSubject, home }) => isSubject || named.has(home.name));
-  const titleOf = ({ home }: Candidate): string => `${shortPath(home.file)}#${home.name}`;
+  const titleOf = ({ home }: Pick<Candidate, 'home'>): string => `${shortPath(home.file)}#${home.name}`;
   const counts = new Map<string, number>();
   for (const { home } of relevant) counts.set(home.name, (counts.get(home.name) ?? 0) + 1);
-  const nameOf = (one: Candidate): string =>
-    counts.get(one.home.name) === 1 && one.home.name !== 'default' ? one.home.name : titleOf(one);
+  const nameOf = (one: Candidate): string => (counts.get(one.home.name) === 1 ? one.home.name : titleOf(one));
 
   for (const name of Object.keys(isObject(each) ? each : {})) {
     const sharers = relevant.filter(({ home }) => home.name === name).map(titleOf);
@@ -124,8 +125,18 @@ export function find(paths: unknown, options: ProjectOptions): Findings {
       );
   }
   const byName = new Map(relevant.flatMap((one) => [nameOf(one), titleOf(one)].map((name) => [name, one] as const)));
+  // A hash or key function is checked with its equality, and can only be left out.
+  const isLeftOut = ({ home }: Pick<Candidate, 'home'>): boolean =>
+    [home.name, titleOf({ home })].some((name) => each[name] === false);
+  const hashNames = relevant
+    .flatMap(({ hashes }) => hashes.filter(isLeftOut))
+    .flatMap((hash) => [hash.home.name, titleOf(hash)]);
+  const own =
+    hashNames.length > 0
+      ? Object.fromEntries(Object.entries(each).filter(([name]) => !hashNames.includes(name)))
+      : each;
   const entries = entriesOf(
-    each,
+    own,
     byName,
     'the paths declare no such class, equality or comparator',
     'add its file to the paths',
@@ -140,6 +151,7 @@ export function find(paths: unknown, options: ProjectOptions): Findings {
       throw misuse(`each names ${quoteText(nameOf(one))}, whose name does not say what it is. Add as: '${one.kind}'.`);
     return {
       ...one,
+      hashes: one.hashes.filter((hash) => !isLeftOut(hash)),
       name: nameOf(one),
       title: titleOf(one),
       entry,

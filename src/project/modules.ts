@@ -44,6 +44,10 @@ export class Modules {
     return named.flatMap(({ file }) => this.#loaded.get(file)?.trouble ?? []);
   }
 
+  has(home: Home): boolean {
+    return this.#values.get(home) !== undefined;
+  }
+
   /** Why a value is not there, though its file was asked for. */
   troubleWith({ file, name }: Home): string {
     const path = escapeText(shortPath(file));

@@ -1,7 +1,7 @@
 // Checks the subjects of a project, each once, and each when it is first asked for.
 import { escapeText, quoteText } from '../errors/escape-text.js';
 import { constructorName } from '../views/view.js';
-import type { Report } from '../contract/judge.js';
+import { isHang, type Report } from '../contract/judge.js';
 import { Catalogue } from '../contract/recipes/declared/catalogue.js';
 import type { DeclaredClass, DeclaredFunction } from '../contract/recipes/declared/declared-class.js';
 import { kinship } from '../contract/recipes/declared/kin.js';
@@ -34,7 +34,7 @@ function withExcuse(report: Report, { name }: Subject): Report {
   if (severity !== 'fail' || witnesses.length === 0) return report;
   const option =
     ignorable.length > 0 ? `ignored: [${ignorable.map(quoteText).join(', ')}]` : `skip: [${quoteText(law)}]`;
-  const entry = report.kind.startsWith('hang') ? 'false' : `{ ${option} }`;
+  const entry = isHang(report) ? 'false' : `{ ${option} }`;
   return { ...report, message: `${message} If it is meant, add each: { ${keySource(name)}: ${entry} }.` };
 }
 
@@ -155,7 +155,12 @@ export class Project {
             subject.settings,
           ),
         };
-      const names = isClass(subject) ? parameterNames(subject) : [subject.declared.parameterName];
+      // Rows do not help a file that does not load.
+      const names = !this.#modules.has(subject.home)
+        ? []
+        : isClass(subject)
+          ? parameterNames(subject)
+          : [subject.declared.parameterName];
       const reason = 'reason' in outcome ? outcome.reason : String(lack?.message);
       // An argument's class may be in a file that does not load.
       const cause = this.#modules.troublesOfTypesIn(reason);

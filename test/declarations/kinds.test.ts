@@ -61,16 +61,21 @@ describe('code that may act', () => {
 
   test('is not called, and the classes that do not need it are checked', () => {
     vi.useFakeTimers();
-    const before = JSON.stringify(harm.Basket.SHARED);
+    const before = JSON.stringify([harm.Basket.SHARED, harm.Level.ZERO, harm.UNITS]);
     const { results, unchecked } = verifyEqualityContracts(harm, { types: harmTypes });
     const timers = vi.getTimerCount();
     vi.useRealTimers();
-    expect([harm.calls, harm.sentSoFar(), timers, JSON.stringify(harm.Basket.SHARED)]).toEqual([[], 0, 0, before]);
+    expect([
+      harm.calls,
+      harm.sentSoFar(),
+      timers,
+      JSON.stringify([harm.Basket.SHARED, harm.Level.ZERO, harm.UNITS]),
+    ]).toEqual([[], 0, 0, before]);
     expect(
       Object.entries(results)
         .map(([name, { ok }]) => `${name} ${ok}`)
         .sort(),
-    ).toEqual(['Account true', 'Basket true', 'Code true', 'Transfer true']);
+    ).toEqual(['Account true', 'Basket true', 'Code true', 'Gauge true', 'Level true', 'Transfer true']);
     expect(unchecked).toEqual([
       { name: 'Ticker', reason: expect.stringContaining('not run, since it uses setTimeout') },
     ]);

@@ -39,6 +39,10 @@ describe('faulty source', async () => {
   test('has each fault found', () => {
     expect([result.ok, result.unchecked]).toEqual([false, []]);
     expect(brokenLaws(result)).toEqual({
+      Account: ['distinct'],
+      'Frozen.compare': ['ordering'],
+      extentsEqual: expect.arrayContaining(['symmetric']),
+      isSameStretch: ['distinct'],
       'Frozen.Rank': ['ordering'],
       Id: ['distinct'],
       PostId: ['distinct'],
@@ -74,6 +78,11 @@ describe('faulty source', async () => {
     }
     expect(each).toMatchObject({ Price: { ignored: ['currency'] }, spansEqual: { ignored: ['to'] } });
     expect(brokenLaws(await verifyContractsIn(`${SRC}/faulty.ts`, { each }))).toEqual({});
+  });
+
+  test('has a key function left out by its own name', async () => {
+    const { results } = await verifyContractsIn(`${SRC}/faulty.ts`, { each: { routeKey: false } });
+    expect(results.routesEqual.ok).toBe(true);
   });
 
   test('fails an inherited fault once, on the base, and prints no summary', async () => {
@@ -148,7 +157,7 @@ describe('paths', () => {
 describe("one subject's trouble", () => {
   test('fails it alone, with the cause and the line to add', async () => {
     const { ok, results, unchecked } = await verifyContractsIn(`${SRC}/broken`);
-    expect([ok, Object.keys(results)]).toEqual([false, ['countsEqual']]);
+    expect([ok, Object.keys(results)]).toEqual([false, ['isEqual', 'countsEqual']]);
     expect(unchecked).toEqual([
       {
         name: 'codesEqual',

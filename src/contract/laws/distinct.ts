@@ -177,7 +177,8 @@ function* equalThoughDifferent(evidence: Evidence): Generator<Finding> {
     const message = `a and b differ, but ${name} calls them equal. Compare part by part, and not a hash, a sum, a rounded number or a joined text.`;
     yield finding(pair.relation === 'collision' ? 'collision' : 'doubtful', pair, message);
   }
-  for (const { pair, isIgnored } of evidence.contract.scope === undefined ? evidence.changes : []) {
+  const { scope } = evidence.contract;
+  for (const { pair, isIgnored } of scope === undefined || scope === 'references' ? evidence.changes : []) {
     if (!pair.isEqual || isIgnored) continue;
     const message = (): string =>
       `a and b differ in ${describeChange(pair.a, pair.b) ?? 'their contents'}, but ${name} calls them equal. Compare it, or list its path in ignored.`;

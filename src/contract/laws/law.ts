@@ -31,6 +31,7 @@ export type Kind =
   /** A method named `compare` ties two unequal values, as one of versions may. */
   | 'tie'
   | 'hang'
+  | 'hang-on-made-up-value'
   | 'hang-on-doubtful-value';
 
 /** One case in which a law is broken. The message calls the witnesses a, b and c. */

@@ -3,7 +3,7 @@ import { quoteText } from '../../errors/escape-text.js';
 import { formatPath } from '../../assertions/format-path.js';
 import { constructorName } from '../../views/view.js';
 import { isStepKey } from '../recipes/recipe.js';
-import type { StatePath } from '../recipes/state.js';
+import { stateOf, type State, type StatePath } from '../recipes/state.js';
 import type { Change, Evidence } from '../search/evidence.js';
 import { plainName } from '../search/ignored.js';
 import { wordsOf } from '../subjects/method-names.js';
@@ -63,8 +63,19 @@ function entryFor(path: StatePath): string {
   return (keys[0] === 'props' && keys.length > 1 ? keys.slice(1) : keys).join('.');
 }
 
+/** No path stands for just the later elements of a list, or just the values of a Map. */
+function isElement(value: unknown, path: StatePath): boolean {
+  const holder = path.slice(0, -1).reduce<State | undefined>((state, key) => state?.parts?.get(key), stateOf(value));
+  return typeof path.at(-1) === 'number' || holder?.label === 'Map';
+}
+
 /** Whether only an id counts, and a name says that this is meant. */
-function isEntity({ contract }: Evidence, counted: readonly StatePath[], example: unknown): boolean {
+function isEntity(
+  { contract }: Evidence,
+  counted: readonly StatePath[],
+  overlooked: readonly StatePath[],
+  example: unknown,
+): boolean {
   const classWords = wordsOf(
     Object(example) === example ? `${constructorName(example as object)} ${contract.equals.name}` : '',
   );
@@ -77,6 +88,8 @@ function isEntity({ contract }: Evidence, counted: readonly StatePath[], example
         words.slice(0, -1).every((word) => classWords.some((own) => own.startsWith(word))))
     );
   };
+  const isIdItself = (path: StatePath): boolean => /^(?:id|uuid)$/.test(entryFor(path).split('.')[0] ?? '');
+  if (overlooked.some(isIdItself)) return false;
   const fields = new Set(counted.map((path) => entryFor(path).split('.')[0]));
   return (
     counted.length > 0 &&
@@ -97,16 +110,20 @@ export function* overlookedState(evidence: Evidence, applies: Applies): Generato
     const all = [...own, ...overlooked.values()].map(([path]) => widened(path, counted));
     const names = [...new Set(all.map((path) => formatPath(path) || 'their state'))];
     const others = names.slice(1, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ' and more' : '');
-    const ignorable = [...new Set(all.map(entryFor))].filter(Boolean);
+    const ignorable = all.some((path) => isElement(a.value, path))
+      ? []
+      : [...new Set(all.map(entryFor))].filter(Boolean);
     const lenient: Kind | undefined =
       contract.scope === 'order'
         ? 'overlooked-by-order'
-        : isEntity(evidence, counted, a.value)
+        : isEntity(evidence, counted, all, a.value)
           ? 'overlooked-by-entity'
           : undefined;
     const message = (): string =>
       `a and b differ in ${names[0]}, but ${contract.equals.name} calls them equal.${others && ` It overlooks ${others} too.`} ` +
-      `Compare it, or list ${ignorable.slice(0, MOST_NAMED).map(quoteText).join(', ') || 'it'} in ignored.`;
+      (ignorable.length > 0
+        ? `Compare it, or list ${ignorable.slice(0, MOST_NAMED).map(quoteText).join(', ')} in ignored.`
+        : 'Compare it.');
     yield {
       kind: lenient ?? (afterStep ? 'overlooked-after-step' : 'overlooked'),
       witnesses: [a, b],

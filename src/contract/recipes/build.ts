@@ -57,8 +57,16 @@ export function make({ maker }: Call, args: unknown[], receiver?: unknown): unkn
 }
 
 function run(call: Call): unknown {
-  const first = make(call, call.args.map(buildPart));
-  return call.steps.reduce((value, step) => make(step, step.args.map(buildPart), value), first);
+  const take = (step: Call, receiver?: unknown): unknown => make(step, step.args.map(buildPart), receiver);
+  const last = call.steps.findLastIndex(({ maker }) => maker.changes);
+  // A factory may give a constant for some arguments, and a getter a shared list. A second build shows that.
+  let [value, twin] = [take(call), last < 0 ? undefined : take(call)];
+  for (const [index, step] of call.steps.entries()) {
+    const { changes, target = (receiver: unknown): unknown => receiver } = step.maker;
+    if (changes && target(value) === target(twin)) throw new RangeError('It would change a shared value.');
+    [value, twin] = [take(step, value), index < last ? take(step, twin) : undefined];
+  }
+  return value;
 }
 
 /** The value, or why it was rejected. `about` is what the watchdog names if the call does not return. */

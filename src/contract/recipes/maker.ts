@@ -24,6 +24,8 @@ export interface Maker {
   readonly changes?: boolean;
   /** For a step: whether it is there for its answer, so that what it changes may be a cache. */
   readonly answers?: boolean;
+  /** For a step that changes a collection of its value's: gives that. */
+  readonly target?: (receiver: unknown) => unknown;
   make(args: unknown[], receiver?: unknown): unknown;
   write(args: readonly string[], receiver: string): string;
   /** The steps that can be taken on what it makes, each with arguments to start from. */
@@ -91,15 +93,14 @@ export function methodMaker(key: string, chains: boolean, changes: boolean): Mak
 /** For a method of the collection that a field, a getter or a query hands out, as in `it.lines.push(line)`. */
 export function innerMethodMaker(holder: string, isMethod: boolean, key: string): Maker {
   const code = `${access(holder)}${isMethod ? '()' : ''}${access(key)}`;
+  const target = (receiver: unknown): unknown =>
+    isMethod ? (receiver as Members)[holder]?.() : (receiver as Members)[holder];
   return {
     kind: 'method',
     name: `${code.replace(/^\./, '')}()`,
     changes: true,
-    make(args, receiver) {
-      const collection: unknown = isMethod ? (receiver as Members)[holder]?.() : (receiver as Members)[holder];
-      (collection as Members)[key]?.(...args);
-      return receiver;
-    },
+    target,
+    make: (args, receiver) => ((target(receiver) as Members)[key]?.(...args), receiver),
     write: (args, receiver) => keeping(`it${code}(${args.join(', ')})`, receiver),
   };
 }

@@ -37,12 +37,11 @@ export function saysApproximate(name: string): boolean {
   );
 }
 
+/** As `byName`, `compareDates`, `naturalOrder` and `newestFirst` do, and `orderTotal` and `indexOfLast` do not. */
 export function saysOrder(name: string): boolean {
-  const words = wordsOf(name);
-  return (
-    (words.length > 1 && (words[0] === 'by' || /^(?:first|last)$/.test(words.at(-1) as string))) ||
-    words.some((word) => /^(?:compar\w+|cmp|order\w*|sort\w*|(?:a|de)sc(?:ending)?)$/.test(word))
-  );
+  const words = wordsOf(name).join(' ');
+  const saysEnd = / (?:first|last)$/.test(words) && !/\b(?:of|to|from|since|after|before)\b/.test(words);
+  return saysEnd || /^by |\b(?:compar\w+|cmp|sort\w*|ordering|(?:a|de)sc(?:ending)?)\b|\border(?:$| by\b)/.test(words);
 }
 
 /** A key that is there to sort or group by is meant to be shared, and so is only a hash. */
@@ -65,6 +64,10 @@ export function wordsBeyond(name: string, ...others: string[]): string[] {
     .filter((word) => !known.includes(word));
 }
 
+const WHOLE = /^(?:array|list|set|map|object|item|element|member|entry|record|data|byte|string|text|json)$/;
+const ASPECT =
+  /^(?:day|week|month|quarter|year|hour|minute|second|origin|type|kind|class|size|length|shape|line|row|column|group|family|owner)$/;
+
 /**
  * Whether an equality's name says which aspect of the values it compares, as `isSameDay` and `haveSameId` do. One that
  * only names the values, as `tagsEqual` or `isSameUser` for a User, compares all of them.
@@ -76,11 +79,8 @@ export function saysAspect(name: string, typeNames: readonly string[], fieldName
   // To ignore the case or the order is to normalise.
   if (beyond.some((word) => /^(?:ignor\w+|except|excluding|without|by|for|in|on)$/.test(word)))
     return !beyond.some((word) => /^(?:case|order|whitespace|accent)$/.test(word));
-  return (
-    beyond.length > 0 &&
-    /^(?:is|are|has|have)?same/i.test(name) &&
-    !beyond.every((word) =>
-      /^(?:array|list|set|map|object|item|element|member|entry|record|data|byte|string|text|json)$/.test(word),
-    )
-  );
+  if (/^ha(?:s|ve)_?same/i.test(name)) return wordsBeyond(name).some((word) => !WHOLE.test(word));
+  // A text or a date has no name of its own, whereas `isSamePosition` may well mean all of some Coordinates.
+  const isAspect = (word: string): boolean => (fieldNames.length > 0 ? ASPECT.test(word) : !WHOLE.test(word));
+  return /^(?:is|are)?_?same/i.test(name) && beyond.some(isAspect);
 }

@@ -32,6 +32,14 @@ export class Account {
     mailer.send(this.name);
     return this;
   }
+  viaCall(): this {
+    noted.call(null, this.name);
+    return this;
+  }
+  viaOverride(): this {
+    hook.run();
+    return this;
+  }
   audit(): this {
     const log = calls;
     log.push('alias');
@@ -47,6 +55,16 @@ export class LoggingMailer implements Mailer {
     calls.push(text);
   }
 }
+
+class Hook {
+  run(): void {}
+}
+class LoudHook extends Hook {
+  override run(): void {
+    calls.push('override');
+  }
+}
+const hook: Hook = new LoudHook();
 
 function noted(name: string): string {
   calls.push('helper');
@@ -92,6 +110,32 @@ export class Basket {
   }
   equals(other: Basket): boolean {
     return other.name === this.name;
+  }
+}
+
+export const UNITS = ['m'];
+
+export class Level {
+  static readonly ZERO = new Level(0);
+  private constructor(private value: number) {}
+  static of(value: number): Level {
+    return value === 0 ? Level.ZERO : new Level(value);
+  }
+  get units(): string[] {
+    return UNITS;
+  }
+  setValue(value: number): void {
+    this.value = value;
+  }
+  equals(other: Level): boolean {
+    return other.value === this.value;
+  }
+}
+
+export class Gauge {
+  constructor(readonly level: Level) {}
+  equals(other: Gauge): boolean {
+    return other.level.equals(this.level);
   }
 }
 

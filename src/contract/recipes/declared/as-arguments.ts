@@ -3,6 +3,7 @@ import { build, buildPart } from '../build.js';
 import { givenMaker } from '../maker.js';
 import { codeOf } from '../print.js';
 import { Call, nodesOf, withPartAt, type Node } from '../recipe.js';
+import { safeSteps } from '../safe-steps.js';
 
 /** A Call inside this many others is built once and not varied, so that a chain of classes stays cheap. */
 const SETTLED_DEPTH = 2;
@@ -30,7 +31,7 @@ export function settled(recipe: Call): Call {
 
 /** A builder is of use only when it has been told something. */
 export function filled(recipe: Call): Call[] {
-  const steps = recipe.maker.steps?.().filter(({ maker, args }) => maker.kind !== 'read' && args.length > 0) ?? [];
+  const steps = safeSteps(recipe).filter(({ maker, args }) => maker.kind !== 'read' && args.length > 0);
   const makers = [...new Set(steps.map(({ maker }) => maker))];
   return [0, 1].map((choice) =>
     makers.reduce((call, maker) => {

@@ -2,9 +2,9 @@
 import { admitsRow } from '../../recipes/declared/declared-type.js';
 import { access, readMaker } from '../../recipes/maker.js';
 import { asList, Call, isStepKey, stepKey, type Recipe, type Row } from '../../recipes/recipe.js';
-import { allParts, haveSameState, holdsNaN, stateOf, type State } from '../../recipes/state.js';
+import { CHANGING_NAME, safeSteps } from '../../recipes/safe-steps.js';
+import { haveSameState, holdsNaN, stateOf } from '../../recipes/state.js';
 import { undeclaredSteps } from '../../recipes/undeclared.js';
-import { classesOf } from '../../source/clues.js';
 import type { Expectation } from '../evidence.js';
 import { plainName } from '../ignored.js';
 import type { Place } from '../places.js';
@@ -13,7 +13,6 @@ import type { Search } from '../search.js';
 import { crossings, tryTwins } from './first-values.js';
 import { explorePlace } from './places.js';
 
-const CHANGING_NAME = /^(?:set|add|remove|push|put|append|update|delete|clear)/;
 const FURTHER_STEPS = 4;
 const MOST_FILLED = 16;
 
@@ -23,17 +22,6 @@ export function stepsAfter(search: Search, { recipe, value }: Sample): readonly 
   if (recipe.maker.kind === 'value') return [];
   if (!recipe.maker.steps && !undeclared.has(search)) undeclared.set(search, undeclaredSteps(value, recipe.args));
   return recipe.maker.steps?.() ?? undeclared.get(search) ?? [];
-}
-
-/** The objects that two builds have in common, and that a step could change: a constant, or one of the user's. */
-function sharesState(a: State, b: State): boolean {
-  const objects = new Set([...allParts(b)].map(([, { object }]) => object));
-  const mayChange = ({ object, label, parts }: State): boolean => {
-    if (object === undefined || !objects.has(object)) return [...(parts?.values() ?? [])].some(mayChange);
-    const methods = classesOf(object).flatMap((prototype) => Object.getOwnPropertyNames(prototype));
-    return typeof label === 'string' ? !Object.isFrozen(object) : methods.some((name) => CHANGING_NAME.test(name));
-  };
-  return mayChange(a);
 }
 
 /** The calls of the hash and of the equality, as steps. */
@@ -258,11 +246,7 @@ export function stepPass(search: Search): void {
   const base = search.evidence.firsts.find(isFresh) ?? search.evidence.firsts[0];
   const steps = base ? stepsAfter(search, base) : [];
   if (base === undefined || steps.length === 0) return;
-  const [a, b] = [search.sample(base), search.sample(base)].map((sample) => stateOf(sample?.value)) as [State, State];
-  const isShared = sharesState(a, b);
-  const isSafe = ({ maker }: Call): boolean =>
-    !maker.changes || (isFresh(base) && (!isShared || (maker.kind === 'field' && a.parts?.has(maker.name) === true)));
-  const usable = steps.filter((step) => isSafe(step) && !isDerived(search, base, step));
+  const usable = safeSteps(base.recipe, steps).filter((step) => !isDerived(search, base, step));
   search.free(() =>
     tryReads(
       search,

@@ -1,7 +1,8 @@
 // Values of another kind than the recipe's: null, nothing at all, another branch of a union, or another way to a class.
-import { admits, branchesOf, type Member } from '../../recipes/declared/declared-type.js';
+import { admits, branchesOf, type DeclaredType, type Member } from '../../recipes/declared/declared-type.js';
 import { givenMaker } from '../../recipes/maker.js';
 import { ABSENT, Call, isRecord, type Recipe } from '../../recipes/recipe.js';
+import { safeSteps } from '../../recipes/safe-steps.js';
 import type { Guess } from '../../recipes/seeds.js';
 import type { Parameter } from '../../source/callables.js';
 import type { Place } from '../places.js';
@@ -35,24 +36,20 @@ const WITH_EQUALS = new Call(
   ),
 );
 
-const WITHOUT_PROTOTYPE = new Call(
-  givenMaker(
-    () => Object.assign(Object.create(null) as object, { a: 1 }),
-    () => 'Object.assign(Object.create(null), { a: 1 })',
-  ),
-);
+/** A dictionary may come without a prototype, as those of `Object.groupBy` and of query strings do. */
+export function withoutPrototype({ part, declared }: Place): Variation[] {
+  const isOpen = (branch: DeclaredType): boolean =>
+    branch.kind === 'unknown' || (branch.kind === 'record' && branch.values !== undefined);
+  const isDictionary = isRecord(part) && declared !== undefined && branchesOf(declared.type).some(isOpen);
+  return as('neighbour', 'the prototype', isDictionary ? [Object.assign(Object.create(null), part)] : []);
+}
 
 /** What a function's `unknown` gets. Deep inside a value, a few of them do. */
 export function mixedValues({ path }: Place): Variation[] {
   const isShallow = path.length <= 2;
   return [
     ...as('neighbour', KIND, isShallow ? PRIMITIVES : PRIMITIVES.slice(0, 3), { isMild: true }),
-    ...as(
-      'neighbour',
-      KIND,
-      isShallow ? [...PLAIN, ...BUILT_IN, WITHOUT_PROTOTYPE] : PLAIN.slice(0, 2),
-      marked('mixed'),
-    ),
+    ...as('neighbour', KIND, isShallow ? [...PLAIN, ...BUILT_IN] : PLAIN.slice(0, 2), marked('mixed')),
     ...as('neighbour', KIND, path.length === 2 ? [WITH_EQUALS] : [], { isMild: true }),
     ...as('neighbour', KIND, isShallow ? [new Date(NaN)] : [], marked('outside')),
   ];
@@ -61,8 +58,7 @@ export function mixedValues({ path }: Place): Variation[] {
 /** The same instance after one more step, so that what a setter sets is varied inside an argument too. */
 function stepped(part: Recipe): Recipe[] {
   if (!(part instanceof Call) || part.steps.length > 0) return [];
-  const steps =
-    part.maker.steps?.().filter(({ maker }) => maker.kind === 'method' && /^(?:set|with|add)/.test(maker.name)) ?? [];
+  const steps = safeSteps(part).filter(({ maker }) => maker.kind === 'method' && /^(?:set|with|add)/.test(maker.name));
   const firsts = steps.filter((step, index) => step.maker !== steps[index - 1]?.maker);
   return firsts.slice(0, BRANCHES / 2).map((step) => part.followedBy(step));
 }

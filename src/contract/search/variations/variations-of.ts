@@ -6,7 +6,7 @@ import { parametersOf } from '../../source/callables.js';
 import type { Place } from '../places.js';
 import type { Mark, Plan } from '../sample.js';
 import type { Search } from '../search.js';
-import { declaredAlternatives, mixedValues, undeclaredAbsences } from './alternatives.js';
+import { declaredAlternatives, mixedValues, undeclaredAbsences, withoutPrototype } from './alternatives.js';
 import { binaryVariations, listForms, listVariations, recordForms, recordVariations } from './collections.js';
 import { bigintVariations, dateVariations, numberForms, numberVariations } from './numbers.js';
 import { numeralVariations, patternVariations, textForms, textVariations } from './texts.js';
@@ -90,6 +90,7 @@ function workedOut(search: Search, plan: Plan, place: Place): Variation[] {
       isBranded ? withMark(variation, isForm(variation) ? 'reformed' : 'outside') : variation,
     ),
   ]);
+  if (way.maker.kind === 'value') all.push(...withoutPrototype(place));
   const tried = all.filter(({ marks = [] }) => search.options.tries(marks));
   return isMixed && Object(part) !== part
     ? tried.map((variation) => ({ ...variation, isOpen: variation.isMild === true }))

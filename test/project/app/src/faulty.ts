@@ -57,7 +57,23 @@ export namespace Shapes {
   }
 }
 
+export class Account {
+  constructor(
+    readonly id: string,
+    readonly name: string,
+  ) {}
+  sameIdentityAs(other: Account) {
+    return other.name === this.name;
+  }
+}
+
+export const isSameStretch = (a: Span, b: Span) => a.to === b.to;
+
+const covers = (a: Span, b: Span) => a.from <= b.from && a.to === b.to;
+export { covers as extentsEqual };
+
 export const Frozen = Object.freeze({
+  compare: (a: number, b: number) => Number(a !== b),
   Rank: class {
     constructor(readonly level: number) {}
     compareTo(other: this) {

@@ -73,6 +73,7 @@ export const isSameDay = (a: Date, b: Date) => a.toDateString() === b.toDateStri
 export const haveSameId = (a: Person, b: Person) => a.id === b.id;
 export const compareByName = (a: Person, b: Person) => a.name.localeCompare(b.name);
 export const overlaps = (a: Span, b: Span) => a.from < b.to && b.from < a.to;
+export const orderTotal = (price: number, count: number) => price * count;
 export const coincide = (a: Span, b: Span) => a.from <= b.from && a.to === b.to;
 export const spanEquals = (a: Span, b: Span) => a.from === b.from && a.to === b.to;
 export const spanKey = (span: Span) => JSON.stringify([span.from + 0, span.to + 0]);

@@ -5,7 +5,7 @@ import type { Settings } from './options.js';
 import { build } from './recipes/build.js';
 import type { Catalogue } from './recipes/declared/catalogue.js';
 import type { DeclaredFunction } from './recipes/declared/declared-class.js';
-import { branchesOf, type DeclaredType } from './recipes/declared/declared-type.js';
+import { admits, branchesOf, type DeclaredType } from './recipes/declared/declared-type.js';
 import { functionSeeds } from './recipes/declared/function-seeds.js';
 import { codeOf } from './recipes/print.js';
 import type { Seeds } from './recipes/seeds.js';
@@ -36,7 +36,9 @@ function operationOf({ declared, code, holder }: RunningFunction, count: number)
 }
 
 export function hashOf(running: RunningFunction): Hash {
-  return { ...operationOf(running, 1), gives: saysHash(ownName(running.declared)) ?? 'hash' };
+  // An equality may take null where its hash does not.
+  const appliesTo = (value: unknown): boolean => (value ?? null) !== null || admits(running.declared.takes, value);
+  return { ...operationOf(running, 1), appliesTo, gives: saysHash(ownName(running.declared)) ?? 'hash' };
 }
 
 function fieldNamesOf(type: DeclaredType, depth = 0): string[] {

@@ -47,7 +47,7 @@ const following = (runner, version) =>
         workspace.write({ [file]: code });
       }
       const count = files.filter(({ file }) => file.includes('.test.')).length + 1;
-      await workspace.run(command(`npx ${runner}`), { shows: [new RegExp(`Tests:? +${count} passed`)] });
+      await workspace.run(command(`npx ${runner}`), { shows: [new RegExp(`Test (?:Files|Suites:) +${count} passed`)] });
     });
     await check("the README's links lead somewhere in the tarball", () => {
       for (const [, path] of readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g))

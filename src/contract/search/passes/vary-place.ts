@@ -46,7 +46,9 @@ function markFormats(search: Search, trial: Trial, place: Place, varied: Readonl
   mark(
     'unparsed',
     (index) => trial.equal(0, index) === undefined || trial.equal(index, 0) === undefined,
-    (sample) => isGuessed && garbles(sample),
+    (sample) =>
+      isGuessed &&
+      (garbles(sample) || (isReworded(sample) && search.areEqual(sample, search.sample(sample)) === undefined)),
   );
 }
 
@@ -88,11 +90,16 @@ export function varyPlace(
     else if (sample) senseless.push(sample);
   }
   const samples = [...relations.keys()];
-  // Only a value that equals its copy can be expected to equal another form of it.
+  // Only a value that equals its copy can be expected to equal another form of it. The edit makes all around the place anew.
   const mustEqual = (relation: Relation): boolean => relation === 'rearrangement' || relation === 'stored';
   const isSteady =
     ![...relations.values()].some(mustEqual) ||
-    search.free(() => search.areEqual(search.sample(plan), search.sample(plan)));
+    search.free(() =>
+      search.areEqual(
+        search.sample(plan),
+        search.sample(plan, search.edit(plan, place.path, { value: place.part, aspect: undefined })),
+      ),
+    );
   const expectations = [...relations].map(([sample, relation]): Expectation => [
     base,
     sample,

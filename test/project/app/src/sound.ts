@@ -75,7 +75,7 @@ export const compareByName = (a: Person, b: Person) => a.name.localeCompare(b.na
 export const overlaps = (a: Span, b: Span) => a.from < b.to && b.from < a.to;
 export const orderTotal = (price: number, count: number) => price * count;
 export const coincide = (a: Span, b: Span) => a.from <= b.from && a.to === b.to;
-export const spanEquals = (a: Span, b: Span) => a.from === b.from && a.to === b.to;
+export const spanEquals = (a: Span | null, b: Span | null) => a?.from === b?.from && a?.to === b?.to;
 export const spanKey = (span: Span) => JSON.stringify([span.from + 0, span.to + 0]);
 export const setsEqual = <T>(a: Set<T>, b: Set<T>) => a.size === b.size && [...a].every((item) => b.has(item));
 export const shallowEqual = (a: Record<string, unknown>, b: Record<string, unknown>, strict = true) =>

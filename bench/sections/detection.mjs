@@ -54,9 +54,12 @@ for (const [Sound, args, pools] of CLASSES) {
   const doubts = findingsOf(Sound, args, true);
   const behaviour = behaviourOf(Sound, pools);
   for (const [mode, runs] of Object.entries(times)) {
-    const start = performance.now();
-    findingsOf(Sound, args, mode === 'thorough');
-    runs.push((performance.now() - start) * 1e6);
+    const five = [1, 2, 3, 4, 5].map(() => {
+      const start = performance.now();
+      findingsOf(Sound, args, mode === 'thorough');
+      return (performance.now() - start) * 1e6;
+    });
+    runs.push(five.sort((a, b) => a - b)[2]);
   }
   if (process.env.MISSED) console.log(Sound.name, doubts);
 

@@ -130,6 +130,11 @@ export class Search {
     return this.#left <= 0;
   }
 
+  /** Whether building one value takes several others. */
+  get isCostly(): boolean {
+    return this.#cost > 2;
+  }
+
   spend(values: number): void {
     this.#left -= values;
   }

@@ -26,7 +26,8 @@ const ROUND_IS_OVER = new Error('The round is over.');
 
 let clock: { now(): number } | undefined;
 let deadline = Infinity;
-let pending: [Role, unknown, unknown] | undefined;
+/** The call that is under way. It is written in place, as there are millions. */
+const pending: { role: Role | undefined; a: unknown; b: unknown } = { role: undefined, a: undefined, b: undefined };
 
 export function answerOf(action: () => unknown): Answer {
   try {
@@ -43,9 +44,11 @@ export function valueOf(answer: Answer | undefined): unknown {
 /** The action must not ask in its turn, and no caller may catch what this throws. */
 export function ask(role: Role, action: () => unknown, a: unknown, b?: unknown): Answer {
   if (clock && clock.now() > deadline) throw ROUND_IS_OVER;
-  pending = [role, a, b];
+  pending.role = role;
+  pending.a = a;
+  pending.b = b;
   const answer = answerOf(action);
-  pending = undefined;
+  pending.role = pending.a = pending.b = undefined;
   return answer;
 }
 
@@ -57,7 +60,7 @@ function runRound(vm: typeof Vm, milliseconds: number, action: () => unknown): A
   // The runners do not fake this clock.
   clock = nodeModule<typeof PerfHooks>('node:perf_hooks')?.performance;
   deadline = (clock?.now() ?? 0) + milliseconds;
-  pending = undefined;
+  pending.role = undefined;
   context['run'] = () => answerOf(action);
   try {
     const timeout = Math.min(Math.ceil(milliseconds) + 1000 * PATIENCE_SECONDS, 2 ** 31 - 1);
@@ -82,9 +85,9 @@ export function watch<About>(action: () => void, extraMilliseconds = 0): Hang<Ab
     const answer = runRound(vm, limit, action);
     if (answer && 'value' in answer) return undefined;
     if (answer && answer.error !== ROUND_IS_OVER) throw answer.error;
-    if (answer || pending === undefined) continue;
-    const [role, ...about] = pending;
-    return { role, about: [...new Set(about)].filter((one) => one !== undefined) as About[] };
+    const { role, a, b } = pending;
+    if (answer || role === undefined) continue;
+    return { role, about: [...new Set([a, b])].filter((one) => one !== undefined) as About[] };
   }
 }
 

@@ -22,7 +22,7 @@ const ANYTHING: readonly (readonly Recipe[])[] = [
     { a: 2, b: 'y', c: [3], d: { e: false } },
   ],
   [[{ a: 1 }, { a: 2 }, 'x'], [2]],
-  ['alpha', 3],
+  [3, 'alpha'],
 ];
 
 /** The value with its objects made once, for an equality that compares them by reference on purpose. */

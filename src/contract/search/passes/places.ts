@@ -54,7 +54,8 @@ export function placePass(search: Search): void {
       const isUnnamed = ({ path }: Place): number =>
         Number(path.some((key) => typeof key === 'string' && !search.clues.names.has(key)));
       const places = search.placesOf(plan);
-      let free = index < FREE_WAYS ? FREE_SLOTS : 0;
+      // Where one value takes many calls, the later rows are left to the budget.
+      let free = index < FREE_WAYS && (row === 0 || !search.isCostly) ? FREE_SLOTS : 0;
       for (const place of places.length > FREE_SLOTS
         ? places.toSorted((a, b) => isUnnamed(a) - isUnnamed(b))
         : places) {

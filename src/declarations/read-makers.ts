@@ -50,7 +50,8 @@ function waysBy(
     const roots = effects.codeOf(code);
     return roots.length > 0 ? effects.of(roots.map((root) => ({ root }))) : undefined;
   });
-  if (isInstance(compiler.checker.getTypeOfSymbol(code))) {
+  // A function may share its symbol with the interface that it makes.
+  if (isInstance(compiler.checker.getTypeOfSymbol(code)) && signaturesOf(compiler, code).length === 0) {
     // A static getter is code like any other.
     const isSafe = !(code.flags & compiler.ts.SymbolFlags.Accessor) || (effect()?.grade ?? 'inert') === 'inert';
     return isSafe ? [{ kind: 'constant', ...place(), parameters: [], effect }] : [];

@@ -1,4 +1,5 @@
 // What a running function does, where no compiler has read its source. Its closure tells what its names stand for.
+import type { AssignmentExpression } from 'acorn';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { ownValue, sourceOf } from '../../equality/hidden-state.js';
 import { prototypesOf } from '../../equality/shape.js';
@@ -49,6 +50,13 @@ function isReference(node: Node, parent: Node | undefined): boolean {
   return !/^(?:MetaProperty|LabeledStatement|BreakStatement|ContinueStatement)$/.test(parent?.type ?? '');
 }
 
+/** `EMPTY ??= make()` and `EMPTY || (EMPTY = make())` set a constant at first need. */
+function isLazyConstant({ operator, left }: AssignmentExpression, parent: Node | undefined): boolean {
+  const test = parent?.type === 'LogicalExpression' && parent.operator !== '&&' ? parent.left : undefined;
+  const isTested = test?.type === 'Identifier' && left.type === 'Identifier' && test.name === left.name;
+  return isTested || operator === '??=' || operator === '||=';
+}
+
 class Reading {
   effect = INERT;
   /** The functions to read. It grows while it is walked. */
@@ -97,7 +105,7 @@ class Reading {
     for (const part of constructionOf(root)) {
       walk(part, (node, parent) => {
         if ((isFunction(node) && node.async) || node.type === 'ImportExpression') this.note('acts', 'is asynchronous');
-        else if (node.type === 'AssignmentExpression') write(node.left);
+        else if (node.type === 'AssignmentExpression' && !isLazyConstant(node, parent)) write(node.left);
         else if (node.type === 'UpdateExpression') write(node.argument);
         else if (node.type === 'UnaryExpression' && node.operator === 'delete') write(node.argument);
         else if (node.type === 'CallExpression' || node.type === 'NewExpression') call(withoutSequence(node.callee));

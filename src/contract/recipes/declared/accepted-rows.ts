@@ -167,6 +167,8 @@ export class RowFinder {
       let tried = 0;
       // A constructor that checks nothing may read every word as zero, so the first value that it takes may not do.
       for (const value of values.slice(0, ATTEMPTS_FOR_ANOTHER)) {
+        // A count may never come to an end on a fraction, which is for the search to find.
+        if (found && Number.isInteger(part) && typeof value === 'number' && !Number.isInteger(value)) continue;
         const other = withPartAt(second, path, value);
         if (isSameGuess(value, part) || !isWellTyped(other) || !asGood.includes(this.#verdict(other))) continue;
         const isTelling = this.#areUnequal(second, other);

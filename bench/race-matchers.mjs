@@ -1,5 +1,5 @@
 import { guard, matchers } from '../dist/matchers.js';
-import { figure, race, table, target, times, versus, VERSUS } from './measure.mjs';
+import { duration, figure, race, table, target, times, versus, VERSUS } from './measure.mjs';
 import workloads from './workloads.mjs';
 
 const passes = (action) => () => (action(), true);
@@ -8,6 +8,64 @@ const numbers = times(10, (n) => n + 1);
 const positive = (asserter, all) => {
   for (const n of all) asserter.enforce(n > 0, 'must be positive');
 };
+
+/* eslint-disable no-unused-private-class-members -- the matcher reads them */
+class Sealed {
+  #cents;
+  #currency = 'EUR';
+  constructor(cents) {
+    this.#cents = cents;
+  }
+}
+
+class Open {
+  currency = 'EUR';
+  constructor(cents) {
+    this.cents = cents;
+  }
+}
+
+class Line {
+  #order;
+  constructor(order) {
+    this.#order = order;
+  }
+}
+
+async function racePrivateFields(runner, expect) {
+  const [[a, b], [c, d]] = [Sealed, Open].map((Type) => times(2, () => times(1000, (n) => new Type(n))));
+  expect(a).not.toHaveSameState(b.with(999, new Sealed(0)));
+  const { ours, theirs } = await race(
+    { ours: passes(() => expect(a).toHaveSameState(b)), theirs: passes(() => expect(c).toStrictEqual(d)) },
+    true,
+  );
+  table(
+    `Private fields in ${runner}`,
+    ['Work', 'lawful', '`toStrictEqual` on public twins', 'Times as long', 'Limit'],
+    [
+      [
+        '1,000 objects with two fields',
+        duration(ours),
+        duration(theirs),
+        `${figure(ours / theirs)}×`,
+        target(ours <= 3 * theirs, '3×'),
+      ],
+    ],
+  );
+}
+
+/** How the guard's time grows when an order has four times the lines, each with a private reference to it. */
+async function growthOnBackReferences(expect) {
+  const comparing = (size) => {
+    const [a, b] = times(2, () => {
+      const order = {};
+      return Object.assign(order, { lines: times(size, () => new Line(order)) });
+    });
+    return passes(() => expect(a).toEqual(b));
+  };
+  const time = await race({ small: comparing(500), large: comparing(2000) }, true, 5);
+  return [time.large, time.large / time.small];
+}
 
 /** What a passing toEqual costs under the guard and its tester, over what it costs in a bare runner. */
 async function costOfGuard(expect, holder) {
@@ -50,10 +108,20 @@ export async function raceMatchers(runner, expect, holder) {
     versus('`toSatisfyAssertions`, 10 facts', facts, '10 `expect` calls', calls, 3),
   ]);
 
+  await racePrivateFields(runner, expect);
+
   const cost = await costOfGuard(expect, holder);
+  const [time, growth] = await growthOnBackReferences(expect);
   table(
     `The guard in ${runner}`,
     ['Work', 'Cost', 'Limit'],
-    [['A passing `toEqual`, records', `${figure(cost)}×`, target(cost <= 1.4, '1.4×')]],
+    [
+      ['A passing `toEqual`, records', `${figure(cost)}×`, target(cost <= 1.4, '1.4×')],
+      [
+        `From 500 to 2,000 back references, which take ${duration(time)}`,
+        `${figure(growth)}×`,
+        target(growth <= 6, '6×'),
+      ],
+    ],
   );
 }

@@ -19,6 +19,7 @@ const SECTIONS = [
   'growth',
   'collisions',
   'retention',
+  'jest-heap',
   'size',
   'setup',
 ];

@@ -33,8 +33,17 @@ for (const [name, Type] of Object.entries(TYPES)) {
     const [a, b] = times(2, () => times(size, (n) => new Type(n)));
     return () => matchers.toHaveSameState.call({}, a, b).pass;
   };
-  const time = await race({ large: comparing(SIZE), huge: comparing(10 * SIZE) }, true, 5);
+  const time = await race({ pair: comparing(1), large: comparing(SIZE), huge: comparing(10 * SIZE) }, true, 5);
   const [each, growth] = [time.large / (2 * SIZE), time.huge / time.large];
-  rows.push([name, target(each <= 100e3, duration(each)), target(growth <= 20, `${figure(growth)}×`)]);
+  rows.push([
+    name,
+    duration(time.pair),
+    target(each <= 10e3, duration(each)),
+    target(growth <= 20, `${figure(growth)}×`),
+  ]);
 }
-table('Private state (limits: 100 µs, 20×)', ['Class', 'Each object', 'Growth from 500 to 5,000 pairs'], rows);
+table(
+  'Private state (limits: 10 µs, 20×)',
+  ['Class', 'One pair', 'Each of 1,000 objects', 'Growth from 500 to 5,000 pairs'],
+  rows,
+);

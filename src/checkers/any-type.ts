@@ -1,35 +1,37 @@
 // Objects of two classes, under `anyType()`.
 import { identityHash } from '../hashing/identity-hash.js';
 import { mix, mixUnordered } from '../hashing/mix.js';
-import { errorKind } from '../equality/kinds/error.js';
+import { errorKind, unlistedErrorFields } from '../equality/kinds/error.js';
 import { fieldsKind, type Fields } from '../equality/kinds/fields.js';
 import type { Kind } from '../equality/kinds/kind.js';
 import { privateNameOf } from '../equality/private-key.js';
 import { isIgnored, type Hashing, type Relation, type Walk } from '../equality/rule.js';
 import { shapeOf } from '../equality/shape.js';
-import type { Views } from '../equality/views.js';
-import { contentsOf, readField, stateOf } from './parts.js';
+import type { Reader } from '../equality/reader.js';
+import { allFields, readField } from './parts.js';
 
 /** An object with its class taken away. */
 interface Classless {
   readonly value: object;
   readonly isLiteral: boolean;
+  readonly isError: boolean;
   /** For a built-in other than an error: its name, its kind, and what that compares. */
   readonly builtIn: { readonly name: string; readonly kind: Kind; readonly contents: object } | undefined;
   readonly fields: Fields;
   readonly hidden: string | undefined;
 }
 
-function classless(value: object, views: Views | undefined): Classless {
-  const contents = contentsOf(value, views);
-  const { builtIn: name, base, kind: own } = shapeOf(contents);
+function classless(value: object, reader: Reader): Classless {
+  const reading = reader.read(value);
+  const { contents, hidden } = reading;
+  const { builtIn: name, base, kind: own } = reading.shape;
   const kind = base ?? own;
-  const { fields, hidden } = stateOf(contents, views);
+  const fields = allFields(reading);
   // An error inherits its name from its class.
   if (kind === errorKind && !Object.hasOwn(contents, 'name')) delete fields['name'];
   const isRecord = kind === fieldsKind || kind === errorKind || hidden !== undefined;
   const builtIn = isRecord ? undefined : { name, kind, contents: own.unwrap?.(contents) ?? contents };
-  return { value, isLiteral: shapeOf(value).family === 'Object', builtIn, fields, hidden };
+  return { value, isLiteral: shapeOf(value).family === 'Object', isError: kind === errorKind, builtIn, fields, hidden };
 }
 
 /** `#cents` and `_cents` are what a class keeps behind `cents`. */
@@ -38,11 +40,11 @@ function bareName(key: PropertyKey): PropertyKey {
 }
 
 /** Gives an instance the keys of the other side, in place of the fields behind them. Says whether it had them all. */
-function adoptKeys({ value, fields }: Classless, other: Classless, views: Views | undefined): boolean {
+function adoptKeys({ value, fields }: Classless, other: Classless, reader: Reader): boolean {
   let hasAll = true;
   for (const key of Reflect.ownKeys(other.fields)) {
     if (key in fields || privateNameOf(key) !== undefined) continue;
-    const found = readField(value, key, views);
+    const found = readField(value, key, reader);
     hasAll &&= found !== undefined;
     if (found === undefined) continue;
     for (const own of Reflect.ownKeys(fields)) if (bareName(own) === key && !(own in other.fields)) delete fields[own];
@@ -57,13 +59,15 @@ export function compareAnyType(
   expected: object,
   relation: Relation,
   walk: Walk,
-  hasExtraKeys: boolean,
+  { hasExtraKeys, isByState }: { readonly hasExtraKeys: boolean; readonly isByState: boolean },
 ): boolean {
-  const a = classless(actual, walk.views);
-  const b = classless(expected, walk.views);
+  const a = classless(actual, walk.reader);
+  const b = classless(expected, walk.reader);
   if (a.builtIn?.name !== b.builtIn?.name) return walk.differ(actual, expected, 'type');
-  const hasAll = a.isLiteral || adoptKeys(a, b, walk.views);
-  if (!b.isLiteral) adoptKeys(b, a, walk.views);
+  if (isByState && a.isError && b.isError)
+    for (const { fields, value } of [a, b]) Object.assign(fields, unlistedErrorFields(value));
+  const hasAll = a.isLiteral || adoptKeys(a, b, walk.reader);
+  if (!b.isLiteral) adoptKeys(b, a, walk.reader);
 
   const hidden = b.hidden ?? (hasExtraKeys && hasAll ? undefined : a.hidden);
   if (hidden !== undefined) {
@@ -85,7 +89,7 @@ export function compareAnyType(
 
 /** Only a guess, since a literal may name any of an instance's getters. */
 export function guessAnyTypeHash(value: object, relation: Relation, hashing: Hashing): number {
-  const { builtIn, fields } = classless(value, hashing.views);
+  const { builtIn, fields } = classless(value, hashing.reader);
   if (builtIn) return builtIn.kind.hash(builtIn.contents, relation, hashing);
   let hash = 0;
   for (const key of Reflect.ownKeys(fields)) {

@@ -2,11 +2,13 @@ import { isObject, misuse } from '../errors/misuse.js';
 import { ContentRelation, NOW } from '../equality/content-relation.js';
 import { isContainer } from '../equality/equatable-protocol.js';
 import { isEquatable } from '../equality/equatable.js';
+import { isRevoked } from '../equality/hidden-state.js';
 import type { Definition } from '../equality/equivalence.js';
 import { fieldKeys, pickFields, type Fields, type Keys } from '../equality/kinds/fields.js';
 import { hashUnordered } from '../equality/kinds/set.js';
 import { scalarOf } from '../equality/own-equality.js';
 import { privateNameOf } from '../equality/private-key.js';
+import type { Reading } from '../equality/reader.js';
 import { IGNORED, isIgnored, isRelation, type Hashing, type Relation, type Rule, type Walk } from '../equality/rule.js';
 import { haveSameType, shapeOf } from '../equality/shape.js';
 import { compareAnyType, guessAnyTypeHash } from './any-type.js';
@@ -113,7 +115,7 @@ class DeepRelation extends ContentRelation implements RuledRelation {
   }
 
   #classRule(value: unknown): Rule | undefined {
-    return this.#classRules.find(([isInstance]) => isInstance(value))?.[1];
+    return isRevoked(value) ? undefined : this.#classRules.find(([isInstance]) => isInstance(value))?.[1];
   }
 
   override compare(actual: unknown, expected: unknown, walk: Walk): boolean {
@@ -126,20 +128,21 @@ class DeepRelation extends ContentRelation implements RuledRelation {
 
   protected override compareObjects(actual: object, expected: object, walk: Walk): boolean {
     if (this.#is.anyType && !haveSameType(actual, expected)) {
-      return compareAnyType(actual, expected, this, walk, this.#is.ignoringExtraKeys === true);
+      const settings = { hasExtraKeys: this.#is.ignoringExtraKeys === true, isByState: this.rules.byState };
+      return compareAnyType(actual, expected, this, walk, settings);
     }
     const isByState = this.rules.byState
       ? !isContainer(actual)
       : this.rules.paths.length > 0 && (isOpened(actual, this, walk) || isOpened(expected, this, walk));
     if (!isByState) return super.compareObjects(actual, expected, walk);
-    return walk.views?.compare(actual, expected, this, walk, true) ?? this.compareContents(actual, expected, walk);
+    const a = walk.reader.read(actual);
+    const b = walk.reader.read(expected);
+    const asScalars = a.view || b.view ? undefined : walk.reader.scalars?.compare(actual, expected, walk, true);
+    return asScalars ?? this.compareInTurn(a, b, walk);
   }
 
-  override compareContents(actual: object, expected: object, walk: Walk): boolean {
-    return (
-      super.compareContents(actual, expected, walk) &&
-      (!this.rules.byState || !haveSameType(actual, expected) || compareFineState(actual, expected, this, walk))
-    );
+  protected override compareReadings(a: Reading, b: Reading, walk: Walk): boolean {
+    return super.compareReadings(a, b, walk) && (!this.rules.byState || compareFineState(a, b, this, walk));
   }
 
   override compareElements(actual: unknown[], expected: unknown[], walk: Walk): boolean {
@@ -178,22 +181,29 @@ class DeepRelation extends ContentRelation implements RuledRelation {
   override hash(value: unknown, hashing: Hashing): number {
     const rule = this.#classRules.length > 0 ? this.#classRule(value) : undefined;
     if (rule) return isIgnored(rule) ? 0 : rule.hash(value, hashing);
-    if (!this.#is.anyType || !isObject(value)) return super.hash(value, hashing);
+    if (!this.#is.anyType || !isObject(value) || isRevoked(value)) return super.hash(value, hashing);
     return hashing.guess(() =>
       isEquatable(value) || isClosed(value) ? this.hashObject(value, hashing) : guessAnyTypeHash(value, this, hashing),
     );
   }
 
   protected override hashObject(value: object, hashing: Hashing): number {
-    const byState = (): number => hashing.views?.hash(value, this, hashing, true) ?? this.hashContents(value, hashing);
+    const byState = (): number => {
+      const reading = hashing.reader.read(value);
+      return (
+        (reading.view ? undefined : hashing.reader.scalars?.hash(value, true)) ?? this.hashReading(reading, hashing)
+      );
+    };
     if (this.rules.byState) return isContainer(value) ? super.hashObject(value, hashing) : byState();
     if (this.rules.paths.length === 0 || !isClosed(value) || scalarOf(value)) return super.hashObject(value, hashing);
     // The object is opened if either side has the field, so no hash of one side is sure.
-    return hashing.guess(() => (namesField(value, this, hashing.views) ? byState() : super.hashObject(value, hashing)));
+    return hashing.guess(() =>
+      namesField(value, this, hashing.reader) ? byState() : super.hashObject(value, hashing),
+    );
   }
 
-  override hashContents(value: object, hashing: Hashing): number {
-    const hash = (): number => super.hashContents(value, hashing);
+  protected override hashReading(reading: Reading, hashing: Hashing): number {
+    const hash = (): number => super.hashReading(reading, hashing);
     return this.#is.ignoringExtraKeys ? hashing.guess(hash) : hash();
   }
 

@@ -1,8 +1,9 @@
 // What a comparison by state sees, and `equalNow` passes over.
 import { NO_VISIBLE_DATA } from '../equality/hidden-state.js';
-import { errorKind } from '../equality/kinds/error.js';
+import { errorKind, unlistedErrorFields } from '../equality/kinds/error.js';
 import { extraKeys, fieldKeys, fieldsKind } from '../equality/kinds/fields.js';
 import { hasOwnEquality, OWN_EQUALITY } from '../equality/own-equality.js';
+import type { Reading } from '../equality/reader.js';
 import { isIgnored, type Relation, type Walk } from '../equality/rule.js';
 import { shapeOf } from '../equality/shape.js';
 
@@ -39,6 +40,11 @@ export function addedKeys(value: object): PropertyKey[] {
   return extraKeys(value).filter((key) => !isFromHost || typeof key === 'string');
 }
 
+/** Only `arguments` has a tag without the key. */
+function tagOf(value: object): string {
+  return Symbol.toStringTag in value || 'callee' in value ? Object.prototype.toString.call(value) : '[object Object]';
+}
+
 function yieldedBy(value: object): unknown[] {
   const items: unknown[] = [];
   for (const item of value as Iterable<unknown>) if (items.push(item) > MAX_YIELDED) break;
@@ -46,20 +52,23 @@ function yieldedBy(value: object): unknown[] {
 }
 
 /** For two objects of one class. A hash need not see any of this. */
-export function compareFineState(actual: object, expected: object, relation: Relation, walk: Walk): boolean {
-  const { family, kind, hidden } = shapeOf(actual);
-  if (kind === errorKind || Array.isArray(actual) || hidden !== undefined) return true;
+export function compareFineState(a: Reading, b: Reading, relation: Relation, walk: Walk): boolean {
+  const { contents: actual, kind } = a;
+  const { contents: expected } = b;
+  const { family, hasPrivateState } = a.shape;
+  if (kind === errorKind)
+    return fieldsKind.compare(unlistedErrorFields(actual), unlistedErrorFields(expected), relation, walk);
+  if (Array.isArray(actual) || hasPrivateState || (a.hidden ?? b.hidden) !== undefined) return true;
   if (kind !== fieldsKind) {
     return (
       typeof family !== 'string' ||
       relation.compareFields(actual, expected, addedKeys(actual), addedKeys(expected), walk)
     );
   }
-  if (Object.prototype.toString.call(actual) !== Object.prototype.toString.call(expected)) {
-    return walk.differ(actual, expected, 'type');
-  }
+  if (tagOf(actual) !== tagOf(expected)) return walk.differ(actual, expected, 'type');
 
   // Where the fields are not all of the state, what the object yields or says of itself is the only evidence.
+  if (a.view) return true;
   const count = fieldKeys(actual).length;
   if (count === 0 && fieldKeys(expected).length === 0 && hasOwnEquality(actual)) {
     if (!walk.decide(actual, expected, OWN_EQUALITY)) return walk.differ(actual, expected, 'protocol', NO_VISIBLE_DATA);
@@ -67,7 +76,7 @@ export function compareFineState(actual: object, expected: object, relation: Rel
   const yields = (value: object): boolean => Symbol.iterator in value && !('next' in value);
   const showsAll = (): boolean => count > 0 && count === Reflect.ownKeys(actual).length;
   if (!yields(actual) || !yields(expected) || showsAll()) return true;
-  const [a, b] = [yieldedBy(actual), yieldedBy(expected)];
-  if (Math.min(a.length, b.length) > MAX_YIELDED) return walk.hidden(actual, expected, UNREAD);
-  return relation.compareElements(a, b, walk);
+  const [first, second] = [yieldedBy(actual), yieldedBy(expected)];
+  if (Math.min(first.length, second.length) > MAX_YIELDED) return walk.hidden(actual, expected, UNREAD);
+  return relation.compareElements(first, second, walk);
 }

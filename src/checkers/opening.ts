@@ -5,7 +5,7 @@ import { isEquatable } from '../equality/equatable.js';
 import { hasOwnEquality, scalarOf } from '../equality/own-equality.js';
 import { planOf } from '../equality/planned-method.js';
 import { isRelation, type Method, type Relation, type Rule } from '../equality/rule.js';
-import type { Views } from '../equality/views.js';
+import type { Reader } from '../equality/reader.js';
 import { hasField, partsOf } from './parts.js';
 import { isNamed, type Rules } from './rules.js';
 
@@ -25,7 +25,7 @@ type Fruitless = Map<Rule, Set<object>>;
 
 const fruitlessByWalk = /* @__PURE__ */ new WeakMap<object, Fruitless>();
 
-function pathEndsInside(value: object, relation: RuledRelation, walk: { readonly views: Views | undefined }): boolean {
+function pathEndsInside(value: object, relation: RuledRelation, walk: { readonly reader: Reader }): boolean {
   const fruitless = fruitlessByWalk.get(walk) ?? new Map<Rule, Set<object>>();
   // It is put back only after a search that finds nothing.
   fruitlessByWalk.delete(walk);
@@ -35,7 +35,7 @@ function pathEndsInside(value: object, relation: RuledRelation, walk: { readonly
     if (seen.has(holder)) continue;
     fruitless.set(here, seen.add(holder));
     if (holder !== value && scalarOf(holder)) continue;
-    for (const [step, part] of partsOf(holder, walk.views)) {
+    for (const [step, part] of partsOf(holder, walk.reader)) {
       const next = here.at(step);
       if (next.label !== undefined || !isRelation(next)) return true;
       if (isObject(part) && isRuled(next) && next.rules.paths.length > 0) queue.push([part, next]);
@@ -50,13 +50,13 @@ export function isClosed(value: object): boolean {
   return isEquatable(value) ? !planOf(equalsMethodOf(value, false) as Method)?.takesPaths : hasOwnEquality(value);
 }
 
-export function namesField(value: object, relation: RuledRelation, views: Views | undefined): boolean {
-  return relation.rules.paths.some(({ steps: [step] }) => isNamed(step) && hasField(value, step, views));
+export function namesField(value: object, relation: RuledRelation, reader: Reader): boolean {
+  return relation.rules.paths.some(({ steps: [step] }) => isNamed(step) && hasField(value, step, reader));
 }
 
-export function isOpened(value: object, relation: RuledRelation, walk: { readonly views: Views | undefined }): boolean {
+export function isOpened(value: object, relation: RuledRelation, walk: { readonly reader: Reader }): boolean {
   if (!isClosed(value)) return false;
   // An Equatable hands its components to recur, through which wildcards reach them.
   const isReached = (): boolean => !isEquatable(value) && pathEndsInside(value, relation, walk);
-  return scalarOf(value) === undefined && (namesField(value, relation, walk.views) || isReached());
+  return scalarOf(value) === undefined && (namesField(value, relation, walk.reader) || isReached());
 }

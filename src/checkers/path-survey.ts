@@ -4,6 +4,7 @@ import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { gettersIn } from '../equality/hidden-state.js';
 import { scalarOf } from '../equality/own-equality.js';
 import { privateNameOf } from '../equality/private-key.js';
+import { CORE_READER } from '../equality/reader.js';
 import type { WalkOptions } from '../equality/rule.js';
 import { gettersOf, prototypesOf, shapeOf } from '../equality/shape.js';
 import type { NamedPath } from './checker-steps.js';
@@ -26,7 +27,7 @@ interface DeadEnd {
 function membersOf(holder: object): string[] {
   const namesIn = (link: object): string[] => Object.getOwnPropertyNames(link);
   return [
-    ...[holder, ...(shapeOf(holder).classes ?? [])].flatMap(namesIn),
+    ...[holder, ...shapeOf(holder).classes].flatMap(namesIn),
     ...prototypesOf(holder)
       .flatMap(gettersIn)
       .filter((name) => name !== '__proto__'),
@@ -36,7 +37,7 @@ function membersOf(holder: object): string[] {
 function follow(
   { steps, use }: NamedPath,
   roots: readonly unknown[],
-  { views, isPattern }: WalkOptions,
+  { reader = CORE_READER, isPattern }: WalkOptions,
 ): DeadEnd | undefined {
   const deadEnd: DeadEnd = { index: -1, keys: new Set() };
   const seen = steps.map(() => new Set<object>());
@@ -52,19 +53,19 @@ function follow(
     }
     seen[index]?.add(holder);
     if (isNamed(step) && use === 'compare') {
-      const found = readField(holder, step, views);
+      const found = readField(holder, step, reader);
       // Only a call would tell what a method gives.
       if (typeof found?.value === 'function') return undefined;
       if (found) stack.push([found.value, index + 1]);
       if (found) continue;
     }
-    const parts = use !== 'compare' && scalarOf(holder) ? [] : partsOf(holder, views);
+    const parts = use !== 'compare' && scalarOf(holder) ? [] : partsOf(holder, reader);
     if (!isNamed(step)) {
       for (const [, part] of parts) stack.push([part, step === ANY_STEPS ? index : index + 1]);
       if (step === ANY_STEPS) stack.push([holder, index + 1]);
       continue;
     }
-    if (hidesField(holder, step, views)) return undefined;
+    if (hidesField(holder, step, reader)) return undefined;
     if (index > deadEnd.index) Object.assign(deadEnd, { index, keys: new Set() });
     const keys = index === deadEnd.index ? deadEnd.keys : new Set<string>();
     for (const [key, part] of parts) {

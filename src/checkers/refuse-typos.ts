@@ -1,6 +1,7 @@
 import { quoteText } from '../errors/escape-text.js';
 import { misuse } from '../errors/misuse.js';
 import type { Definition } from '../equality/equivalence.js';
+import { CORE_READER } from '../equality/reader.js';
 import type { WalkOptions } from '../equality/rule.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { clausesOf, pathsOf, respelt } from './checker-steps.js';
@@ -13,9 +14,9 @@ export function refuseEmptySelection(
   definition: Definition,
   actual: unknown,
   expected: unknown,
-  { views }: WalkOptions,
+  { reader = CORE_READER }: WalkOptions,
 ): void {
-  const absent = absentKeys(clausesOf(definition), actual, expected, views);
+  const absent = absentKeys(clausesOf(definition), actual, expected, reader);
   if (absent === undefined) return;
   const keys = absent.slice(0, MAX_NAMED_KEYS).map((key) => quoteText(key.slice(0, 60)));
   throw misuse(

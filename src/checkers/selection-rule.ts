@@ -2,8 +2,8 @@ import { isObject, requireBoolean } from '../errors/misuse.js';
 import { avalanche, mix } from '../hashing/mix.js';
 import type { Definition } from '../equality/equivalence.js';
 import { isIgnored, isRelation, type Method, type Relation, type Rule, type Walk } from '../equality/rule.js';
-import { shapeOf } from '../equality/shape.js';
-import type { Views } from '../equality/views.js';
+import { isSealed } from '../equality/shape.js';
+import type { Reader } from '../equality/reader.js';
 import { callUser } from '../equality/walk/user-call.js';
 import { joinKeyPath } from './key-path.js';
 import { isRuled } from './opening.js';
@@ -35,12 +35,12 @@ export function absentKeys(
   clauses: readonly Clause[],
   actual: unknown,
   expected: unknown,
-  views: Views | undefined,
+  reader: Reader,
 ): string[] | undefined {
   const keys: string[] = [];
   for (const clause of clauses) {
     if (!('selector' in clause) || clause.selector.steps.length === 0) return undefined;
-    if (isPresent(clause.selector, actual, views) || isPresent(clause.selector, expected, views)) return undefined;
+    if (isPresent(clause.selector, actual, reader) || isPresent(clause.selector, expected, reader)) return undefined;
     keys.push(joinKeyPath(clause.selector.steps));
   }
   return keys.length > 0 ? keys : undefined;
@@ -73,10 +73,10 @@ function partsWithRules(selected: readonly Part[], relation: Relation): Part[] {
 function partTest(part: Part): Test {
   const { read, rule, steps, label } = part;
   return (actual, expected, walk) => {
-    const a = read(actual, walk.views);
-    const b = read(expected, walk.views);
+    const a = read(actual, walk.reader);
+    const b = read(expected, walk.reader);
     if (a === undefined && b === undefined && steps.length > 0) {
-      return !isOutOfReach(part, actual, walk.views) || walk.hidden(actual as object, expected as object, UNREACHABLE);
+      return !isOutOfReach(part, actual, walk.reader) || walk.hidden(actual as object, expected as object, UNREACHABLE);
     }
     return walk.select(a, b, rule, steps, label);
   };
@@ -117,11 +117,7 @@ export function selectionRule(type: TypeRule, clauses: readonly Clause[], relati
     compare(actual, expected, walk) {
       if (Object.is(actual, expected)) return true;
       if (!type.accepts(actual, expected)) return walk.differ(actual, expected, 'type', undefined, type.label);
-      if (
-        isObject(actual) &&
-        shapeOf(actual).hidden !== undefined &&
-        absentKeys(clauses, actual, expected, walk.views)
-      ) {
+      if (isObject(actual) && isSealed(actual) && absentKeys(clauses, actual, expected, walk.reader)) {
         return walk.hidden(actual, expected as object, UNREACHABLE);
       }
       walk.work += tests.length;
@@ -131,7 +127,7 @@ export function selectionRule(type: TypeRule, clauses: readonly Clause[], relati
     hash(value, hashing) {
       if (!type.admits(value)) return 0;
       let hash = 0x53380d13;
-      for (const { read, rule } of parts) hash = mix(hash, hashing.part(read(value, hashing.views), rule));
+      for (const { read, rule } of parts) hash = mix(hash, hashing.part(read(value, hashing.reader), rule));
       return avalanche(hash);
     },
   };

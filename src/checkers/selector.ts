@@ -1,6 +1,6 @@
 import { quoteText } from '../errors/escape-text.js';
 import { isObject, misuse, wrongArgument } from '../errors/misuse.js';
-import type { Views } from '../equality/views.js';
+import type { Reader } from '../equality/reader.js';
 import { joinKeyPath, parseKeyPath } from './key-path.js';
 import { hidesField, readField } from './parts.js';
 
@@ -31,15 +31,15 @@ export type Selected<T, P> = P extends keyof T
     : Step<T, P>;
 
 export interface Selector {
-  readonly read: (value: unknown, views: Views | undefined) => unknown;
+  readonly read: (value: unknown, reader: Reader) => unknown;
   /** None for a function. */
   readonly steps: readonly PropertyKey[];
   readonly label?: string | undefined;
 }
 
-function readKey(holder: unknown, key: PropertyKey, views: Views | undefined): unknown {
+function readKey(holder: unknown, key: PropertyKey, reader: Reader): unknown {
   let value = (holder as Record<PropertyKey, unknown> | null | undefined)?.[key];
-  if (value === undefined && views && isObject(holder)) value = readField(holder, key, views)?.value;
+  if (value === undefined && isObject(holder)) value = readField(holder, key, reader)?.value;
   return typeof value === 'function' && key in Object(holder) ? resultOf(value as () => unknown, holder, key) : value;
 }
 
@@ -50,45 +50,45 @@ function resultOf(method: () => unknown, holder: unknown, key: PropertyKey): unk
   return result === undefined && Object.hasOwn(holder as object, key) ? method : result;
 }
 
-function readStep(holder: unknown, key: PropertyKey, views: Views | undefined): unknown {
+function readStep(holder: unknown, key: PropertyKey, reader: Reader): unknown {
   if (isObject(holder) && 'asymmetricMatch' in holder) {
     throw misuse(
       `A selector cannot read ${quoteText(String(key))} from an asymmetric matcher. Put the matcher at the end of the path.`,
     );
   }
-  return readKey(holder, key, views);
+  return readKey(holder, key, reader);
 }
 
 /** What the last step is read from. */
-function holderOf({ steps }: Selector, value: unknown, views: Views | undefined): object | undefined {
-  const holder = steps.slice(0, -1).reduce((part, key) => readKey(part, key, views), value);
+function holderOf({ steps }: Selector, value: unknown, reader: Reader): object | undefined {
+  const holder = steps.slice(0, -1).reduce((part, key) => readKey(part, key, reader), value);
   return holder === null || holder === undefined ? undefined : (Object(holder) as object);
 }
 
-export function isPresent(selector: Selector, value: unknown, views: Views | undefined): boolean {
+export function isPresent(selector: Selector, value: unknown, reader: Reader): boolean {
   const { steps } = selector;
   if (steps.length > 1 && joinKeyPath(steps) in Object(value)) return true;
-  const holder = holderOf(selector, value, views);
+  const holder = holderOf(selector, value, reader);
   const key = steps.at(-1) as PropertyKey;
-  return holder !== undefined && (key in holder || readField(holder, key, views) !== undefined);
+  return holder !== undefined && (key in holder || readField(holder, key, reader) !== undefined);
 }
 
 /** Whether the selector ends at a private field that cannot be read. */
-export function isOutOfReach(selector: Selector, value: unknown, views: Views | undefined): boolean {
+export function isOutOfReach(selector: Selector, value: unknown, reader: Reader): boolean {
   const key = selector.steps.at(-1);
-  const holder = key === undefined ? undefined : holderOf(selector, value, views);
-  return holder !== undefined && !((key as PropertyKey) in holder) && hidesField(holder, key as PropertyKey, views);
+  const holder = key === undefined ? undefined : holderOf(selector, value, reader);
+  return holder !== undefined && !((key as PropertyKey) in holder) && hidesField(holder, key as PropertyKey, reader);
 }
 
 /** `whole` is tried as one key first, since a key may itself hold a dot. */
 export function selectorOf(steps: readonly PropertyKey[], whole = joinKeyPath(steps)): Selector {
   const [first] = steps as [PropertyKey];
-  if (steps.length === 1) return { read: (value, views) => readKey(value, first, views), steps };
+  if (steps.length === 1) return { read: (value, reader) => readKey(value, first, reader), steps };
   return {
-    read: (value, views) =>
+    read: (value, reader) =>
       whole in Object(value)
-        ? readKey(value, whole, views)
-        : steps.reduce((holder, key) => readStep(holder, key, views), value),
+        ? readKey(value, whole, reader)
+        : steps.reduce((holder, key) => readStep(holder, key, reader), value),
     steps,
   };
 }

@@ -3,6 +3,7 @@ import { NOW } from '../equality/content-relation.js';
 import { Equatable } from '../equality/equatable.js';
 import { fieldsKind, pickFields, type Fields } from '../equality/kinds/fields.js';
 import type { Plan } from '../equality/planned-method.js';
+import type { PrivateFields } from '../equality/reader.js';
 import type { Hashing, Relation, Rule, Walk } from '../equality/rule.js';
 import { privateStateOf, PRIVATE_FIELDS } from '../equality/hidden-state.js';
 import { haveSameType } from '../equality/shape.js';
@@ -24,10 +25,10 @@ function subclassHidesState(collection: object, base: object): boolean {
 }
 
 function compareSubclassState(actual: object, expected: object, relation: Relation, walk: Walk): boolean {
-  const [a, b] = [actual, expected].map((value) => walk.views?.privateFieldsOf(value));
-  if (typeof a !== 'object' || typeof b !== 'object') return walk.hidden(actual, expected, PRIVATE_FIELDS);
+  const [a, b] = [actual, expected].map((value) => walk.reader.read(value).privateFields);
+  if (!a || !b) return walk.hidden(actual, expected, PRIVATE_FIELDS);
   // The first is the table, which the subclass inherits.
-  const added = (fields: Fields): Fields => pickFields(fields, Reflect.ownKeys(fields).slice(1));
+  const added = ({ keys, values }: PrivateFields): Fields => pickFields(values, keys.slice(1));
   return fieldsKind.compare(added(a), added(b), relation, walk);
 }
 

@@ -2,7 +2,8 @@ import { isObject, misuse } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
 import { definitionOf, type Equivalence } from '../equality/equivalence.js';
 import { equalNow } from '../equality/relations.js';
-import { hiddenStateOf, shapeOf } from '../equality/shape.js';
+import { CORE_READER } from '../equality/reader.js';
+import { shapeOf } from '../equality/shape.js';
 import { restsOnHiddenState } from '../equality/walk/explanation.js';
 import { settingsOf } from './options.js';
 import { seedsOfValues, type Named } from './recipes/groups.js';
@@ -35,7 +36,7 @@ function contractsFor(values: readonly unknown[], by: Equivalence<unknown> | und
   if (values.every(hasOwnEquality))
     return ownContracts(value).filter(({ hash }, index) => index === 0 || hash.appliesTo(value));
 
-  const isOpaque = isObject(value) && !hasOwnEquality(value) && hiddenStateOf(value);
+  const isOpaque = isObject(value) && !hasOwnEquality(value) && CORE_READER.read(value).hidden;
   if (isOpaque || (!equalNow.equals(value, twin) && restsOnHiddenState(value, twin, NOW))) {
     throw misuse(
       'The value has hidden state and no equality method, so there is no hash to check. Implement Equatable, or pass { by }.',

@@ -4,26 +4,20 @@ import { mix } from '../hashing/mix.js';
 import { compareEquatables, hashEquatable } from './equatable-protocol.js';
 import { isEquatable } from './equatable.js';
 import { compareForeign, hashForeign } from './foreign-protocols.js';
-import { HOST_OBJECT } from './hidden-state.js';
+import { isRevoked, REVOKED_PROXY } from './hidden-state.js';
 import { hashSequence } from './kinds/array.js';
-import {
-  compareFields,
-  compareRecords,
-  fieldKeys,
-  fieldsKind,
-  hashFields,
-  isRecord,
-  type Keys,
-} from './kinds/fields.js';
+import { compareFields, compareRecords, fieldKeys, hashFields, isRecord, type Keys } from './kinds/fields.js';
+import { CORE_READER, type Reader, type Reading } from './reader.js';
+import { compareOrder, comparePrivateFields } from './reading-parts.js';
 import { isIdentical, type Hashing, type Relation, type Rule, type Walk } from './rule.js';
-import { haveSameType, protocolOf, shapeOf, unlistedStateOf, type Shape } from './shape.js';
+import { haveSameType, protocolOf } from './shape.js';
 
 function isPlainArray(value: object): value is unknown[] {
   return Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype;
 }
 
 /** Whether nothing can ever change the value's own contents. A getter may answer differently at any time. */
-function isFixed(value: object, shape: Shape): boolean {
+function isFixed({ value, shape }: Reading): boolean {
   return (
     shape.kind.freezable === true &&
     Object.isFrozen(value) &&
@@ -36,11 +30,9 @@ function isFixed(value: object, shape: Shape): boolean {
  *
  * 1. Identical values are equal; other primitives and functions are not.
  * 2. Equatables, by their own methods.
- * 3. In a test, values that have a view, by what it shows.
+ * 3. In a test, values of a family, by what the reader sees; then scalars.
  * 4. Foreign protocols, by their own methods.
- * 5. Built-ins, by contents.
- * 6. Hidden state is never equal.
- * 7. Other objects, by class and fields.
+ * 5. All others, by what the reader sees: type, contents and private fields. Hidden state is never equal.
  */
 export class ContentRelation implements Relation {
   readonly always: boolean;
@@ -62,54 +54,71 @@ export class ContentRelation implements Relation {
     if (!isObject(actual) || !isObject(expected)) {
       return walk.differ(actual, expected, haveSameType(actual, expected) ? 'value' : 'type');
     }
-    // Most values are arrays and records, to which only rules 5 and 7 can apply.
+    let arrays: number;
+    try {
+      arrays = Number(Array.isArray(actual)) + Number(Array.isArray(expected));
+    } catch {
+      return walk.hidden(actual, expected, REVOKED_PROXY);
+    }
+    // Most values are arrays and records, to which only rule 5 can apply.
     if (!this.always) {
-      if (Array.isArray(actual) || Array.isArray(expected)) {
+      if (arrays > 0) {
         if (isPlainArray(actual) && isPlainArray(expected)) return this.compareElements(actual, expected, walk);
-      } else if (this.takesRecords && isRecord(actual) && isRecord(expected) && !walk.views?.mayShow(actual)) {
+      } else if (this.takesRecords && isRecord(actual) && isRecord(expected) && !walk.reader.mayView?.(actual)) {
         return compareRecords(actual, expected, this, walk);
       }
     }
     return this.compareObjects(actual, expected, walk);
   }
 
+  /** Freezing fixes nothing that only a test can see. */
+  #readerOf({ reader }: Walk | Hashing): Reader {
+    return this.always ? CORE_READER : reader;
+  }
+
   /** Rules 2 to 4. */
   protected compareObjects(actual: object, expected: object, walk: Walk): boolean {
     if (isEquatable(actual) || isEquatable(expected)) return compareEquatables(actual, expected, this, walk);
 
-    const seen = this.always ? undefined : walk.views?.compare(actual, expected, this, walk, false);
-    if (seen !== undefined) return seen;
+    const reader = this.#readerOf(walk);
+    const a = reader.read(actual);
+    const b = reader.read(expected);
+    if (a.isDecisive || b.isDecisive) return this.compareInTurn(a, b, walk);
+    const asScalars = reader.scalars?.compare(actual, expected, walk, false);
+    if (asScalars !== undefined) return asScalars;
 
     const protocol = protocolOf(actual);
     if (protocol !== protocolOf(expected)) return walk.differ(actual, expected, 'type');
-    if (protocol) return compareForeign(actual, expected, protocol, this, walk);
-
-    return this.compareContents(actual, expected, walk);
+    return protocol ? compareForeign(actual, expected, protocol, this, walk) : this.compareInTurn(a, b, walk);
   }
 
-  /** Rules 5 to 7. The shape of a class says which of them holds. */
   compareContents(actual: object, expected: object, walk: Walk): boolean {
-    const shape = shapeOf(actual);
-    if (shape.family !== shapeOf(expected).family) return walk.differ(actual, expected, 'type');
-    if (this.always && !(isFixed(actual, shape) && isFixed(expected, shape))) {
-      return walk.differ(actual, expected, 'identity', 'Only frozen arrays and objects compare by contents here.');
-    }
+    const reader = this.#readerOf(walk);
+    return this.compareInTurn(reader.read(actual), reader.read(expected), walk);
+  }
 
-    // Freezing does not fix a private field.
-    const views = this.always ? undefined : walk.views;
-    const a = unlistedStateOf(actual, views);
-    const b = unlistedStateOf(expected, views);
-    const hidden = typeof a === 'string' ? a : b;
-    if (typeof hidden === 'string') {
-      // What can be seen beside hidden state is still evidence, but a host object's fields are its internals.
-      return (
-        walk.hidden(actual, expected, hidden) &&
-        (hidden === HOST_OBJECT || shape.kind.compare(actual, expected, this, walk))
-      );
+  /** Private fields are far cheaper to read in a batch, so a pair that has some waits for the pairs beside it. */
+  protected compareInTurn(a: Reading, b: Reading, walk: Walk): boolean {
+    if (a.type !== b.type) return walk.differ(a.value, b.value, 'type');
+    const reader = this.#readerOf(walk);
+    const waits = reader.announce?.(a.value) === true;
+    return reader.announce?.(b.value) || waits
+      ? walk.later(() => this.compareReadings(a, b, walk))
+      : this.compareReadings(a, b, walk);
+  }
+
+  /** Rule 5, for two values of one type. */
+  protected compareReadings(a: Reading, b: Reading, walk: Walk): boolean {
+    if (this.always && !(isFixed(a) && isFixed(b))) {
+      return walk.differ(a.value, b.value, 'identity', 'Only frozen arrays and objects compare by contents here.');
     }
+    const hidden = a.hidden ?? b.hidden;
+    // What can be seen beside hidden state is still evidence.
+    if (hidden !== undefined && !walk.hidden(a.value, b.value, hidden)) return false;
     return (
-      shape.kind.compare(actual, expected, this, walk) &&
-      (a === b || fieldsKind.compare(Object(a) as object, Object(b) as object, this, walk))
+      ((a.kind !== b.kind && hidden !== undefined) || a.kind.compare(a.contents, b.contents, this, walk)) &&
+      comparePrivateFields(a, b, this, walk) &&
+      (a.view?.order === undefined || compareOrder(a, b, this, walk))
     );
   }
 
@@ -123,10 +132,11 @@ export class ContentRelation implements Relation {
 
   hash(value: unknown, hashing: Hashing): number {
     if (!isObject(value)) return identityHash(value);
+    if (isRevoked(value)) return hashing.hidden(value);
     if (!this.always) {
       if (Array.isArray(value)) {
         if (isPlainArray(value)) return this.hashElements(value, hashing);
-      } else if (this.takesRecords && isRecord(value) && !hashing.views?.mayShow(value)) {
+      } else if (this.takesRecords && isRecord(value) && !hashing.reader.mayView?.(value)) {
         return hashFields(value, Object.keys(value), this, hashing);
       }
     }
@@ -136,20 +146,26 @@ export class ContentRelation implements Relation {
   protected hashObject(value: object, hashing: Hashing): number {
     if (isEquatable(value)) return hashEquatable(value, this, hashing);
 
-    const seen = this.always ? undefined : hashing.views?.hash(value, this, hashing, false);
-    if (seen !== undefined) return seen;
+    const reader = this.#readerOf(hashing);
+    const reading = reader.read(value);
+    if (reading.isDecisive) return this.hashReading(reading, hashing);
+    const asScalar = reader.scalars?.hash(value, false);
+    if (asScalar !== undefined) return asScalar;
 
     const protocol = protocolOf(value);
-    return protocol ? hashForeign(value, protocol, hashing) : this.hashContents(value, hashing);
+    return protocol ? hashForeign(value, protocol, hashing) : this.hashReading(reading, hashing);
   }
 
   hashContents(value: object, hashing: Hashing): number {
-    const shape = shapeOf(value);
-    if (this.always && !isFixed(value, shape)) return identityHash(value);
-    const unlisted = unlistedStateOf(value, this.always ? undefined : hashing.views);
-    if (typeof unlisted === 'string') return hashing.hidden(value);
-    const hash = shape.kind.hash(value, this, hashing);
-    return unlisted ? mix(hash, fieldsKind.hash(unlisted, this, hashing)) : hash;
+    return this.hashReading(this.#readerOf(hashing).read(value), hashing);
+  }
+
+  protected hashReading(reading: Reading, hashing: Hashing): number {
+    if (this.always && !isFixed(reading)) return identityHash(reading.value);
+    if (reading.hidden !== undefined) return hashing.hidden(reading.value);
+    const { kind, contents, privateFields } = reading;
+    const hash = kind.hash(contents, this, hashing);
+    return privateFields ? mix(hash, this.hashFields(privateFields.values, privateFields.keys, hashing)) : hash;
   }
 
   hashElements(elements: unknown[], hashing: Hashing): number {

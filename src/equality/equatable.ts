@@ -44,5 +44,5 @@ export interface Equatable {
 }
 
 export function isEquatable(value: unknown): value is Equatable {
-  return isObject(value) && typeof (value as Equatable)[Equatable.equals] === 'function';
+  return isObject(value) && Equatable.equals in value && typeof (value as Equatable)[Equatable.equals] === 'function';
 }

@@ -53,7 +53,7 @@ export function codeOf({ text, rule }: Definition): string | undefined {
 }
 
 /** The key carries a version because another copy of the package runs the definition in its own walk. */
-const DEFINITION = /* @__PURE__ */ Symbol.for('lawful.definition.3');
+const DEFINITION = /* @__PURE__ */ Symbol.for('lawful.definition.4');
 
 /** Makes `target` a checker. The methods need no `this`, so they can be passed around. */
 export function defineChecker<T, Extra extends object = object>(

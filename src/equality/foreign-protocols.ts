@@ -20,8 +20,9 @@ export const FOREIGN_PROTOCOLS: readonly ForeignProtocol[] = [
   { equals: 'isEqual', hash: 'hashCode', isCommonName: true },
 ];
 
+/** Asks with `in` first, since a proxy may invent or refuse the keys that it lacks. */
 export function methodAt(value: object, key: PropertyKey): Method | undefined {
-  const method = (value as Record<PropertyKey, unknown>)[key];
+  const method = key in value && (value as Record<PropertyKey, unknown>)[key];
   return typeof method === 'function' ? (method as Method) : undefined;
 }
 

@@ -8,6 +8,18 @@ export const NO_VISIBLE_DATA =
 export const HOST_OBJECT =
   'This kind of object keeps its state hidden. Compare what it holds or yields, or use sameObject.';
 
+export const REVOKED_PROXY =
+  'This is a revoked proxy, such as an Immer draft after its recipe has ended. Keep a copy of it, as current(draft) gives.';
+
+export function isRevoked(value: unknown): boolean {
+  try {
+    Array.isArray(value);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 export function ownValue(holder: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(holder, key)?.value;
 }
@@ -44,4 +56,22 @@ export function gettersIn(prototype: object): string[] {
   return Object.getOwnPropertyNames(prototype).filter(
     (name) => Object.getOwnPropertyDescriptor(prototype, name)?.get !== undefined,
   );
+}
+
+/** `this` as a value, which may be the key of a table elsewhere; a private name; or code that cannot be read. */
+const REACHES_OUT = /(?<!return )\bthis\b(?!\s*[.[?])|\.#|\[native code\]/;
+/** A constructor that puts an argument into a variable outside the class. */
+const KEEPS_ARGUMENT = /^[^]*?\bconstructor\s*\([^)]+\)\s*\{(?:[^}]*;)?\s*[\w$]+\s*=[^=]/;
+
+/** Whether the getters of these classes may give state that an instance has no field for. */
+export function gettersReachOut(classes: readonly object[]): boolean {
+  const members = classes.flatMap((link) => Object.values(Object.getOwnPropertyDescriptors(link)));
+  const sources = (part: 'get' | 'value'): string[] => members.map((member) => sourceOf(Reflect.get(member, part)));
+  const getters = sources('get').filter(Boolean);
+  if (getters.length === 0) return false;
+  const methods = sources('value');
+  if (methods.some((source) => KEEPS_ARGUMENT.test(source))) return true;
+  // A getter that uses `this` may call any method.
+  const reached = getters.some((source) => /\bthis\b/.test(source)) ? [...getters, ...methods] : getters;
+  return reached.some((source) => REACHES_OUT.test(source));
 }

@@ -14,7 +14,7 @@ export function hasOwnEquality(value: object): boolean {
 }
 
 function scalarMethodOf(value: object): Method | undefined {
-  const key = 'then' in value ? undefined : SCALAR_METHODS.find((name) => name in value && methodAt(value, name));
+  const key = 'then' in value ? undefined : SCALAR_METHODS.find((name) => methodAt(value, name));
   return key === undefined ? undefined : methodAt(value, key);
 }
 

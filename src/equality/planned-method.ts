@@ -1,7 +1,7 @@
 import type { Method, Relation, Rule } from './rule.js';
 
 /** The key carries a version because the rule runs in the walk of whichever copy of the package meets it. */
-const PLAN = /* @__PURE__ */ Symbol.for('lawful.plan.2');
+const PLAN = /* @__PURE__ */ Symbol.for('lawful.plan.3');
 
 /** Gives the rule that does a method's job under a relation. */
 export interface Plan {

@@ -19,8 +19,8 @@ const KEYED_BY_THIS = /(?<![\w$.])([\w$.#]+)\.(?:set\(_?this\d*,|get\(this\))/g;
 
 /** Where the instances of a class keep state that has no key. */
 export interface PrivateState {
-  /** Whether it declares #private fields. */
-  readonly isNative: boolean;
+  /** The #private fields that it declares, without the #. An empty name stands for any that could not be made out. */
+  readonly names: readonly string[];
   /** The variables outside the class that hold its lowered fields, as the source names them: `_cents`, `module.table`. */
   readonly stores: readonly string[];
 }
@@ -66,13 +66,13 @@ function outline(source: string): Outline {
 }
 
 /** Private methods and static fields hold no state of an instance. */
-function declaresField(members: readonly string[]): boolean {
-  return members.some((token, index) => {
+function fieldNames(members: readonly string[]): string[] {
+  return members.flatMap((token, index) => {
     const before = members[index - 1];
     const after = members[index + 1] ?? '';
-    if (before === 'static' || before === '.') return false;
-    if (token === 'accessor') return /^[\w$#]/.test(after);
-    return token.startsWith('#') && after !== '(' && after !== 'in';
+    if (before === 'static' || before === '.') return [];
+    if (token === 'accessor') return /^[\w$#]/.test(after) ? '' : [];
+    return token.startsWith('#') && after !== '(' && after !== 'in' ? token.slice(1) : [];
   });
 }
 
@@ -82,6 +82,15 @@ function outsideNames(code: string, pattern: RegExp, own: string): string[] {
   return [...code.matchAll(pattern)]
     .map((match) => match[1] ?? match[2] ?? '')
     .filter((name) => !names.includes(name.split('.')[0] ?? ''));
+}
+
+/** esbuild adds the brand of private methods just as it does an empty field, but never reads or sets it as one. */
+function isBrand(name: string, code: string): boolean {
+  if (!/._instances\d*$/.test(name) && name !== '_instances') return false;
+  const escaped = name.replace(/[$.]/g, '\\$&');
+  const asField = `${escaped}\\.set\\(|(?:add|init\\w*)\\(this,${escaped},|(?:get|wrapper)\\([^,]*,${escaped}\\)`;
+  const isSet = new RegExp(`set\\([^,]*,${escaped},`, 'i').test(code) && !/_set\)/.test(code);
+  return !isSet && !new RegExp(asField, 'i').test(code);
 }
 
 function storesOf(code: string): string[] {
@@ -96,13 +105,13 @@ function storesOf(code: string): string[] {
       KEYED_BY_THIS,
       `Reflect _ lodash ${parameters.join()}`,
     ),
-  ].filter((name) => !/_instances\d*$/.test(name));
+  ].filter((name) => !isBrand(name, code));
 }
 
 export function privateStateIn(source: string): PrivateState | undefined {
   if (!/#|accessor|[(,]\s*_?this\d*\s*[,)]/.test(source)) return undefined;
   const { code, members } = outline(source);
   const stores = storesOf(code.replace(IMPORTED_CALL, '@$1$2(').replaceAll('...', ' '));
-  const isNative = code.startsWith('class') && (members ? declaresField(members) : source.includes('.#'));
-  return isNative || stores.length > 0 ? { isNative, stores } : undefined;
+  const names = !code.startsWith('class') ? [] : members ? fieldNames(members) : source.includes('.#') ? [''] : [];
+  return names.length + stores.length > 0 ? { names, stores } : undefined;
 }

@@ -1,6 +1,6 @@
 import type { DifferenceReason, Path } from './difference.js';
 import type { Keys } from './kinds/fields.js';
-import type { Views } from './views.js';
+import type { Reader } from './reader.js';
 
 /**
  * One way of comparing, defined for a single level. It hands parts back to the walk instead of recursing, so
@@ -56,7 +56,9 @@ export interface Walk {
   /** Rules add the number of parts that they look at. Costly pairs are remembered. */
   work: number;
   readonly options: WalkOptions | undefined;
-  readonly views: Views | undefined;
+  readonly reader: Reader;
+  /** Puts off a part of the comparison, until the parts beside it have been met. */
+  later(compare: () => boolean): boolean;
   /** The verdict on a pair, which may be false without making a difference. */
   decide(actual: unknown, expected: unknown, rule: Rule): boolean;
   part(actual: unknown, expected: unknown, rule: Rule, step: unknown): boolean;
@@ -78,7 +80,7 @@ export interface Walk {
 /** What a rule can ask while it hashes. */
 export interface Hashing {
   work: number;
-  readonly views: Views | undefined;
+  readonly reader: Reader;
   part(value: unknown, rule: Rule): number;
   /** Leaves the whole hash to the type's own method. `components` is the rule that `recur` carries. */
   ask(value: object, method: Method, components?: Rule): number;
@@ -92,7 +94,7 @@ export type Gap = readonly [actualStart: number, actualEnd: number, expectedStar
 
 /** What the matchers add to a walk. */
 export interface WalkOptions {
-  readonly views?: Views | undefined;
+  readonly reader?: Reader;
   /** Recognises an expected value that decides for itself what it matches. */
   readonly isPattern?: (expected: object) => boolean;
   /** The rule that runs such a pattern, where the given rule is in force. */
@@ -101,6 +103,8 @@ export interface WalkOptions {
   readonly align?: (gap: Gap, isCommon: (actual: number, expected: number) => boolean) => Gap[] | undefined;
   /** Asks whether anything visible differs, by assuming that hidden state does not. */
   readonly overlookHidden?: boolean;
+  /** Recognises two parts that do not count. `step` is their key, if they have one. */
+  readonly overlooks?: (actual: unknown, expected: unknown, step: unknown) => boolean;
 }
 
 /** Holds for an ignored part, which may also be absent. */

@@ -1,21 +1,11 @@
 import { isThenable } from '../errors/misuse.js';
 import { protocolOfClass, protocolOfPlainObject, type ForeignProtocol } from './foreign-protocols.js';
-import {
-  HOST_OBJECT,
-  NO_VISIBLE_DATA,
-  PRIVATE_FIELDS,
-  gettersIn,
-  isNamelessHost,
-  ownValue,
-  platformName,
-  privateStateOf,
-} from './hidden-state.js';
+import { gettersIn, gettersReachOut, isNamelessHost, ownValue, platformName, privateStateOf } from './hidden-state.js';
 import { arrayKind } from './kinds/array.js';
 import { builtInKind } from './kinds/built-ins.js';
 import { errorKind } from './kinds/error.js';
-import { fieldKeys, fieldsKind, withFields, type Fields } from './kinds/fields.js';
+import { fieldsKind, withFields } from './kinds/fields.js';
 import type { Kind } from './kinds/kind.js';
-import type { Views } from './views.js';
 
 /** What a prototype says about its instances. It is worked out once. */
 export interface Shape {
@@ -25,18 +15,40 @@ export interface Shape {
   readonly builtIn: string;
   readonly kind: Kind;
   /** For a subclass of a built-in: the kind of that built-in. */
-  readonly base?: Kind | undefined;
-  /** The prototypes of the user's classes, the nearest first. */
-  readonly classes?: readonly object[];
-  readonly protocol?: ForeignProtocol | undefined;
-  /** Why no instance can be seen through. */
-  readonly hidden?: string | undefined;
+  readonly base: Kind | undefined;
+  /** The prototypes below that built-in, the nearest first. */
+  readonly classes: readonly object[];
+  /** Those of them that are not the platform's. */
+  readonly ownClasses: readonly object[];
+  readonly protocol: ForeignProtocol | undefined;
+  /** Whether it is or extends a platform class whose contents the core cannot read. */
+  readonly isHost: boolean;
+  /** Whether one of its own classes has #private fields, native or lowered. */
+  readonly hasPrivateState: boolean;
   /** The names of the getters of those classes. */
-  readonly getters?: readonly string[];
+  readonly getters: readonly string[];
+  /** Whether they may give state that has no field. It reads their source, so it waits to be asked. */
+  readonly gettersReachOut: () => boolean;
 }
 
-const PLAIN: Shape = { family: 'Object', builtIn: 'Object', kind: fieldsKind };
-const ARRAY: Shape = { family: 'Array', builtIn: 'Array', kind: arrayKind };
+function builtInShape(family: string, builtIn: string, kind: Kind): Shape {
+  return {
+    family,
+    builtIn,
+    kind,
+    base: undefined,
+    classes: [],
+    ownClasses: [],
+    protocol: undefined,
+    isHost: false,
+    hasPrivateState: false,
+    getters: [],
+    gettersReachOut: () => false,
+  };
+}
+
+const PLAIN: Shape = /* @__PURE__ */ builtInShape('Object', 'Object', fieldsKind);
+const ARRAY: Shape = /* @__PURE__ */ builtInShape('Array', 'Array', arrayKind);
 const shapes = /* @__PURE__ */ new WeakMap<object, Shape>();
 
 function className(prototype: object | undefined): unknown {
@@ -48,16 +60,12 @@ function classify(prototype: object): Shape {
   const classes: object[] = [];
   let builtIn = 'Object';
   let base: Kind | undefined;
-  let isHost = false;
   for (let link: object | null = prototype; link && !base; link = Object.getPrototypeOf(link) as object | null) {
     const name = platformName(link);
     if (name === 'Object') break;
     base = name === undefined ? undefined : builtInKind(name, link);
     if (base) builtIn = name as string;
-    else {
-      classes.push(link);
-      isHost ||= name !== undefined || isNamelessHost(link);
-    }
+    else classes.push(link);
   }
 
   // The runners' fake clocks make dates of a subclass.
@@ -67,21 +75,27 @@ function classify(prototype: object): Shape {
     base === errorKind &&
     Object.getOwnPropertyDescriptor(prototype, 'constructor')?.get !== undefined &&
     prototype.constructor.name === builtIn;
-  if (classes.length === 0 || isFakeDate || isNodeError) return base ? { family: builtIn, builtIn, kind: base } : PLAIN;
+  if (classes.length === 0 || isFakeDate || isNodeError) return base ? builtInShape(builtIn, builtIn, base) : PLAIN;
 
   // A Buffer is binary data, although it has an equals method.
   if (builtIn === 'Uint8Array' && className(classes.at(-1)) === 'Buffer') classes.pop();
-  if (base && classes.length === 0) return { family: 'Buffer', builtIn, kind: base };
+  if (base && classes.length === 0) return builtInShape('Buffer', builtIn, base);
 
+  const hostAt = base ? -1 : classes.findIndex((link) => platformName(link) !== undefined || isNamelessHost(link));
+  const ownClasses = hostAt < 0 ? classes : classes.slice(0, hostAt);
+  let reachOut: boolean | undefined;
   return {
     family: prototype,
     builtIn,
     kind: base === errorKind ? base : base ? withFields(base) : fieldsKind,
     base,
     classes,
+    ownClasses,
     protocol: protocolOfClass(classes),
-    hidden: isHost && !base ? HOST_OBJECT : classes.some(privateStateOf) ? PRIVATE_FIELDS : undefined,
+    isHost: hostAt >= 0,
+    hasPrivateState: ownClasses.some(privateStateOf),
     getters: classes.flatMap(gettersIn),
+    gettersReachOut: () => (reachOut ??= gettersReachOut(classes)),
   };
 }
 
@@ -96,43 +110,23 @@ export function protocolOf(value: object): ForeignProtocol | undefined {
   const shape = shapeOf(value);
   if (shape === PLAIN) return protocolOfPlainObject(value);
   // On a query builder, `equals` adds a condition.
-  return shape.protocol?.isCommonName && 'then' in value && isThenable(value) ? undefined : shape.protocol;
+  return shape.protocol?.isCommonName && isThenable(value) ? undefined : shape.protocol;
+}
+
+/** Whether the value's class keeps state that has no key. */
+export function isSealed(value: object): boolean {
+  const { isHost, hasPrivateState } = shapeOf(value);
+  return isHost || hasPrivateState;
 }
 
 export function gettersOf(value: object): readonly string[] {
-  return shapeOf(value).getters ?? [];
+  return shapeOf(value).getters;
 }
 
 export function prototypesOf(value: object): object[] {
   const prototypes: object[] = [];
   for (let link: unknown = value; (link = Object.getPrototypeOf(link)) !== null;) prototypes.push(link as object);
   return prototypes;
-}
-
-/** Why the contents of this value cannot be seen, if they cannot. */
-export function hiddenStateOf(value: object): string | undefined {
-  const shape = shapeOf(value);
-  try {
-    shape.kind.probe?.(value);
-  } catch {
-    return HOST_OBJECT;
-  }
-  if (shape.hidden !== undefined || shape.kind !== fieldsKind) return shape.hidden;
-  // Namespaces such as Math and JSON look like empty objects, but for their tag.
-  if (shape === PLAIN) return platformName(value) !== undefined && isEmpty(value) ? HOST_OBJECT : undefined;
-  return isEmpty(value) && (gettersOf(value).length > 0 || Reflect.ownKeys(value).length > 0)
-    ? NO_VISIBLE_DATA
-    : undefined;
-}
-
-/** The state that an object has beside what its kind compares: private fields, if they can be read, or why it is hidden. */
-export function unlistedStateOf(value: object, views: Views | undefined): Fields | string | undefined {
-  const hidden = hiddenStateOf(value);
-  return hidden === PRIVATE_FIELDS && views ? views.privateFieldsOf(value) : hidden;
-}
-
-function isEmpty(value: object): boolean {
-  return fieldKeys(value).length === 0;
 }
 
 /** Whether two values are primitives of one type, or objects of one class in whatever realm. */

@@ -16,7 +16,7 @@ export function isObject(value: unknown): value is object {
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function';
+  return isObject(value) && 'then' in value && typeof value.then === 'function';
 }
 
 /** Keeps a promise that we refuse from also surfacing as an unhandled rejection. Another thenable may be a query, which `then` would run. */

@@ -1,5 +1,5 @@
 import type { WalkOptions } from '../equality/rule.js';
-import { Viewer } from '../views/viewer.js';
+import { TestReader } from '../views/test-reader.js';
 import { patternRules } from '../patterns/pattern-rule.js';
 import { isPattern } from '../patterns/recognise.js';
 import { align } from '../report/align.js';
@@ -11,5 +11,5 @@ export function withPatterns(runner: unknown): WalkOptions {
 
 /** The equality matchers have views too. These options serve one call, as the views remember what they read. */
 export function inTests(runner: unknown): WalkOptions {
-  return { isPattern, align, patternRule: patternRules(runner), views: new Viewer() };
+  return { isPattern, align, patternRule: patternRules(runner), reader: new TestReader() };
 }

@@ -19,6 +19,9 @@ export interface ChaiAssertion {
   readonly __flags: {
     readonly object?: unknown;
     readonly negate?: boolean;
+    readonly promise?: string;
+    /** The second argument of `expect`. */
+    readonly message?: string;
     readonly 'vitest-test'?: { readonly result?: { readonly errors?: unknown[] } };
   };
 }

@@ -1,9 +1,11 @@
 import { isObject } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
 import { isEquatable } from '../equality/equatable.js';
+import { isRevoked } from '../equality/hidden-state.js';
 import { fieldKeys } from '../equality/kinds/fields.js';
 import { hasOwnEquality } from '../equality/own-equality.js';
-import { hiddenStateOf, shapeOf } from '../equality/shape.js';
+import { CORE_READER } from '../equality/reader.js';
+import { shapeOf } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { isPattern } from '../patterns/recognise.js';
 import { inTests } from './in-tests.js';
@@ -27,7 +29,8 @@ function matchesPatternsIn(expected: object, actual: object, runner: unknown): b
 function testerFor(decides: (value: object) => boolean): Tester {
   return function (this: unknown, a, b) {
     if (!isObject(a) || !isObject(b)) return undefined;
-    const [decidesA, decidesB] = [decides(a), decides(b)];
+    const decidesA = !isRevoked(a) && decides(a);
+    const decidesB = !isRevoked(b) && decides(b);
     if (!(decidesA || decidesB) || isPattern(a) || isPattern(b)) return undefined;
     if (decidesA !== decidesB && mayBeSubset(decidesA ? b : a)) return undefined;
     try {
@@ -54,4 +57,6 @@ export const equatableTester: Tester = testerFor(isEquatable);
  * @example
  * expect.addEqualityTesters([valueTester]);
  */
-export const valueTester: Tester = testerFor((value) => hasOwnEquality(value) || hiddenStateOf(value) !== undefined);
+export const valueTester: Tester = testerFor(
+  (value) => hasOwnEquality(value) || CORE_READER.read(value).hidden !== undefined,
+);

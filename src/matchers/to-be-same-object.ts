@@ -2,7 +2,7 @@ import { misuse } from '../errors/misuse.js';
 import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { NOW } from '../equality/content-relation.js';
 import { explain } from '../equality/walk/explanation.js';
-import { Viewer } from '../views/viewer.js';
+import { TestReader } from '../views/test-reader.js';
 import { align } from '../report/align.js';
 import { reportOtherObject, reportSameObject } from '../report/equality-reports.js';
 import type { Call } from '../report/frame.js';
@@ -21,7 +21,7 @@ export const toBeSameObject: Matcher = function (received, ...args) {
             call,
             received,
             expected,
-            unlessItThrows(() => explain(received, expected, NOW, { align, views: new Viewer() })),
+            unlessItThrows(() => explain(received, expected, NOW, { align, reader: new TestReader() })),
           ),
       };
 };

@@ -1,10 +1,9 @@
 import { isObject } from '../errors/misuse.js';
 import type { Walk } from '../equality/rule.js';
-import { contentsOf } from '../checkers/parts.js';
 import type { Form } from './form.js';
 
 function elementsOf(value: unknown, walk: Walk): unknown[] | undefined {
-  const contents = isObject(value) ? contentsOf(value, walk.views) : undefined;
+  const contents = isObject(value) ? walk.reader.read(value).contents : undefined;
   return Array.isArray(contents) ? contents : undefined;
 }
 

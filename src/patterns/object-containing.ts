@@ -3,8 +3,7 @@ import { errorKind } from '../equality/kinds/error.js';
 import { fieldsKind } from '../equality/kinds/fields.js';
 import { hasOwnEquality, scalarOf } from '../equality/own-equality.js';
 import { isIgnored, type Relation, type Walk } from '../equality/rule.js';
-import { shapeOf } from '../equality/shape.js';
-import { contentsOf, hidesField, readField, stateOf } from '../checkers/parts.js';
+import { allFields, hidesField, readField } from '../checkers/parts.js';
 import { isRuled } from '../checkers/opening.js';
 import type { Form } from './form.js';
 import type { Pattern } from './recognise.js';
@@ -20,11 +19,11 @@ function runnerAdmits(pattern: Pattern, actual: unknown): boolean {
 function compareKey(holder: object, key: PropertyKey, expected: unknown, relation: Relation, walk: Walk): boolean {
   const rule = relation.at(key);
   if (isIgnored(rule)) return true;
-  const found = readField(holder, key, walk.views);
+  const found = readField(holder, key, walk.reader);
   if (found) return Object.is(found.value, expected) || walk.select(found.value, expected, rule, [key], LABEL);
   if (expected === undefined && isRuled(relation) && relation.rules.leniencies.includes('ignoringUndefined'))
     return true;
-  const hidden = hidesField(holder, key, walk.views) && stateOf(holder, walk.views).hidden;
+  const hidden = hidesField(holder, key, walk.reader) && walk.reader.read(holder).hidden;
   return hidden ? walk.hidden(holder, holder, hidden) : walk.missing(expected, key);
 }
 
@@ -32,9 +31,10 @@ export const objectContaining: Form = (pattern, { relation }) => {
   const { sample } = pattern;
   if (!isObject(sample)) return undefined;
   return (actual, walk) => {
-    const contents = contentsOf(sample, walk.views);
-    const { kind } = shapeOf(contents);
-    const { fields, hidden } = stateOf(contents, walk.views);
+    const reading = walk.reader.read(sample);
+    const { contents, hidden } = reading;
+    const { kind } = reading.shape;
+    const fields = allFields(reading);
     // A Date or a Map has no keys to look for, and would be found in anything.
     const isRecord = (kind === fieldsKind || kind === errorKind || Array.isArray(contents)) && !scalarOf(sample);
     if (!isRecord || (hidden !== undefined && hasOwnEquality(sample))) return walk.select(actual, sample, relation, []);

@@ -1,3 +1,5 @@
+import { AUTO_MOCK } from '../views/families/auto-mocks.js';
+
 interface Bun {
   inspect(value: unknown): string;
 }
@@ -12,9 +14,13 @@ export interface Pattern {
 }
 
 export function answersForItself(value: object): value is Pattern {
-  // A proxy may invent or refuse unknown keys. `in` would tell, but is too slow to ask of every object.
   try {
-    return typeof (value as { asymmetricMatch?: unknown }).asymmetricMatch === 'function' && 'asymmetricMatch' in value;
+    // Asked of every object in a comparison, and `in` takes twice as long.
+    const isLiteral = Object.getPrototypeOf(value) === Object.prototype;
+    if (isLiteral ? !Object.prototype.hasOwnProperty.call(value, 'asymmetricMatch') : !('asymmetricMatch' in value))
+      return false;
+    // The runner may have made an auto-mock invent the key.
+    return typeof (value as Partial<Pattern>).asymmetricMatch === 'function' && !(AUTO_MOCK in value);
   } catch {
     return false;
   }

@@ -1,4 +1,5 @@
 import { unlessItThrows } from '../errors/unless-it-throws.js';
+import { CORE_READER } from '../equality/reader.js';
 import type { Failure } from '../assertions/failure.js';
 import type { Holder, Outcome } from '../assertions/run.js';
 import { readField } from '../checkers/parts.js';
@@ -44,7 +45,7 @@ function valueLines({ path }: Failure, holder: Holder | undefined, palette: Pale
   if (holder === undefined || path.length === 0) return [];
   let { value } = holder;
   for (const step of path.slice(holder.depth)) {
-    const found = unlessItThrows(() => readField(Object(value) as object, step as PropertyKey, undefined));
+    const found = unlessItThrows(() => readField(Object(value) as object, step as PropertyKey, CORE_READER));
     if (found === undefined) return [];
     value = found.value;
   }

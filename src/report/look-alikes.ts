@@ -1,6 +1,7 @@
 import { isObject } from '../errors/misuse.js';
 import type { Difference } from '../equality/difference.js';
-import { haveSameType, shapeOf } from '../equality/shape.js';
+import { ownValue, sourceOf } from '../equality/hidden-state.js';
+import { haveSameType, prototypesOf, shapeOf } from '../equality/shape.js';
 import { isPattern } from '../patterns/recognise.js';
 import { classNameOf } from './class-name.js';
 
@@ -10,9 +11,18 @@ function isOfClass(value: object): boolean {
   return typeof family === 'object' && Object.getOwnPropertyDescriptor(family, 'constructor')?.value !== undefined;
 }
 
+/** Two copies of one class have the same source, and so have their bases. */
+function sourcesOf(value: object): string {
+  return prototypesOf(value)
+    .map((prototype) => sourceOf(ownValue(prototype, 'constructor')))
+    .join();
+}
+
 function explainNamesakes(actual: object, expected: object, name: string): string {
-  if (isOfClass(actual) && isOfClass(expected))
-    return `These are two different classes, both named ${name}. Is a module loaded twice?`;
+  if (isOfClass(actual) && isOfClass(expected)) {
+    const hint = sourcesOf(actual) === sourcesOf(expected) ? ' Is a module loaded twice?' : '';
+    return `These are two different classes, both named ${name}.${hint}`;
+  }
   const isBuiltIn = (value: object): boolean => typeof shapeOf(value).family === 'string';
   if (!isBuiltIn(actual) && !isBuiltIn(expected)) return 'The prototypes differ.';
   return `The prototypes differ: the ${isBuiltIn(actual) ? 'expected' : 'received'} ${name} inherits from one of its own.`;

@@ -2,9 +2,9 @@ import { disown } from '../errors/misuse.js';
 import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { methodAt } from '../equality/foreign-protocols.js';
 import type { Fields } from '../equality/kinds/fields.js';
-import { gettersOf } from '../equality/shape.js';
-import { stateOf } from '../checkers/parts.js';
-import { Viewer } from '../views/viewer.js';
+import { gettersOf, type Shape } from '../equality/shape.js';
+import { allFields } from '../checkers/parts.js';
+import { TestReader } from '../views/test-reader.js';
 import { withoutColour } from './palette.js';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
@@ -25,8 +25,10 @@ function isTelling(text: string): boolean {
 }
 
 /** How an object presents itself: by its inspect method, its toString or its toJSON. */
-export function ownDescription(value: object, isBuiltIn: boolean): Description | undefined {
-  const inspected = isBuiltIn
+export function ownDescription(value: object, { isHost, ownClasses }: Shape): Description | undefined {
+  // The platform's method knows nothing of what a subclass adds.
+  const isInherited = isHost && ownClasses.length > 0 && !ownClasses.some((link) => Object.hasOwn(link, INSPECT));
+  const inspected = isInherited
     ? undefined
     : tryMethod(value, INSPECT, 2, { depth: 2, stylize: String }, (part: unknown) => JSON.stringify(part));
   if (typeof inspected === 'string' && isTelling(inspected))
@@ -49,7 +51,7 @@ export function namesOfComponent(holder: unknown, component: unknown): PropertyK
         ...new Set([...Object.keys(holder as object), ...gettersOf(holder as object)]),
       ]);
       if (shown.length > 0) return shown;
-      const { fields } = stateOf(holder as object, new Viewer());
+      const fields = allFields(new TestReader().read(holder as object));
       return holding(fields, Reflect.ownKeys(fields));
     }) ?? []
   );

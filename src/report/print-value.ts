@@ -1,15 +1,18 @@
 import { isObject } from '../errors/misuse.js';
+import { isContainer } from '../equality/equatable-protocol.js';
 import { isEquatable } from '../equality/equatable.js';
-import { HOST_OBJECT, PRIVATE_FIELDS } from '../equality/hidden-state.js';
+import type { Markup } from '../equality/family.js';
+import { gettersIn, isRevoked } from '../equality/hidden-state.js';
 import { bytesOf } from '../equality/kinds/binary.js';
-import { errorFields, errorKind } from '../equality/kinds/error.js';
+import { errorKind, unlistedErrorFields } from '../equality/kinds/error.js';
 import { fieldKeys, type Fields } from '../equality/kinds/fields.js';
-import { gettersOf, shapeOf } from '../equality/shape.js';
+import type { Reading } from '../equality/reader.js';
 import { scalarOf } from '../equality/own-equality.js';
 import { privateNameOf } from '../equality/private-key.js';
+import { allFields } from '../checkers/parts.js';
 import { functionLabel } from '../checkers/selector.js';
-import { Unread, type Markup, type View } from '../views/view.js';
-import { Viewer } from '../views/viewer.js';
+import { Unread } from '../views/stand-ins.js';
+import { TestReader } from '../views/test-reader.js';
 import { isPattern, nativePatternText, patternName, type Pattern } from '../patterns/recognise.js';
 import { codeOf, definitionOf, isEquivalence } from '../equality/equivalence.js';
 import { keySource, primitiveSource, stringSource } from '../contract/source-text.js';
@@ -24,7 +27,7 @@ const MAX_DEPTH = 4;
 class Printer {
   #room: number;
   readonly #ancestors: object[] = [];
-  readonly #viewer = new Viewer();
+  readonly #reader = new TestReader();
 
   constructor(width: number) {
     this.#room = width;
@@ -53,16 +56,16 @@ class Printer {
     }
     if (typeof value === 'function') return `[Function ${safeText(String(value.name), 60) || '(anonymous)'}]`;
     if (!isObject(value)) return clip(primitiveSource(value), room);
+    if (isRevoked(value)) return '[revoked proxy]';
     if (this.#ancestors.includes(value)) return '[Circular]';
     if (this.#ancestors.push(value) > MAX_DEPTH) return Array.isArray(value) ? '[…]' : `${this.#prefix(value)}{…}`;
     if (value instanceof Unread) return '[not read]';
     if (isPattern(value)) return this.#pattern(value);
-    const view = this.#viewer.viewOf(value);
-    return view ? this.#view(view) : this.#object(value);
+    return this.#reading(this.#reader.read(value));
   }
 
   #prefix(value: object): string {
-    const name = classNameOf(value, this.#viewer);
+    const name = classNameOf(value, this.#reader);
     return name === 'Object' || name === 'Array' ? '' : `${name} `;
   }
 
@@ -85,10 +88,12 @@ class Printer {
     return typeof value === 'function' ? safeText(functionLabel(value), WIDTH) : this.print(() => value);
   }
 
-  #view({ name, type, contents, markup }: View): string {
-    if (markup) return this.#markup(markup);
-    if (type === undefined) return this.#object(contents);
-    return `${safeText(name, 60)} ${this.#object(contents).replace(/^(?:Map|Set) /, '')}`;
+  #reading(reading: Reading): string {
+    const { view, privateFields } = reading;
+    if (view?.markup) return this.#markup(view.markup) + this.#beside(privateFields?.values ?? {});
+    if (view?.type === undefined) return this.#object(reading);
+    if (view.hidden !== undefined) return `${safeText(view.type, 60)} [not read]`;
+    return `${safeText(view.type, 60)} ${this.#object(reading, '').replace(/^(?:Map|Set) /, '')}`;
   }
 
   #markup({ tag, attributes, children }: Markup): string {
@@ -109,57 +114,70 @@ class Printer {
       : `<${start}>${this.#list(children, children.length, child, '')}</${name}>`;
   }
 
-  #object(value: object): string {
-    const { family, builtIn, kind } = shapeOf(value);
-    const prefix = this.#prefix(value);
+  #object(reading: Reading, prefix = this.#prefix(reading.value)): string {
+    const { contents, shape, kind } = reading;
     const name = prefix.trim();
-    const isMap = builtIn === 'Map' || name === 'HashMap';
-
-    if (Array.isArray(value)) return `${prefix}[${this.#list(value, value.length, (item) => this.print(() => item))}]`;
-    if (isMap || builtIn === 'Set' || name === 'HashSet') {
-      const entry = ([key, item]: [unknown, unknown]): string =>
-        `${this.print(() => key)} => ${this.print(() => item)}`;
-      const items = (kind.unwrap?.(value) ?? value) as Set<[unknown, unknown]>;
-      return `${prefix}{${this.#list(items, items.size, isMap ? entry : (item) => this.print(() => item))}}`;
-    }
-    if (ArrayBuffer.isView(value) || builtIn.endsWith('ArrayBuffer')) {
-      const elements = 'length' in value ? (value as Uint8Array) : bytesOf(value as ArrayBuffer);
-      return `${prefix}[${this.#list(elements, elements.length, (item) => this.print(() => item))}]`;
-    }
-    if (builtIn === 'Date') return `${name}(${Date.prototype.toJSON.call(value) ?? 'invalid'})`;
-    if (builtIn === 'RegExp') return safeText(RegExp.prototype.toString.call(value), WIDTH);
-    if (builtIn === 'Headers')
-      return `${name} ${this.print(() => Object.fromEntries(value as Iterable<[string, string]>))}`;
-    if (/^(?:Number|String|Boolean|BigInt|Symbol)$/.test(builtIn))
-      return `${name}(${this.print(() => value.valueOf())})`;
     if (kind === errorKind) {
-      const fields = errorFields(value);
-      const keys = fieldKeys(fields).slice(2);
-      return `${name}(${this.print(() => fields['message'])})${keys.length > 0 ? ` ${this.#fields(fields, keys)}` : ''}`;
+      const { name: _name, message, ...fields } = Object.assign(allFields(reading), unlistedErrorFields(contents));
+      return `${name}(${this.print(() => message)})${this.#beside(fields)}`;
     }
+    const builtIn = this.#builtIn(reading, prefix);
+    if (builtIn !== undefined)
+      return (
+        builtIn + (shape.family === shape.builtIn || isContainer(contents) ? '' : this.#beside(allFields(reading)))
+      );
+    return (
+      (shape.family === 'Object' ? undefined : this.#description(reading, name)) ?? prefix + this.#instance(reading)
+    );
+  }
 
-    if (family === 'Object') return prefix + this.#fields(value, fieldKeys(value));
+  /** The fields that a value has beside its contents. */
+  #beside(fields: Fields): string {
+    const keys = fieldKeys(fields);
+    return keys.length > 0 ? ` ${this.#fields(fields, keys)}` : '';
+  }
+
+  #builtIn({ contents, shape: { builtIn }, kind }: Reading, prefix: string): string | undefined {
+    const name = prefix.trim();
+    const item = (part: unknown): string => this.print(() => part);
+    const isMap = builtIn === 'Map' || name === 'HashMap';
+    if (Array.isArray(contents)) return `${prefix}[${this.#list(contents, contents.length, item)}]`;
+    if (isMap || builtIn === 'Set' || name === 'HashSet') {
+      const entry = ([key, part]: [unknown, unknown]): string => `${item(key)} => ${item(part)}`;
+      const items = (kind.unwrap?.(contents) ?? contents) as Set<[unknown, unknown]>;
+      return `${prefix}{${this.#list(items, items.size, isMap ? entry : item)}}`;
+    }
+    if (ArrayBuffer.isView(contents) || builtIn.endsWith('ArrayBuffer')) {
+      const elements = 'length' in contents ? (contents as Uint8Array) : bytesOf(contents as ArrayBuffer);
+      return `${prefix}[${this.#list(elements, elements.length, item)}]`;
+    }
+    if (builtIn === 'Date') return `${name}(${Date.prototype.toJSON.call(contents) ?? 'invalid'})`;
+    if (builtIn === 'RegExp') return safeText(RegExp.prototype.toString.call(contents), WIDTH);
+    if (builtIn === 'Headers') return `${name} ${item(Object.fromEntries(contents as Iterable<[string, string]>))}`;
+    return kind.read && `${name}(${item(kind.read(contents))})`;
+  }
+
+  /** How an instance presents itself. */
+  #description({ value, shape }: Reading, name: string): string | undefined {
+    const room = Math.max(this.#room, WIDTH);
     const scalar = scalarOf(value);
     // Its toString may leave out what its toJSON shows, such as milliseconds.
-    if (scalar && !isEquatable(value)) return `${name}(${safeText(String(scalar.text), Math.max(this.#room, WIDTH))})`;
-    const description = ownDescription(value, builtIn !== 'Object');
-    if (description === undefined) return prefix + this.#instance(value);
+    if (scalar && !isEquatable(value)) return `${name}(${safeText(String(scalar.text), room)})`;
+    const description = ownDescription(value, shape);
+    if (description === undefined) return undefined;
     if ('data' in description) return `${name}(${this.print(() => description.data)})`;
-    const text = safeText(description.text, Math.max(this.#room, WIDTH));
+    const text = safeText(description.text, room);
     return description.isComplete || text.startsWith(name) ? text : `${name}(${text})`;
   }
 
   /** Getters are often the only sight of state that cannot be read. */
-  #instance(value: object): string {
-    const hasPrivateFields = shapeOf(value).hidden === PRIVATE_FIELDS;
-    const fields = hasPrivateFields ? this.#viewer.privateFieldsOf(value) : undefined;
-    if (typeof fields === 'object') {
-      const read = (key: PropertyKey): unknown => (key in fields ? fields : (value as Fields))[key];
-      return this.#fields(value, [...fieldKeys(value), ...Reflect.ownKeys(fields)], read);
-    }
-    const isHost = shapeOf(value).hidden === HOST_OBJECT;
-    const keys = [...new Set([...fieldKeys(value), ...(isHost ? [] : gettersOf(value))])];
-    return keys.length === 0 && hasPrivateFields ? '{ #private }' : this.#fields(value, keys);
+  #instance({ contents, shape, privateFields }: Reading): string {
+    const { isHost, ownClasses, hasPrivateState } = shape;
+    const own = isHost && ownClasses.length > 0 ? Object.keys(contents) : fieldKeys(contents);
+    const { keys = ownClasses.flatMap(gettersIn), values = {} } = privateFields ?? {};
+    const all = [...new Set([...own, ...keys])];
+    const read = (key: PropertyKey): unknown => (Object.hasOwn(values, key) ? values : (contents as Fields))[key];
+    return all.length === 0 && hasPrivateState ? '{ #private }' : this.#fields(contents, all, read);
   }
 
   #fields(

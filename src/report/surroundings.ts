@@ -6,14 +6,14 @@ import { hasOwnEquality, OWN_EQUALITY, scalarOf } from '../equality/own-equality
 import { privateNameOf } from '../equality/private-key.js';
 import { isRelation, type Rule } from '../equality/rule.js';
 import { fieldsKind, type Fields } from '../equality/kinds/fields.js';
-import { haveSameType, shapeOf } from '../equality/shape.js';
-import type { Views } from '../equality/views.js';
+import { haveSameType } from '../equality/shape.js';
+import type { Reader } from '../equality/reader.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { explain } from '../equality/walk/explanation.js';
 import { siteOf, type Site } from '../equality/walk/findings.js';
 import { compileRules } from '../checkers/deep-relation.js';
 import { isRuled } from '../checkers/opening.js';
-import { contentsOf, readField, stateOf } from '../checkers/parts.js';
+import { allFields, readField } from '../checkers/parts.js';
 import { noRules } from '../checkers/rules.js';
 import { safeText } from './layout.js';
 import { printValue } from './print-value.js';
@@ -36,9 +36,9 @@ function sitesAround(difference: Difference): Site[] {
   return sites;
 }
 
-function fieldsOf(value: unknown, views: Views | undefined): Fields | undefined {
-  const contents = isObject(value) && !scalarOf(value) ? contentsOf(value, views) : undefined;
-  return contents && shapeOf(contents).kind === fieldsKind ? stateOf(contents, views).fields : undefined;
+function fieldsOf(value: unknown, reader: Reader): Fields | undefined {
+  const reading = isObject(value) && !scalarOf(value) ? reader.read(value) : undefined;
+  return reading?.shape.kind === fieldsKind ? allFields(reading) : undefined;
 }
 
 /** The keys of a row that may name it, the most telling first. Any other text is the last resort. */
@@ -58,15 +58,15 @@ function tellingKeys(fields: Fields): PropertyKey[] {
     .sort((a, b) => rank(a) - rank(b));
 }
 
-function rowName({ actual, expected, parent, options: { views, isPattern } }: Site): string | undefined {
-  const fields = fieldsOf(actual, views);
+function rowName({ actual, expected, parent, reader, options: { isPattern } }: Site): string | undefined {
+  const fields = fieldsOf(actual, reader);
   if (fields === undefined) return undefined;
   const other = isObject(expected) && !isPattern?.(expected) ? expected : undefined;
   const textAt = (row: unknown, key: PropertyKey): string | undefined => {
-    const found = isObject(row) ? readField(row, key, views) : undefined;
+    const found = isObject(row) ? readField(row, key, reader) : undefined;
     return found && printValue(found.value, 40);
   };
-  const rows = isObject(parent?.actual) ? contentsOf(parent.actual, views) : undefined;
+  const rows = isObject(parent?.actual) ? reader.read(parent.actual).contents : undefined;
   const siblings = Array.isArray(rows)
     ? (rows.slice(0, MAX_SIBLINGS) as unknown[]).filter((row) => row !== actual)
     : [];
@@ -91,10 +91,12 @@ export function rowNames(difference: Difference): string[] {
 
 /** The innermost object around a difference whose own equality accepts the pair all the same. */
 export function acceptingObject(difference: Difference): object | undefined {
-  const accepts = ({ actual, expected, options }: Site): boolean =>
+  const accepts = ({ actual, expected, options, reader }: Site): boolean =>
     isObject(actual) &&
     isObject(expected) &&
     hasOwnEquality(actual) &&
+    // Its method would read what the reader has left alone.
+    reader.read(actual).view?.hidden === undefined &&
     new Comparison(options).run(actual, expected, OWN_EQUALITY);
   const sites = difference.reason === 'protocol' ? sitesAround(difference).slice(1) : sitesAround(difference);
   return sites.slice(0, 8).find((site) => unlessItThrows(() => accepts(site)))?.actual as object | undefined;
@@ -112,7 +114,7 @@ export function differencesPastClass(difference: Difference): Difference[] | und
   if (reason !== 'type' || site === undefined || !isRelation(site.rule) || haveSameType(actual, expected))
     return undefined;
   const { options } = site;
-  if (!fieldsOf(actual, options.views) || !fieldsOf(expected, options.views) || options.isPattern?.(expected as object))
+  if (!fieldsOf(actual, site.reader) || !fieldsOf(expected, site.reader) || options.isPattern?.(expected as object))
     return undefined;
   return explain(actual, expected, withAnyType(site.rule), options);
 }
@@ -130,13 +132,13 @@ export function nearestCandidate(difference: Difference): Nearest | undefined {
   if (site?.among === undefined || !isObject(expected)) return undefined;
   const { options, among } = site;
   const wanted = options.isPattern?.(expected) ? (expected as { sample?: unknown }).sample : expected;
-  const [tellingKey] = tellingKeys(fieldsOf(wanted, options.views) ?? {});
+  const [tellingKey] = tellingKeys(fieldsOf(wanted, site.reader) ?? {});
   const isNamesake = (value: unknown): boolean =>
     tellingKey !== undefined &&
     isObject(value) &&
     Object.is(
-      readField(value, tellingKey, options.views)?.value,
-      readField(wanted as object, tellingKey, options.views)?.value,
+      readField(value, tellingKey, site.reader)?.value,
+      readField(wanted as object, tellingKey, site.reader)?.value,
     );
 
   const all = among.candidates.map((value, index) => ({ value, index }));

@@ -3,7 +3,7 @@ import type { Difference } from '../equality/difference.js';
 import { explain } from '../equality/walk/explanation.js';
 import { compileRules } from '../checkers/deep-relation.js';
 import { noRules, type Leniency } from '../checkers/rules.js';
-import { Viewer } from '../views/viewer.js';
+import { TestReader } from '../views/test-reader.js';
 import { patternRules } from '../patterns/pattern-rule.js';
 import { isPattern } from '../patterns/recognise.js';
 import { align } from './align.js';
@@ -14,7 +14,7 @@ export function differencesOfThrown(thrown: unknown): Difference[] {
     unlessItThrows(() => {
       const { showDiff, actual, expected } = thrown as { showDiff?: unknown; actual?: unknown; expected?: unknown };
       if (showDiff !== true) return [];
-      const options = { isPattern, align, patternRule: patternRules(undefined), views: new Viewer() };
+      const options = { isPattern, align, patternRule: patternRules(undefined), reader: new TestReader() };
       const by = (leniencies: Leniency[]): Difference[] =>
         explain(actual, expected, compileRules({ ...noRules(true), leniencies }), options);
       // What toEqual overlooks is shown only if nothing else differs.

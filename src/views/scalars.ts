@@ -4,15 +4,15 @@ import { NOW } from '../equality/content-relation.js';
 import { fieldKeys } from '../equality/kinds/fields.js';
 import { hasOwnEquality, OWN_EQUALITY, scalarOf } from '../equality/own-equality.js';
 import { contentsRule, type Walk } from '../equality/rule.js';
-import { haveSameType, shapeOf } from '../equality/shape.js';
+import { haveSameType, isSealed } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
 
 const FIELDS = contentsRule(NOW);
 
 /** An invalid date and a NaN are unequal to themselves by their methods. An object without fields proves nothing. */
 function haveSameFields(actual: object, expected: object, walk: Walk): boolean {
-  const hasFields = fieldKeys(actual).length > 0 || shapeOf(actual).hidden !== undefined;
-  return hasFields && new Comparison({ views: walk.views }).run(actual, expected, FIELDS);
+  const hasFields = fieldKeys(actual).length > 0 || isSealed(actual);
+  return hasFields && new Comparison({ reader: walk.reader }).run(actual, expected, FIELDS);
 }
 
 /** Gives no verdict unless both are scalars, or their own equality accepts them. */

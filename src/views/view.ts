@@ -1,57 +1,43 @@
-import type { Fields } from '../equality/kinds/fields.js';
+// What the families make their views from.
+import type { View } from '../equality/family.js';
+import { methodAt } from '../equality/foreign-protocols.js';
+import { ownValue } from '../equality/hidden-state.js';
+import { pickFields, type Fields } from '../equality/kinds/fields.js';
 
-/** An object as a name and plain contents. The one view serves comparing, hashing and printing. */
-export interface View {
-  readonly name: string;
-  /**
-   * Values of two types are never equal. Without one, the contents stand in for the value, and are compared as any
-   * other object would be, but past its own equality.
-   */
-  readonly type?: string;
-  /** A record, an array, a Map or a Set. Rules reach into it. */
-  readonly contents: object;
-  /** The keys or members of the contents, where their order counts too. */
-  readonly order?: readonly unknown[];
-  /** Whether the value's own equality says more than the contents, and so decides where it may be asked. */
-  readonly defers?: boolean;
-  /** Whether the runners' own matchers may see none of the contents. */
-  readonly isOpaque?: boolean;
-  /** For a value that prints as markup. */
-  readonly markup?: Markup;
+export function named(type: string, contents: unknown): View {
+  return { type, contents };
 }
 
-export interface Markup {
-  readonly tag: string;
-  readonly attributes: Fields;
-  readonly children: readonly unknown[];
+export function opaque(type: string, contents: unknown): View {
+  return { type, contents, isOpaque: true };
 }
 
-/** Recognises the values of one family, by duck typing. It must not run a builder, a query or a `then`. */
-export type Family = (value: object) => View | undefined;
-
-/** Stands among the contents for a part that cannot be read at once. It is equal to nothing. */
-export class Unread {
-  readonly note: string;
-
-  constructor(note: string) {
-    this.note = note;
-  }
+/** A platform object, with the fields that a caller or a subclass has added. Some hosts keep `known` ones in fields too. */
+export function withAddedFields(value: object, contents: Fields, known: readonly string[] = []): View {
+  const added = Object.keys(value).filter((key) => !(key in contents) && !known.includes(key));
+  return opaque(constructorName(value).replace(/^_/, ''), { ...contents, ...pickFields(value, added) });
 }
 
-export function named(name: string, contents: object): View {
-  return { name, type: name, contents };
-}
-
-export function opaque(name: string, contents: object): View {
-  return { ...named(name, contents), isOpaque: true };
-}
-
-/** Asks with `in` first, since a proxy may invent or refuse the keys that it lacks. */
 export function hasMethods(value: object, ...names: PropertyKey[]): boolean {
-  return names.every((name) => name in value && typeof (value as Fields)[name] === 'function');
+  return names.every((name) => methodAt(value, name) !== undefined);
 }
 
 export function constructorName(value: object): string {
-  const name: unknown = (value.constructor as { name?: unknown } | undefined)?.name;
+  const name: unknown = 'constructor' in value && (value.constructor as { name?: unknown } | undefined)?.name;
   return typeof name === 'string' ? name : '';
+}
+
+/** A test for the prototypes of the classes that have such a name. */
+export function classesNamed(names: RegExp): (prototype: object) => boolean {
+  return (prototype) => {
+    const name = (ownValue(prototype, 'constructor') as { name?: unknown } | undefined)?.name;
+    // A bundler renames a class that refers to itself, or that has a namesake.
+    return typeof name === 'string' && names.test(name.replace(/^_|\$?\d+$/g, ''));
+  };
+}
+
+/** What a library keeps under a symbol that it does not export. */
+export function underSymbol(value: object, description: string): unknown {
+  const key = Object.getOwnPropertySymbols(value).find((symbol) => symbol.description === description);
+  return key && ownValue(value, key);
 }

@@ -6,7 +6,7 @@ import { stateRelation } from '../../src/checkers/deep-relation.js';
 import { Comparison } from '../../src/equality/walk/comparison.js';
 import { explain } from '../../src/equality/walk/explanation.js';
 import { Hasher } from '../../src/equality/walk/hasher.js';
-import { Viewer } from '../../src/views/viewer.js';
+import { TestReader } from '../../src/views/test-reader.js';
 import { Money } from '../../examples/domain/money.js';
 import { build, privateRecipe, withChangedLeaf } from '../arbitraries.js';
 import { Account } from '../sealed.js';
@@ -16,9 +16,9 @@ const runs = { numRuns: Number(process.env.RUNS ?? 100) };
 
 /** The relation of toHaveSameState, with its hash. */
 const inTests = {
-  equals: (a, b) => new Comparison({ views: new Viewer() }).run(a, b, stateRelation()),
-  hash: (value) => new Hasher({ views: new Viewer() }).of(value, stateRelation()),
-  differences: (a, b) => explain(a, b, stateRelation(), { views: new Viewer() }),
+  equals: (a, b) => new Comparison({ reader: new TestReader() }).run(a, b, stateRelation()),
+  hash: (value) => new Hasher({ reader: new TestReader() }).of(value, stateRelation()),
+  differences: (a, b) => explain(a, b, stateRelation(), { reader: new TestReader() }),
 };
 
 describe('the state relation, with cycles through private fields', () => {

@@ -2,7 +2,7 @@
 import { disown, isObject, isThenable, misuse } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { equals } from '../../equality/relations.js';
-import { shapeOf } from '../../equality/shape.js';
+import { isSealed, shapeOf } from '../../equality/shape.js';
 import { isWindow } from '../source-text.js';
 import { equalityMethodOf, hasHonouredEquality, widerEqualityKey } from '../subjects/own-methods.js';
 import { ask, type Answer } from '../subjects/watchdog.js';
@@ -30,7 +30,7 @@ export function copyObject(value: object): object {
   if (family === 'URLSearchParams') return new URLSearchParams(value as URLSearchParams);
   if (family === 'ArrayBuffer') return (value as ArrayBuffer).slice(0);
   if (ArrayBuffer.isView(value)) return copyView(value);
-  if (!hasHonouredEquality(value) || shapeOf(value).hidden !== undefined) return value;
+  if (!hasHonouredEquality(value) || isSealed(value)) return value;
   const copy = Object.create(Object.getPrototypeOf(value) as object, Object.getOwnPropertyDescriptors(value)) as object;
   return unlessItThrows(() => equals(copy, value) && equals(value, copy)) ? copy : value;
 }

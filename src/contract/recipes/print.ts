@@ -5,7 +5,7 @@ import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { privateNameOf } from '../../equality/private-key.js';
 import { partsOf } from '../../checkers/parts.js';
 import { constructorName } from '../../views/view.js';
-import { Viewer } from '../../views/viewer.js';
+import { TestReader } from '../../views/test-reader.js';
 import { keySource, literalSource, primitiveSource } from '../source-text.js';
 import { Call, isRecord, type Recipe } from './recipe.js';
 
@@ -21,7 +21,7 @@ export function sketchOf(value: unknown, depth = 0): string {
   const source = isObject(value) ? literalSource(value) : primitiveSource(value);
   if (source !== undefined || !isObject(value)) return source ?? '';
   const parts: string[] = [];
-  for (const [step, part] of depth < SKETCH_DEPTH ? partsOf(value, new Viewer()) : []) {
+  for (const [step, part] of depth < SKETCH_DEPTH ? partsOf(value, new TestReader()) : []) {
     const name = privateNameOf(step);
     const label = name ? `#${escapeText(name)}: ` : typeof step === 'string' ? `${keySource(step)}: ` : '';
     if (parts.push(parts.length < SKETCH_PARTS ? label + sketchOf(part, depth + 1) : '…') > SKETCH_PARTS) break;

@@ -1,7 +1,7 @@
 import { isObject } from '../../errors/misuse.js';
 import { isEquatable } from '../../equality/equatable.js';
 import { methodAt } from '../../equality/foreign-protocols.js';
-import { shapeOf } from '../../equality/shape.js';
+import { isSealed } from '../../equality/shape.js';
 import { publicEqualsKey } from '../subjects/own-methods.js';
 import { answerOf } from '../subjects/watchdog.js';
 
@@ -36,7 +36,7 @@ export function standIn(value: object): object {
 
 /** Whether it has private fields and an equality that looks at them, unlike a member of an enum. */
 export function isSealedValue(value: unknown): value is object {
-  if (!isObject(value) || shapeOf(value).hidden === undefined) return false;
+  if (!isObject(value) || !isSealed(value)) return false;
   if (isEquatable(value)) return true;
   const method = methodAt(value, publicEqualsKey(value) ?? 'equals');
   if (method === undefined) return false;

@@ -1,9 +1,9 @@
 // What a value holds, private fields included: a second opinion beside its own equality.
 import { isObject } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
-import { shapeOf, unlistedStateOf } from '../../equality/shape.js';
+import { isSealed, shapeOf } from '../../equality/shape.js';
 import { partsOf } from '../../checkers/parts.js';
-import { Viewer } from '../../views/viewer.js';
+import { TestReader } from '../../views/test-reader.js';
 
 /** The keys that lead to a part of a value's state. */
 export type StatePath = readonly unknown[];
@@ -22,25 +22,25 @@ const UNDEFINED: State = { label: undefined };
 /** The label of a function, or of an object whose state cannot be read. */
 const OPAQUE = Symbol('opaque');
 
-function childrenOf(value: object, viewer: Viewer): Iterable<readonly [unknown, unknown]> {
+function childrenOf(value: object, reader: TestReader): Iterable<readonly [unknown, unknown]> {
   const { builtIn } = shapeOf(value);
   if (builtIn === 'RegExp') return Object.entries({ source: (value as RegExp).source, flags: (value as RegExp).flags });
   if (builtIn === 'ArrayBuffer' || builtIn === 'DataView') {
     const { buffer = value as ArrayBuffer, byteOffset, byteLength } = value as Partial<DataView>;
-    return childrenOf(new Uint8Array(buffer, byteOffset, byteLength), viewer);
+    return childrenOf(new Uint8Array(buffer, byteOffset, byteLength), reader);
   }
   const length = Array.isArray(value) || ArrayBuffer.isView(value) ? (value as unknown[]).length : undefined;
   const size = builtIn === 'Set' ? (value as Set<unknown>).size : length;
   return (function* () {
     if (size !== undefined) yield ['length', size] as const;
     // A lazy collection of a library may never end, so only its fields are read.
-    const isLazy = builtIn === 'Object' && Symbol.iterator in value && shapeOf(value).hidden === undefined;
-    yield* isLazy ? Object.entries(value) : partsOf(value, viewer);
+    const isLazy = builtIn === 'Object' && Symbol.iterator in value && !isSealed(value);
+    yield* isLazy ? Object.entries(value) : partsOf(value, reader);
   })();
 }
 
 export function stateOf(root: unknown): State {
-  const viewer = new Viewer();
+  const reader = new TestReader();
   const open = new Set<object>();
   let left = MAX_PARTS;
   const read = (value: unknown): State => {
@@ -48,11 +48,11 @@ export function stateOf(root: unknown): State {
     const { family, builtIn } = shapeOf(value);
     if (builtIn === 'Date') return { label: Date.prototype.getTime.call(value) };
     if (family === 'URL' || family === 'URLSearchParams') return { label: (value as URL).toString() };
-    if (open.has(value) || typeof unlistedStateOf(value, viewer) === 'string') return { label: OPAQUE };
+    if (open.has(value) || reader.read(value).hidden !== undefined) return { label: OPAQUE };
     const parts = new Map<unknown, State>();
     let index = 0;
     open.add(value);
-    for (const [key, part] of childrenOf(value, viewer)) {
+    for (const [key, part] of childrenOf(value, reader)) {
       if (left-- <= 0) break;
       parts.set(key ?? index++, read(part));
     }

@@ -13,6 +13,16 @@ export function errorFields(error: object): Fields {
   );
 }
 
+/**
+ * The own fields that `errorFields` leaves out, as they are not enumerable. A function among them is a method, and
+ * the keys that the engine gives every error are part of the stack.
+ */
+export function unlistedErrorFields(error: object): Fields {
+  const listed = [...Reflect.ownKeys(new Error()), ...fieldKeys(error), ...UNLISTED_FIELDS, 'name', 'message', 'stack'];
+  const isData = (key: PropertyKey): boolean => !listed.includes(key) && typeof (error as Fields)[key] !== 'function';
+  return pickFields(error, Reflect.ownKeys(error).filter(isData));
+}
+
 export const errorKind: Kind = {
   compare: (actual, expected, relation, walk) =>
     fieldsKind.compare(errorFields(actual), errorFields(expected), relation, walk),

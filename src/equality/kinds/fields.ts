@@ -6,7 +6,7 @@ import type { Kind } from './kind.js';
 export type Fields = Record<PropertyKey, unknown>;
 export type Keys = readonly PropertyKey[];
 
-function hasField(value: object, key: PropertyKey): boolean {
+function isListed(value: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(value, key);
 }
 
@@ -18,7 +18,7 @@ export function isRecord(value: object): boolean {
 /** The own enumerable string and symbol keys. */
 export function fieldKeys(value: object): PropertyKey[] {
   const keys: PropertyKey[] = Object.keys(value);
-  for (const symbol of Object.getOwnPropertySymbols(value)) if (hasField(value, symbol)) keys.push(symbol);
+  for (const symbol of Object.getOwnPropertySymbols(value)) if (isListed(value, symbol)) keys.push(symbol);
   return keys;
 }
 
@@ -42,7 +42,7 @@ export function compareFields(
   for (let index = 0; index < actualKeys.length; index++) {
     const key = actualKeys[index] as PropertyKey;
     const a = (actual as Fields)[key];
-    if (key === expectedKeys[index] || hasField(expected, key)) {
+    if (key === expectedKeys[index] || isListed(expected, key)) {
       shared++;
       const b = (expected as Fields)[key];
       if (!Object.is(a, b) && !walk.part(a, b, rules.at(key), key)) return false;
@@ -50,7 +50,7 @@ export function compareFields(
   }
   if (shared === expectedKeys.length) return true;
   for (const key of expectedKeys) {
-    if (hasField(actual, key) || isIgnored(rules.at(key))) continue;
+    if (isListed(actual, key) || isIgnored(rules.at(key))) continue;
     if (!walk.missing((expected as Fields)[key], key)) return false;
   }
   return true;
@@ -90,6 +90,20 @@ export const fieldsKind: Kind = {
     relation.compareFields(actual, expected, fieldKeys(actual), fieldKeys(expected), walk),
   hash: (value, relation, hashing) => relation.hashFields(value, fieldKeys(value), hashing),
 };
+
+const NOTHING: Kind = { compare: () => true, hash: () => 0 };
+
+/** A host keeps its internals under symbols. */
+const ADDED_TO_HOST: Kind = {
+  compare: (actual, expected, relation, walk) =>
+    relation.compareFields(actual, expected, Object.keys(actual), Object.keys(expected), walk),
+  hash: () => 0,
+};
+
+/** What can be compared of an object whose state the platform keeps: the fields that a subclass adds. */
+export function hostKind(isSubclass: boolean): Kind {
+  return isSubclass ? ADDED_TO_HOST : NOTHING;
+}
 
 /** The keys of the fields that a built-in has beside its elements. Indexes come first among an object's keys. */
 export function extraKeys(value: object): PropertyKey[] {

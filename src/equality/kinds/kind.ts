@@ -6,6 +6,8 @@ export interface Kind<T extends object = object> {
   hash(value: T, relation: Relation, hashing: Hashing): number;
   /** Throws for an object that has the kind's prototype but not its contents. */
   probe?(value: T): unknown;
+  /** For a class that a family reads: what the value stands for. */
+  read?(value: T): unknown;
   /** Reads an instance of a subclass past its overrides, which may hide or even change the contents. */
   unwrap?(value: T): T;
   /** Whether `Object.freeze` fixes the contents. */

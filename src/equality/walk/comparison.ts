@@ -1,4 +1,5 @@
 import { isObject, requireBoolean } from '../../errors/misuse.js';
+import { CORE_READER, type Reader } from '../reader.js';
 import {
   isIdentical,
   isIgnored,
@@ -10,7 +11,6 @@ import {
   type Walk,
   type WalkOptions,
 } from '../rule.js';
-import type { Views } from '../views.js';
 import { Hasher } from './hasher.js';
 import { PairTable, type PairEntry, type PairState } from './pair-table.js';
 import { groupByHash, hashMembers, pairGroups, solePartners, type Group, type Search } from './pairing.js';
@@ -38,6 +38,10 @@ interface Choice {
   readonly rule: Rule;
 }
 
+type Later = () => boolean;
+
+type Task = Pair | Question | Choice | Later;
+
 /** A pair whose failure need not end the comparison, with what is needed to undo it. */
 interface Attempt extends Pair {
   readonly choice: Choice | undefined;
@@ -58,6 +62,13 @@ function countSameNumbers(actual: ArrayLike<unknown>, expected: ArrayLike<unknow
   return index;
 }
 
+/** The comparisons that were put off last. They run together, so that the values which they meet are read together. */
+function takeLevel(tasks: Task[], floor: number): Later[] {
+  let start = tasks.length;
+  while (start > floor && typeof tasks[start - 1] === 'function') start--;
+  return tasks.splice(start) as Later[];
+}
+
 /**
  * The walk that gives a verdict. All parts of a pair must be equal, in any order, so a part that lies too deep
  * for the stack is put on a list and counted as equal for now. A pair that is met again is assumed equal, which
@@ -68,10 +79,10 @@ export class Comparison implements Walk {
   work = 0;
   #depth = initialDepth();
   readonly options: WalkOptions | undefined;
-  readonly views: Views | undefined;
+  readonly reader: Reader;
   #hasher: Hasher | undefined;
   // Small, shallow values never need these three.
-  #tasks: (Pair | Question | Choice)[] | undefined;
+  #tasks: Task[] | undefined;
   #pairs: PairTable | undefined;
   #assumptions: PairEntry[] | undefined;
   #assumptionsUsed = 0;
@@ -81,7 +92,7 @@ export class Comparison implements Walk {
 
   constructor(options?: WalkOptions) {
     this.options = options;
-    this.views = options?.views;
+    this.reader = options?.reader ?? CORE_READER;
   }
 
   get hasher(): Hasher {
@@ -106,7 +117,8 @@ export class Comparison implements Walk {
     }
   }
 
-  part(actual: unknown, expected: unknown, rule: Rule): boolean {
+  part(actual: unknown, expected: unknown, rule: Rule, step?: unknown): boolean {
+    if (this.options?.overlooks?.(actual, expected, step)) return true;
     if (!isObject(expected)) return rule.compare(actual, expected, this);
     if (this.options?.isPattern?.(expected) && !isIgnored(rule))
       rule = this.options.patternRule?.(expected, rule) ?? rule;
@@ -132,6 +144,11 @@ export class Comparison implements Walk {
 
   select(actual: unknown, expected: unknown, rule: Rule): boolean {
     return this.part(actual, expected, rule);
+  }
+
+  later(compare: Later): boolean {
+    (this.#tasks ??= []).push(compare);
+    return true;
   }
 
   whole(actual: object, expected: object, rule: Rule): boolean {
@@ -182,16 +199,16 @@ export class Comparison implements Walk {
     return false;
   }
 
-  missing(): boolean {
-    return false;
+  missing(expected: unknown, step: unknown): boolean {
+    return this.options?.overlooks?.(undefined, expected, step) === true;
   }
 
   lacks(): boolean {
     return false;
   }
 
-  unexpected(): boolean {
-    return false;
+  unexpected(actual: unknown, step: unknown): boolean {
+    return this.options?.overlooks?.(actual, undefined, step) === true;
   }
 
   hidden(): boolean {
@@ -254,9 +271,11 @@ export class Comparison implements Walk {
     let equal = true;
     for (;;) {
       const attempt = attempts.at(-1);
-      if (equal && this.#tasks !== undefined && this.#tasks.length > (attempt?.tasks ?? floor)) {
-        const task = this.#tasks.pop() as Pair | Question | Choice;
-        if ('method' in task) equal = this.#answer(task);
+      const start = attempt?.tasks ?? floor;
+      if (equal && this.#tasks !== undefined && this.#tasks.length > start) {
+        const task = this.#tasks.pop() as Task;
+        if (typeof task === 'function') equal = [...takeLevel(this.#tasks, start), task].every((compare) => compare());
+        else if ('method' in task) equal = this.#answer(task);
         else if ('search' in task) equal = this.#resume(task, true, attempts);
         else equal = task.rule.compare(task.actual, task.expected, this);
       } else if (attempt?.choice) {

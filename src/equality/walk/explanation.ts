@@ -1,5 +1,6 @@
 import { isObject, requireBoolean } from '../../errors/misuse.js';
 import type { Difference, DifferenceReason, Path } from '../difference.js';
+import type { Reader } from '../reader.js';
 import {
   isIgnored,
   type Gap,
@@ -11,7 +12,6 @@ import {
   type Walk,
   type WalkOptions,
 } from '../rule.js';
-import type { Views } from '../views.js';
 import { Comparison, METHOD_RESULT } from './comparison.js';
 import { addFinding, differenceAt, extend, type Findings, type Site, type Trail, withSite } from './findings.js';
 import { findGaps } from './gaps.js';
@@ -39,7 +39,7 @@ class Explanation implements Walk {
   readonly exhaustive = true;
   work = 0;
   readonly options: WalkOptions | undefined;
-  readonly views: Views | undefined;
+  readonly reader: Reader;
   readonly #comparison: Comparison;
   readonly #entered = new PairTable();
   #place: Place = { trail: undefined, findings: { list: [] }, label: undefined, depth: 0 };
@@ -50,7 +50,7 @@ class Explanation implements Walk {
   constructor(options?: WalkOptions) {
     this.#comparison = new Comparison(options);
     this.options = options;
-    this.views = options?.views;
+    this.reader = this.#comparison.reader;
   }
 
   run(actual: unknown, expected: unknown, rule: Rule): Difference[] {
@@ -75,10 +75,19 @@ class Explanation implements Walk {
       findings: from.findings,
       label: rule.label ?? label ?? from.label,
       depth: from.depth + 1,
-      site: this.options && { actual, expected, rule, options: this.options, steps, parent: from.site },
+      site: this.options && {
+        actual,
+        expected,
+        rule,
+        options: this.options,
+        reader: this.reader,
+        steps,
+        parent: from.site,
+      },
     };
     this.#hasParts = true;
-    if (!isIgnored(rule)) this.#next.push(() => this.#visit(actual, expected, rule, place));
+    if (!isIgnored(rule) && !this.options?.overlooks?.(actual, expected, steps.at(-1)))
+      this.#next.push(() => this.#visit(actual, expected, rule, place));
     return true;
   }
 
@@ -157,6 +166,10 @@ class Explanation implements Walk {
     return next.value;
   }
 
+  later(compare: () => boolean): boolean {
+    return compare();
+  }
+
   whole(actual: object, expected: object, rule: Rule): boolean {
     this.#enterComponents(actual, expected);
     return rule.compare(actual, expected, this);
@@ -205,7 +218,7 @@ class Explanation implements Walk {
   }
 
   missing(expected: unknown, step: unknown): boolean {
-    return this.#report(undefined, expected, 'missing', [step]);
+    return this.#comparison.missing(expected, step) || this.#report(undefined, expected, 'missing', [step]);
   }
 
   lacks(expected: unknown, candidates: readonly unknown[], rule: Rule, label?: string): boolean {
@@ -217,7 +230,7 @@ class Explanation implements Walk {
   }
 
   unexpected(actual: unknown, step: unknown): boolean {
-    return this.#report(actual, undefined, 'unexpected', [step]);
+    return this.#comparison.unexpected(actual, step) || this.#report(actual, undefined, 'unexpected', [step]);
   }
 
   hidden(actual: object, expected: object, note: string): boolean {

@@ -1,4 +1,5 @@
 import type { Difference, Path } from '../difference.js';
+import type { Reader } from '../reader.js';
 import type { Rule, WalkOptions } from '../rule.js';
 
 /** A pair that an explanation went through in a test. A report reads the surroundings of a difference from it. */
@@ -7,6 +8,7 @@ export interface Site {
   readonly expected: unknown;
   readonly rule: Rule;
   readonly options: WalkOptions;
+  readonly reader: Reader;
   /** The way here from the parent. */
   readonly steps: Path;
   readonly parent: Site | undefined;

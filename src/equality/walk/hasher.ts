@@ -1,8 +1,8 @@
 import { isMisuse, isObject, wrongArgument } from '../../errors/misuse.js';
 import { identityHash } from '../../hashing/identity-hash.js';
 import { toInt32 } from '../../hashing/primitive-hash.js';
+import { CORE_READER, type Reader } from '../reader.js';
 import type { Hashing, Method, Rule, WalkOptions } from '../rule.js';
-import type { Views } from '../views.js';
 import { RECURSION_LIMIT, callUser, initialDepth } from './user-call.js';
 
 /** Cheaper values are hashed again rather than remembered. */
@@ -43,8 +43,8 @@ function hashFromAnswer(answer: unknown): number {
 export class Hasher implements Hashing {
   work = 0;
   /** Whether some hash says nothing about what its value matches. */
-  isLoose = false;
-  readonly views: Views | undefined;
+  isLoose: boolean;
+  readonly reader: Reader;
   #levels = UNFOLDED_LEVELS;
   #wasted = 0;
   #metUserHash = false;
@@ -59,7 +59,8 @@ export class Hasher implements Hashing {
   constructor(options?: WalkOptions, isForPairing = false) {
     this.#options = options;
     this.#isForPairing = isForPairing;
-    this.views = options?.views;
+    this.reader = options?.reader ?? CORE_READER;
+    this.isLoose = options?.overlooks !== undefined;
   }
 
   /** Whether to rely on unequal hashes. Among cycles a second opinion would cost too much. */
@@ -143,7 +144,7 @@ export class Hasher implements Hashing {
   #through(part: Hashing['part'], ask?: Hashing['ask']): Hashing {
     const view: Hashing = {
       work: 0,
-      views: this.views,
+      reader: this.reader,
       part,
       ask: ask ?? ((value, method, components) => this.ask(value, method, components, view)),
       hidden: (value) => this.hidden(value),

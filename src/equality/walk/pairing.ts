@@ -16,6 +16,8 @@ export type Search = Generator<Trial, Group, boolean>;
 export type Hashes = Readonly<Record<keyof Group, readonly number[]>>;
 
 export function hashMembers({ actual, expected, rule }: Pairing, hasher: Hasher): Hashes {
+  const { reader } = hasher;
+  if (reader.announce) for (const member of [...actual, ...expected]) reader.announce(member);
   const hashOf = (member: unknown): number => hasher.ofMember(member, rule);
   return { actual: actual.map(hashOf), expected: expected.map(hashOf) };
 }

@@ -10,7 +10,7 @@ import { chaiPrototypeOf, registryOfRunner, uncounted, type Expect } from '../ru
 import { COMMON_NAMES, GUARDED } from './guarded-matchers.js';
 import { guardInJest } from './in-jest.js';
 import { contextOfVitest, guardInVitest } from './in-vitest.js';
-import { watcherOf, type Watcher } from './watch.js';
+import { watcherOf, watchObjectContaining, type Watcher } from './watch.js';
 
 const WARNED = Symbol.for('lawful.guard.warned');
 
@@ -59,8 +59,9 @@ export function guard(expect: Expect, refine?: (same: DeepChecker<unknown>) => E
     const noting: Watcher = (received, args) =>
       isProbing ? (lastWatch = watcher(received, args)) : watcher(received, args);
     if (chai && context) guardInVitest(chai, entry, noting, context);
-    else guardInJest(holder, entry[0], noting);
+    else guardInJest(holder, entry, noting);
   }
+  watchObjectContaining(expect);
   unlessItThrows(() => uncounted(expect, (expect) => expect([1]).toEqual([1])));
   isProbing = false;
 

@@ -14,6 +14,8 @@ export interface GuardedMatcher {
   candidates(received: unknown, args: readonly unknown[]): Candidate[];
   /** Whether Vitest 3 and 4 compare without the testers. The expected value is then the last argument. */
   readonly skipsTesters?: boolean;
+  /** Whether it compares what the received function throws. Only a refusal then shows what that was. */
+  readonly isAboutThrown?: boolean;
 }
 
 interface Result {
@@ -90,12 +92,16 @@ export const COMMON_NAMES = [
   ),
 ];
 
+const THROWN: GuardedMatcher = { leniencies: LENIENT, candidates: () => [], isAboutThrown: true };
+
 export const GUARDED = new Map<string, GuardedMatcher>([
   ['toEqual', { leniencies: LENIENT, candidates: whole }],
   ['toStrictEqual', { leniencies: [], candidates: whole }],
   ['toMatchObject', { leniencies: [...LENIENT, 'ignoringExtraKeys'], candidates: whole }],
   ['toContainEqual', { leniencies: LENIENT, candidates: elements }],
   ['toHaveProperty', { leniencies: LENIENT, candidates: property }],
+  ['toThrow', THROWN],
+  ['toThrowError', THROWN],
   ...mockMatchers(
     'calls',
     'toHaveBeenCalledWith toBeCalledWith toHaveBeenCalledExactlyOnceWith',

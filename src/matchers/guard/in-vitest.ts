@@ -1,7 +1,7 @@
 import { isMisuse, isObject } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { aroundChaiMethod, softErrorsOf, type Expect, type Method } from '../runner-insides.js';
-import type { RunnerUtils } from './explanation.js';
+import { explainFailure, ownFailure, type RunnerContext } from './explanation.js';
 import type { GuardedMatcher } from './guarded-matchers.js';
 import type { Watch, Watcher } from './watch.js';
 
@@ -9,7 +9,7 @@ import type { Watch, Watcher } from './watch.js';
 export interface VitestContext {
   equals(a: unknown, b: unknown, testers: unknown[]): boolean;
   readonly customTesters: unknown[];
-  readonly utils: RunnerUtils & { readonly iterableEquality: unknown };
+  readonly utils: RunnerContext['utils'] & { readonly iterableEquality: unknown };
 }
 
 export function contextOfVitest(expect: Expect): VitestContext | undefined {
@@ -18,28 +18,28 @@ export function contextOfVitest(expect: Expect): VitestContext | undefined {
   return context?.equals && context.utils && context.customTesters ? (context as VitestContext) : undefined;
 }
 
-function append(error: unknown, text: string): void {
-  const { message, stack } = error as { message: string; stack?: string };
+function reword(error: Error, message: string): void {
   // A soft assertion's error is a copy by now, which still has the stack as text.
-  Object.assign(error as object, { message: message + text, stack: stack?.replace(message, () => message + text) });
+  Object.assign(error, { message, stack: error.stack?.replace(error.message, () => message) });
+}
+
+/** Vitest draws a diff of these later. It would be of values that it calls equal. */
+function dropDiff(error: Error): void {
+  for (const key of ['actual', 'expected', 'diff']) Reflect.deleteProperty(error, key);
+  Object.assign(error, { showDiff: false });
 }
 
 /** Where the testers are skipped, an asymmetric matcher that runs them stands in, if they would refuse a result. */
-function withTesters(
-  matcher: GuardedMatcher,
-  received: unknown,
-  args: unknown[],
-  watch: Watch,
-  context: VitestContext,
-): unknown[] {
+function withTesters(args: unknown[], watch: Watch, context: VitestContext): unknown[] {
   const expected = args.at(-1);
   const testers = [...context.customTesters, context.utils.iterableEquality];
   const accepts = (actual: unknown): boolean => context.equals(actual, expected, testers);
-  const results = unlessItThrows(() => matcher.candidates(received, args)) ?? [];
+  const results = unlessItThrows(() => watch.candidates()) ?? [];
   const isRefusedByTesters = ({ actual }: { actual: unknown }): boolean =>
     context.equals(actual, expected, [context.utils.iterableEquality]) && !accepts(actual);
-  if (!results.some(isRefusedByTesters)) return args;
-  watch.inspection.hasRefused = true;
+  const refused = results.find(isRefusedByTesters);
+  if (refused === undefined) return args;
+  watch.inspection.refused = refused;
   const text = (): string => context.utils.stringify(expected);
   const pattern = {
     $$typeof: Symbol.for('jest.asymmetricMatcher'),
@@ -59,17 +59,19 @@ export function guardInVitest(
   context: VitestContext,
 ): void {
   aroundChaiMethod(prototype, name, (run, args, assertion) => {
-    const { object: received, negate } = assertion.__flags;
+    const { object: received, negate, promise, message } = assertion.__flags;
     const watch = watcher(received, args);
     const explain = (error: unknown): void => {
-      const isFailure = isObject(error) && !isMisuse(error) && (error as Error).name === 'AssertionError';
-      if (isFailure && !negate) append(error, watch.explain(context.utils));
+      if (negate || !isObject(error) || isMisuse(error)) return;
+      const failure = error as Error;
+      if (watch.inspection.refused) {
+        reword(failure, (message ? `${message}: ` : '') + ownFailure(name, watch, { utils: context.utils, promise }));
+        dropDiff(failure);
+      } else if (failure.name === 'AssertionError') reword(failure, failure.message + explainFailure(watch, context));
     };
     const before = softErrorsOf(assertion).length;
     try {
-      return watch.during(() =>
-        run(matcher.skipsTesters ? withTesters(matcher, received, args, watch, context) : args),
-      );
+      return watch.during(() => run(matcher.skipsTesters ? withTesters(args, watch, context) : args));
     } catch (error) {
       explain(error);
       throw error;

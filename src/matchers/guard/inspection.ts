@@ -1,96 +1,111 @@
 import { isObject } from '../../errors/misuse.js';
-import { PRIVATE_FIELDS } from '../../equality/hidden-state.js';
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { pickFields } from '../../equality/kinds/fields.js';
 import { scalarOf } from '../../equality/own-equality.js';
+import type { Reader } from '../../equality/reader.js';
 import { IGNORED, isIgnored, isRelation, type Rule, type WalkOptions } from '../../equality/rule.js';
-import { haveSameType, shapeOf } from '../../equality/shape.js';
+import { isSealed, shapeOf } from '../../equality/shape.js';
 import { Comparison } from '../../equality/walk/comparison.js';
 import { isRuled } from '../../checkers/opening.js';
 import { partsOf } from '../../checkers/parts.js';
-import { Viewer } from '../../views/viewer.js';
 import { withPatterns } from '../in-tests.js';
+import { GuardReader, isNoData } from './data-alone.js';
 
-/** The built-ins that some matcher of some runner takes for objects without keys. */
-const KEYLESS = /^(?:URL|URLSearchParams|Headers|(?:Shared)?ArrayBuffer|DataView)$/;
-
+/** Rules out records, arrays and ordinary instances, which are nearly all that the runner asks about. */
 function mayHide(value: object): boolean {
-  const { family, builtIn, hidden, getters = [] } = shapeOf(value);
-  return (
-    family !== 'Object' && family !== 'Array' && (hidden !== undefined || getters.length > 0 || KEYLESS.test(builtIn))
-  );
+  const { family, getters, base } = shapeOf(value);
+  if (typeof family === 'string') return family !== 'Object' && family !== 'Array';
+  return isSealed(value) || getters.length > 0 || base !== undefined;
 }
 
 /**
- * What the guard does during one assertion. The runner walks the values, and asks `tester` about each pair. That says
- * no where state that the runner cannot read is seen to differ, and leaves all else to the runner.
+ * What the guard does during one assertion. The runner walks the values, and asks `refuses` about each pair. That says
+ * yes where state that the runner cannot read is seen to differ.
  */
 export class Inspection {
-  /** Whether the tester has said no. */
-  hasRefused = false;
+  /** The last pair that was refused. */
+  refused: { readonly actual: unknown; readonly expected: unknown } | undefined;
   wasAsked = false;
   readonly rule: Rule;
   /** The matcher's arguments, in which to look for an object's place. None if there are no exceptions. */
   readonly #roots: readonly unknown[];
-  #viewer: Viewer | undefined;
+  #options: (WalkOptions & { readonly reader: Reader }) | undefined;
+  /** One for the whole assertion, so that what many pairs refer to is compared once. */
+  #comparison: Comparison | undefined;
+  #rulesByPlace: Map<unknown, Rule> | undefined;
 
   constructor(rule: Rule, roots: readonly unknown[]) {
     this.rule = rule;
     this.#roots = roots;
   }
 
-  get options(): WalkOptions & { readonly views: Viewer } {
-    return { ...withPatterns(undefined), views: (this.#viewer ??= new Viewer()), overlookHidden: true };
+  get options(): WalkOptions & { readonly reader: Reader } {
+    return (this.#options ??= {
+      ...withPatterns(undefined),
+      reader: new GuardReader(),
+      overlookHidden: true,
+      overlooks: isNoData,
+    });
   }
 
-  readonly tester = (a: unknown, b: unknown): false | undefined => {
+  refuses(a: unknown, b: unknown): boolean {
     this.wasAsked = true;
-    if (a === b || !isObject(a) || !isObject(b) || !mayHide(a) || !mayHide(b)) return undefined;
-    if (!this.#differ(a, b, this.rule) || !this.#rulesAround(a, b).every((rule) => this.#differ(a, b, rule)))
-      return undefined;
-    this.hasRefused = true;
-    return false;
-  };
+    if (a === b || !isObject(a) || !isObject(b)) return false;
+    try {
+      if (!mayHide(a) || !mayHide(b) || !this.#differ(a, b, this.rule)) return false;
+      const ruleInPlace = this.#ruleInPlace(b) ?? this.#ruleInPlace(a);
+      if (ruleInPlace && !this.#differ(a, b, ruleInPlace)) return false;
+    } catch {
+      // A method or a proxy has thrown where the runner does not look. That shows no difference.
+      return false;
+    }
+    this.refused = { actual: a, expected: b };
+    return true;
+  }
 
   #differ(a: object, b: object, rule: Rule): boolean {
-    if (isIgnored(rule)) return false;
-    const { options } = this;
-    const [first, second] = this.#unreadParts(a, b, rule, options.views) ?? [];
+    const [first, second] = (!isIgnored(rule) && this.#unseenParts(a, b, rule)) || [];
+    if (first === undefined) return false;
+    const comparison = (this.#comparison ??= new Comparison(this.options));
     // Some matchers pass the expected value first, and only that side's patterns count.
-    return !new Comparison(options).run(first, second, rule) && !new Comparison(options).run(second, first, rule);
+    return !comparison.decide(first, second, rule) && !comparison.decide(second, first, rule);
   }
 
-  #unreadParts(a: object, b: object, rule: Rule, viewer: Viewer): [object, object] | undefined {
-    const view = viewer.viewOf(a);
-    if (view?.type !== undefined) return view.isOpaque && viewer.viewOf(b)?.isOpaque ? [a, b] : undefined;
-    const { builtIn, hidden } = shapeOf(a);
-    if (haveSameType(a, b) && (KEYLESS.test(builtIn) || (hidden !== undefined && scalarOf(a)))) return [a, b];
-    if (hidden !== PRIVATE_FIELDS || shapeOf(b).hidden !== PRIVATE_FIELDS) return undefined;
+  #unseenParts(a: object, b: object, rule: Rule): [object, object] | undefined {
+    const { reader } = this.options;
+    const [first, second] = [reader.read(a), reader.read(b)];
+    const haveViews = first.view !== undefined && second.view !== undefined;
+    if (!first.seenByRunner && !second.seenByRunner && (haveViews || first.type === second.type)) return [a, b];
+
+    reader.announce?.(a);
+    reader.announce?.(b);
+    if (isSealed(a) && first.type === second.type && scalarOf(a)) return [a, b];
+    const [own, other] = [first.privateFields, second.privateFields];
+    if (own === undefined || other === undefined) return undefined;
     // An exception for the class, or for the object's place, is about the whole object.
-    const isExcepted = !isRuled(rule) || rule.rules.classes.some(({ isInstance }) => isInstance(a) && isInstance(b));
-    if (isExcepted) return [a, b];
-
-    const [first, second] = [viewer.privateFieldsOf(a), viewer.privateFieldsOf(b)];
-    if (typeof first === 'string' || typeof second === 'string') return undefined;
+    if (!isRuled(rule) || rule.rules.classes.some(({ isInstance }) => isInstance(a) && isInstance(b))) return [a, b];
     // The runner may overlook that the classes differ.
-    const keys = Reflect.ownKeys(first).filter((key) => key in second);
-    return [pickFields(first, keys), pickFields(second, keys)];
+    const keys = own.keys.filter((key) => other.keys.includes(key));
+    return [pickFields(own.values, keys), pickFields(other.values, keys)];
   }
 
-  /** The rules that hold where the expected object stands, if a path or a class around it has an exception. */
-  #rulesAround(a: object, b: object): Rule[] {
-    const { views, isPattern } = this.options;
+  /** The rule that holds where an expected object stands, as a path or a class around it may have an exception. */
+  #ruleInPlace(part: object): Rule | undefined {
+    if (this.#rulesByPlace) return this.#rulesByPlace.get(part);
+    const { reader, isPattern } = this.options;
+    const rules = (this.#rulesByPlace = new Map<unknown, Rule>());
     const queue = this.#roots.map((root): [unknown, Rule] => [root, this.rule]);
-    const seen = new Set<unknown>();
     for (const [value, here] of queue) {
-      if (value === a || value === b) return [here];
-      if (!isObject(value) || seen.has(value)) continue;
-      seen.add(value);
-      const isLeftOut = isRuled(here) && here.rules.classes.some(({ isInstance, by }) => !by && isInstance(value));
-      if (isPattern?.(value)) queue.push([(value as { sample?: unknown }).sample, here]);
-      else
-        for (const [step, part] of partsOf(value, views))
-          queue.push([part, isLeftOut || !isRelation(here) ? IGNORED : here.at(step)]);
+      if (!isObject(value) || rules.has(value)) continue;
+      rules.set(value, here);
+      unlessItThrows(() => {
+        if (isPattern?.(value)) return queue.push([(value as { sample?: unknown }).sample, here]);
+        const isLeftOut = isRuled(here) && here.rules.classes.some(({ isInstance, by }) => !by && isInstance(value));
+        for (const [step, inner] of partsOf(value, reader))
+          queue.push([inner, isLeftOut || !isRelation(here) ? IGNORED : here.at(step)]);
+        return undefined;
+      });
     }
-    return [];
+    return rules.get(part);
   }
 }

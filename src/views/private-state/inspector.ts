@@ -2,6 +2,7 @@
 import type { Runtime, Session } from 'node:inspector';
 import type * as Types from 'node:util/types';
 import type * as Vm from 'node:vm';
+import { defineHidden } from '../../errors/define-hidden.js';
 import { nodeModule } from '../node-module.js';
 
 interface Properties {
@@ -16,25 +17,70 @@ function primitiveOf({ type, value, unserializableValue: text }: Runtime.RemoteO
   return type === 'bigint' ? BigInt(text.slice(0, -1)) : Number(text);
 }
 
+interface Connection {
+  readonly session: Session;
+  /** Values pass through this object, for which the session has an id. */
+  readonly holder: { value?: unknown };
+  holderId?: string | undefined;
+}
+
+/** An open session keeps alive whatever it refers to. So a process has one, made of nothing from a runner's sandbox. */
+const CONNECTION = Symbol.for('lawful.inspector.1');
+const VARIABLE = '__lawful';
+
+function openSession(): Session {
+  const session = new (nodeModule('node:inspector') as { Session: typeof Session }).Session();
+  session.connect();
+  return session;
+}
+
 class Inspector {
   readonly #session: Session;
-  /** Values pass through this object, for which the session has an id. */
-  readonly #holder: { value?: unknown } = {};
-  readonly #holderId: string;
+  readonly #holder: Connection['holder'];
+  readonly #holderId: string | undefined;
+  /** A runner's sandbox has a global object of its own, which the session does not evaluate in. */
+  readonly #main: Record<PropertyKey, unknown>;
 
   constructor(vm: typeof Vm) {
-    this.#session = new (nodeModule('node:inspector') as { Session: typeof Session }).Session();
-    this.#session.connect();
-    // A runner's sandbox has a global object of its own, which the session does not evaluate in.
-    const main = vm.runInThisContext('globalThis') as Record<string, unknown>;
-    const name = '__lawfulHolder';
-    main[name] = this.#holder;
-    try {
-      this.#holderId = this.#post<Runtime.EvaluateReturnType>('Runtime.evaluate', { expression: name }).result
-        .objectId as string;
-    } finally {
-      delete main[name];
+    this.#main = vm.runInThisContext('globalThis') as Record<PropertyKey, unknown>;
+    let connection = this.#main[CONNECTION] as Connection | undefined;
+    if (connection === undefined) {
+      const session = openSession();
+      connection = Object.assign(vm.runInThisContext('({ holder: {} })') as Pick<Connection, 'holder'>, { session });
+      defineHidden(this.#main, CONNECTION, connection);
     }
+    this.#session = connection.session;
+    this.#holder = connection.holder;
+    this.#holderId = connection.holderId ??= this.#withVariable(
+      this.#holder,
+      () => this.#post<Runtime.EvaluateReturnType>('Runtime.evaluate', { expression: VARIABLE }).result.objectId,
+    );
+  }
+
+  #withVariable<T>(value: unknown, evaluate: () => T): T {
+    this.#main[VARIABLE] = value;
+    try {
+      return evaluate();
+    } finally {
+      delete this.#main[VARIABLE];
+    }
+  }
+
+  /**
+   * In REPL mode a script may name any private field. It runs at once, and only its reply comes later. If the garbage
+   * collector ran before that reply, Node 24 would abort, so the script gets a session that is closed straight away.
+   */
+  readBatch(objects: readonly object[], start: number, names: readonly string[]): unknown[] {
+    const batch = { objects, next: start, values: [] };
+    const fields = names.map((name) => `${VARIABLE}.objects[${VARIABLE}.next].#${name}`).join();
+    const expression = `for(;${VARIABLE}.next<${VARIABLE}.objects.length;${VARIABLE}.next++)${VARIABLE}.values.push(${fields})`;
+    const session = openSession();
+    try {
+      this.#withVariable(batch, () => session.post('Runtime.evaluate', { expression, replMode: true, silent: true }));
+    } finally {
+      session.disconnect();
+    }
+    return batch.values;
   }
 
   #post<T>(method: string, parameters: object): T {
@@ -94,29 +140,39 @@ function connect(): Inspector | string {
   }
 }
 
-let connection: Inspector | string | undefined;
+let inspector: Inspector | string | undefined;
 
 /** Why nothing can be inspected here, if that is so. The first call opens the session. */
 export function inspectorFault(): string | undefined {
-  connection ??= connect();
-  return typeof connection === 'string' ? connection : undefined;
+  inspector ??= connect();
+  return typeof inspector === 'string' ? inspector : undefined;
 }
 
 function internalOf(value: object, name: string): unknown {
   if (inspectorFault() !== undefined) return undefined;
   const pick = ({ internalProperties }: Properties): Properties['privateProperties'] =>
     internalProperties?.filter((property) => property.name === name);
-  return (connection as Inspector).read(value, pick)[0]?.[1];
+  return (inspector as Inspector).read(value, pick)[0]?.[1];
 }
 
 /** The #private fields, inherited ones first. */
 export function nativeFieldsOf(value: object): [name: string, value: unknown][] {
-  return inspectorFault() === undefined ? (connection as Inspector).read(value, (all) => all.privateProperties) : [];
+  return inspectorFault() === undefined ? (inspector as Inspector).read(value, (all) => all.privateProperties) : [];
+}
+
+/** The values of these fields, object by object from `start`, up to the first object that lacks one. */
+export function fieldsInBatch(objects: readonly object[], start: number, names: readonly string[]): unknown[] {
+  return inspectorFault() === undefined ? (inspector as Inspector).readBatch(objects, start, names) : [];
+}
+
+let types: typeof Types | undefined;
+
+export function isProxy(value: object): boolean {
+  return (types ??= nodeModule<typeof Types>('node:util/types'))?.isProxy(value) === true;
 }
 
 export function targetOfProxy(value: object): object | undefined {
-  const types = nodeModule<typeof Types>('node:util/types');
-  return types?.isProxy(value) ? (internalOf(value, '[[Target]]') as object | undefined) : undefined;
+  return isProxy(value) ? (internalOf(value, '[[Target]]') as object | undefined) : undefined;
 }
 
 /** The variables that a function closes over, the innermost scope first. */

@@ -2,7 +2,6 @@
 import { isObject } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { ownValue, sourceOf } from '../../equality/hidden-state.js';
-import { shapeOf } from '../../equality/shape.js';
 import { scopesOf } from './inspector.js';
 
 /** Gives the value of one field, boxed, if the instance has it. */
@@ -18,11 +17,22 @@ function fieldName(store: string, className: string, source: string): string {
   return !mentions(name) && mentions(unnumbered) ? unnumbered : name;
 }
 
-/** SWC and older Babel keep a descriptor in the table, and not the value itself. */
-function unwrapped(stored: unknown): { value: unknown } | undefined {
-  const keys = isObject(stored) && shapeOf(stored).family === 'Object' ? Object.keys(stored).sort().join() : '';
-  if (keys === 'value,writable') return stored as { value: unknown };
-  return keys === 'get,set' ? undefined : { value: stored };
+/** SWC and older Babel keep a descriptor in the table, and not the value itself. The source shows which. */
+function descriptorIn(source: string, store: string): string | undefined {
+  const compact = source.replace(/\s/g, '');
+  const starts = [`,${store},{`, `${store}.set(this,{`].map((start) => compact.split(start)[1] ?? '');
+  // tsc and esbuild write the same for a field whose first value is such an object.
+  if (/__classPrivateField|__privateAdd/.test(compact)) return undefined;
+  return starts.map((rest) => /^(writable|get):/.exec(rest)?.[1]).find(Boolean);
+}
+
+function unwrapped(stored: unknown, descriptor: string | undefined): { value: unknown } | undefined {
+  const keys = descriptor && isObject(stored) ? Object.keys(stored).sort().join() : '';
+  if (descriptor === 'writable' && keys === 'value,writable') return stored as { value: unknown };
+  // A private accessor holds no state.
+  const isAccessor =
+    keys === 'get,set' && Object.values(stored as object).every((part) => !part || typeof part === 'function');
+  return descriptor === 'get' && isAccessor ? undefined : { value: stored };
 }
 
 function tableKind(store: unknown): typeof WeakMap | typeof Map | undefined {
@@ -30,15 +40,16 @@ function tableKind(store: unknown): typeof WeakMap | typeof Map | undefined {
 }
 
 /** `null` stands for a store that turns out to hold no state, and `undefined` for one that cannot be read. */
-function readerOf(store: unknown): LoweredField['read'] | null | undefined {
+function readerOf(store: unknown, descriptor: string | undefined): LoweredField['read'] | null | undefined {
   const table = tableKind(store)?.prototype as WeakMap<object, unknown> | undefined;
   if (table) {
-    return (instance) => (table.has.call(store, instance) ? unwrapped(table.get.call(store, instance)) : undefined);
+    return (instance) =>
+      table.has.call(store, instance) ? unwrapped(table.get.call(store, instance), descriptor) : undefined;
   }
   if (typeof store === 'string' || typeof store === 'symbol') {
     return (instance) => {
-      const descriptor = Object.getOwnPropertyDescriptor(instance, store);
-      return descriptor?.enumerable === false ? { value: descriptor.value as unknown } : undefined;
+      const property = Object.getOwnPropertyDescriptor(instance, store);
+      return property?.enumerable === false ? { value: property.value as unknown } : undefined;
     };
   }
   // A WeakSet is the brand of private methods, and a function is an argument of a helper that looked like ours.
@@ -54,7 +65,8 @@ export function loweredFieldsOf(prototype: object, stores: readonly string[]): L
     const steps = store.split('.');
     // An import stands one step further, in a module object.
     const scope: unknown = scopes.find((variables) => (steps[0] as string) in variables);
-    const read = readerOf(steps.reduce((holder, step) => (Object(holder) as Record<string, unknown>)[step], scope));
+    const table = steps.reduce((holder, step) => (Object(holder) as Record<string, unknown>)[step], scope);
+    const read = readerOf(table, descriptorIn(sourceOf(constructor), store));
     if (read === undefined) return undefined;
     if (read !== null) fields.push({ name: fieldName(store, String(constructor.name), sourceOf(constructor)), read });
   }

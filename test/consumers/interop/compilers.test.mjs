@@ -20,6 +20,9 @@ class Base { unit = 'm'; }
 export class Derived extends Base { #n; constructor(n) { super(); this.#n = n; } read() { return this.#n; } }
 export class Open { colour = '#fff'; constructor(n) { this.n = n; this.text = 'this.#n'; } }
 export class WithMethod { unit = 'm'; #twice(n) { return 2 * n; } read() { return this.#twice(1); } }
+export class Pool { unit = 'm'; #instances; constructor(n) { this.#instances = n; } #run() {} read() { this.#run(); return this.#instances; } }
+export class Slot { unit = 'm'; #held; constructor(n) { this.#held = { get: n, set: n }; } }
+export class Cell { unit = 'm'; #held; constructor(n) { this.#held = { value: 0, writable: n }; } }
 export class OpenHeir extends Base { n = 1; }
 `;
 
@@ -92,7 +95,7 @@ const LOADERS = {
   'tsup, split by Rollup': () => bySplitting('cjs', { treeshake: true }),
 };
 
-const WITH_STATE = ['Sealed', 'Initialised', 'Heir', 'Derived'];
+const WITH_STATE = ['Sealed', 'Initialised', 'Heir', 'Derived', 'Pool', 'Slot', 'Cell'];
 
 for (const [compiler, load] of Object.entries(LOADERS)) {
   test(`private fields are found and read in the output of ${compiler}`, async () => {

@@ -3,20 +3,13 @@ import { deepChecker } from 'lawful';
 import mongoose from 'mongoose';
 import { createElement } from 'react';
 import more from './more-cases.mjs';
+import cells from './reader-cases.mjs';
+import { reportOn, thrownBy } from './shared.mjs';
 import rows from './state-cases.mjs';
-
-function thrownBy(action) {
-  try {
-    action();
-    return undefined;
-  } catch (error) {
-    return error;
-  }
-}
 
 const OUTCOMES = { true: ['passes', 'fails'], false: ['fails', 'passes'], unseen: ['fails', 'refuses'] };
 
-for (const [name, make, ...verdicts] of [...rows, ...more]) {
+for (const [name, make, ...verdicts] of [...rows, ...more, ...cells]) {
   ['toEqualValue', 'toHaveSameState'].forEach((matcher, index) =>
     test(`${name}: ${matcher} is ${verdicts[index]}`, () => {
       for (const [a, b] of [make(), make().reverse()]) {
@@ -35,13 +28,12 @@ for (const [name, make, ...verdicts] of [...rows, ...more]) {
   );
 }
 
-const report = (a, b) => thrownBy(() => expect(a).toHaveSameState(b)).message;
 const User = mongoose.model('User', new mongoose.Schema({ name: String }));
 
 test('a report prints by the views', () => {
-  expect(report(new Big('19.99'), new Big('120.5'))).toMatch(/Expected: Big\(120\.5\)\n +Received: Big\(19\.99\)$/);
-  expect(report([createElement('b', { id: 1 }, 'hi')], [])).toContain('<b id={1}>hi</b>');
-  expect(report([new User({ name: 'north' })], [])).toMatch(/User \{ name: "north", _id: ObjectId\(\w{24}\) \}/);
+  expect(reportOn(new Big('19.99'), new Big('120.5'))).toMatch(/Expected: Big\(120\.5\)\n +Received: Big\(19\.99\)$/);
+  expect(reportOn([createElement('b', { id: 1 }, 'hi')], [])).toContain('<b id={1}>hi</b>');
+  expect(reportOn([new User({ name: 'north' })], [])).toMatch(/User \{ name: "north", _id: ObjectId\(\w{24}\) \}/);
 });
 
 test('rules and patterns reach into a document', () => {

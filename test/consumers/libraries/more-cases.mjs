@@ -15,7 +15,7 @@ import { proxyMap } from 'valtio/vanilla/utils';
 import { reactive, readonly } from 'vue';
 
 /** Two rows: one value made twice, and two that differ. */
-const both = (name, make) => [
+export const both = (name, make) => [
   [`${name}, the same`, () => [make(1), make(1)], true, true],
   [`${name}, different`, () => [make(1), make(2)], false, false],
 ];

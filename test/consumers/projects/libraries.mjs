@@ -10,6 +10,9 @@ const PACKAGES = [
     'valtio@2.3.2',
     'vue@3.5.48',
   ],
+  ...['@preact/signals-core@1.15.0', 'immer@11.2.15', 'rxjs@7.8.2', 'signal-polyfill@0.2.2', 'svelte@5.63.0'],
+  ...['axios@1.22.0', 'esbuild@0.28.2', 'eventemitter3@5.0.4', 'typescript@5.9.3', 'zod@4.6.7'],
+  ...['jest-mock-extended@4.0.2', 'vitest-mock-extended@6.0.1'],
   ...['mongoose@9.13.6', 'sequelize@6.37.8', 'jsdom@26.1.0'],
   ...['react@19.3.1', 'react-dom@19.3.1', 'react18@npm:react@18.3.1', 'preact@11.3.0'],
 ];
@@ -18,16 +21,19 @@ export const libraries = {
   async libraries({ workspace, tarball, check }) {
     await workspace.install([tarball, ...PACKAGES]);
     workspace.copy('libraries');
+    await workspace.run('node compile.mjs');
     workspace.write({
-      'vitest.config.js': "export default { test: { globals: true, setupFiles: ['lawful/setup'] } };",
+      'vitest.config.js':
+        "export default { test: { globals: true, setupFiles: ['lawful/setup'], exclude: ['node_modules', '*.jest.*'] } };",
       'no-import-meta.cjs': `module.exports = () => ({
         visitor: { MetaProperty: (path) => void (path.node.meta.name === 'import' && path.replaceWithSourceString('{}')) },
       });`,
       'jest.config.json': {
         setupFilesAfterEnv: ['lawful/setup'],
         transform: { '\\.m?js$': ['babel-jest', { plugins: [...BABEL_PLUGINS, './no-import-meta.cjs'] }] },
-        // These two come as ES modules only.
-        transformIgnorePatterns: ['/node_modules/(?!effect4|preact)'],
+        // These come as ES modules only.
+        transformIgnorePatterns: ['/node_modules/(?!effect4|preact|signal-polyfill)'],
+        testPathIgnorePatterns: ['/node_modules/', 'vitest'],
       },
     });
     await check('every view, under Vitest', () => workspace.run('vitest run'));

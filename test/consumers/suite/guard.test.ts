@@ -69,6 +69,63 @@ test('toMatchObject sees the URL and the method of a request', () => {
   expect(request('a', 'GET')).not.toMatchObject(request('a', 'PUT'));
 });
 
+test('the guard raises its own failure, so the runner draws no diff of two requests', async () => {
+  const [a, b] = ['a', 'b'].map((path) => new Request(`https://example.test/${path}`));
+  const { message } = await failureOf(() => expect(a).toEqual(b));
+  expect(message).toMatch(/url\n +Expected: "https:\/\/example\.test\/b"/);
+  expect(message).not.toMatch(/incompatible receiver|no visual difference|serializes to the same/);
+});
+
+class Refused extends Error {
+  #code;
+  constructor(code, options?) {
+    super('refused', options);
+    this.#code = code;
+  }
+  get code() {
+    return this.#code;
+  }
+}
+
+test('toThrow sees the private fields of an error, and of its cause', async () => {
+  for (const make of [(code) => new Refused(code), (code) => new Refused(0, { cause: new Refused(code) })]) {
+    const refuse = () => {
+      throw make(1);
+    };
+    expect(refuse).toThrow(make(1));
+    expect(refuse).not.toThrow(make(2));
+    expect((await failureOf(() => expect(refuse).toThrow(make(2)))).message).toMatch(/#code\n +Expected: 2/);
+  }
+});
+
+test('objectContaining sees the private fields of its sample, and of what that holds', async () => {
+  for (const wrap of [(value) => value, (value) => ({ value })]) {
+    const pattern = (n) => expect.objectContaining(wrap(new Sealed(n)));
+    expect(wrap(new Sealed(1))).toEqual(pattern(1));
+    expect(wrap(new Sealed(1))).toEqual(expect.not.objectContaining(wrap(new Sealed(2))));
+    const { message } = await failureOf(() => expect(wrap(new Sealed(1))).toEqual(pattern(2)));
+    expect(message).toMatch(/#n\n +Expected: 2/);
+  }
+});
+
+test('a subclass of EventTarget is seen, and mocks and timers are not', () => {
+  class Channel extends EventTarget {
+    #held;
+    constructor(held) {
+      super();
+      this.#held = held;
+    }
+    get held() {
+      return this.#held;
+    }
+  }
+  expect(new Channel(1)).toEqual(new Channel(1));
+  expect(new Channel(1)).not.toEqual(new Channel(2));
+  const cleared = () => ((timer) => (clearTimeout(timer), timer))(setTimeout(() => {}, 5));
+  expect(new Channel(cleared())).toEqual(new Channel(cleared()));
+  expect(new Channel(mockOf(1))).toEqual(new Channel(mockOf(2)));
+});
+
 test('assertions are counted as before, and exceptions hold', () => {
   expect.assertions(2);
   guard(expect, (same) => same.ignoring('#n'));

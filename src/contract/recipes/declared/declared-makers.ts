@@ -4,7 +4,7 @@ import { isObject } from '../../../errors/misuse.js';
 import { ownValue } from '../../../equality/hidden-state.js';
 import { prototypesOf } from '../../../equality/shape.js';
 import { partsOf } from '../../../checkers/parts.js';
-import { Viewer } from '../../../views/viewer.js';
+import { TestReader } from '../../../views/test-reader.js';
 import type { Callable } from '../../source/callables.js';
 import { membersNamed } from '../../source/clues.js';
 import { INERT, isAtMost, worseOf, type Effect, type Grade } from '../../source/effect.js';
@@ -76,7 +76,7 @@ function holdsInstance(wrapper: unknown, isInstance: (value: unknown) => boolean
   const isWanted = (part: unknown): boolean => isInstance(part) && !(part instanceof Error);
   if (!isObject(wrapper)) return false;
   const held =
-    Object.values(wrapper).some(isWanted) || [...partsOf(wrapper, new Viewer())].some(([, part]) => isWanted(part));
+    Object.values(wrapper).some(isWanted) || [...partsOf(wrapper, new TestReader())].some(([, part]) => isWanted(part));
   // What a closure holds cannot be seen.
   return held || (isRecord(wrapper) && Object.values(wrapper).some((part) => typeof part === 'function'));
 }

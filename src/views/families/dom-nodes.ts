@@ -1,5 +1,6 @@
-import type { Fields } from '../equality/kinds/fields.js';
-import { constructorName, hasMethods, opaque, type Family } from './view.js';
+import type { Family, View } from '../../equality/family.js';
+import type { Fields } from '../../equality/kinds/fields.js';
+import { classesNamed, constructorName, hasMethods, opaque } from '../view.js';
 
 interface DomNode {
   readonly nodeType: number;
@@ -13,6 +14,7 @@ interface DomNode {
   readonly attributes?: ArrayLike<{ readonly name: string; readonly value: string }>;
   readonly content?: DomNode;
   readonly shadowRoot?: DomNode | null;
+  readonly ownerDocument?: { readonly defaultView: object | null } | null;
   readonly publicId?: string;
   readonly systemId?: string;
 }
@@ -30,7 +32,14 @@ function childrenOf(node: DomNode): unknown[] {
   return Array.from(read(node, 'childNodes'), (child) => (read(child, 'nodeType') === TEXT ? child.nodeValue : child));
 }
 
-function elementView(element: DomNode): ReturnType<Family> {
+/** A custom element's class is the user's, and the window does not have it under its name. */
+function classesOfHost(element: DomNode): (prototype: object) => boolean {
+  const window = read(element, 'ownerDocument')?.defaultView;
+  const isNamedSo = classesNamed(/^(?:(?:HTML|SVG|MathML)\w*)?Element$/);
+  return (prototype) => isNamedSo(prototype) && (!window || constructorName(prototype) in window);
+}
+
+function elementView(element: DomNode): View {
   const prefix = read(element, 'prefix');
   const tag = `${prefix ? `${prefix}:` : ''}${read(element, 'localName')}`;
   const namespace = read(element, 'namespaceURI');
@@ -48,11 +57,11 @@ function elementView(element: DomNode): ReturnType<Family> {
       ...(shadowRoot && { shadowRoot }),
     }),
     markup: { tag, attributes, children },
+    isOwnClass: classesOfHost(element),
   };
 }
 
-/** Nodes of a browser, jsdom or happy-dom, as markup, and lists of them. A control's live value is no markup. */
-export const domNodes: Family = (value) => {
+function viewOf(value: object): View | undefined {
   if (!hasMethods(value, 'cloneNode') || !('nodeType' in value)) {
     const name = hasMethods(value, 'item', Symbol.iterator) ? constructorName(value) : '';
     const isList = /^(?:\w*NodeList|HTML\w*Collection|DOMTokenList|NamedNodeMap|FileList)$/.test(name);
@@ -76,4 +85,12 @@ export const domNodes: Family = (value) => {
     default:
       return opaque(node.nodeName, { text: node.nodeValue });
   }
+}
+
+/** Nodes of a browser, jsdom or happy-dom, as markup, and lists of them. A control's live value is no markup. */
+export const domNodes: Family = {
+  view(value) {
+    const view = viewOf(value);
+    return view && { isOwnClass: () => true, ...view };
+  },
 };

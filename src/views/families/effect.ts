@@ -1,9 +1,14 @@
-import { ownValue, sourceOf } from '../equality/hidden-state.js';
-import { fieldKeys, pickFields, type Fields } from '../equality/kinds/fields.js';
-import { prototypesOf } from '../equality/shape.js';
-import { constructorName, named, type Family, type View } from './view.js';
+import type { Family, View } from '../../equality/family.js';
+import { methodAt } from '../../equality/foreign-protocols.js';
+import { ownValue, sourceOf } from '../../equality/hidden-state.js';
+import { fieldKeys, pickFields, type Fields } from '../../equality/kinds/fields.js';
+import { prototypesOf } from '../../equality/shape.js';
+import { secret } from '../stand-ins.js';
+import { named } from '../view.js';
 
 const EQUAL_3 = Symbol.for('effect/Equal');
+
+const REDACTED = [Symbol.for('effect/Redacted'), '~effect/Redacted'];
 
 const sequence = (value: Fields): object => [...(value as unknown as Iterable<unknown>)];
 const members = (value: Fields): object => new Set(value as unknown as Iterable<unknown>);
@@ -58,7 +63,19 @@ function hasShallowEquality(value: object): boolean {
   return isFromEffect && /Object\.keys\(this\)|this\.every\(/.test(sourceOf(ownValue(holder, EQUAL_3)));
 }
 
+/** The secret is in a table of Effect's, where only its own equality reaches. */
+function redactedView(value: object): View {
+  const equals = (methodAt(value, EQUAL_3) ?? methodAt(value, '~effect/Equal')) as (other: object) => boolean;
+  const { label } = value as Fields;
+  const contents = {
+    ...(label !== undefined && { label }),
+    value: secret(value, (other) => equals.call(value, other)),
+  };
+  return { ...named('Redacted', contents), defers: true };
+}
+
 function brandedView(value: object): View | undefined {
+  if (REDACTED.some((brand) => brand in value)) return redactedView(value);
   const type = typeOf(value);
   if (type === undefined) return undefined;
   const read = CONTENTS[type];
@@ -68,6 +85,8 @@ function brandedView(value: object): View | undefined {
 }
 
 /** The data types and errors of Effect 3 and 4. A class that implements `Equal` itself keeps its equality. */
-export const effect: Family = (value) =>
-  ('pipe' in value && 'toJSON' in value ? brandedView(value) : undefined) ??
-  (EQUAL_3 in value && hasShallowEquality(value) ? { name: constructorName(value), contents: value } : undefined);
+export const effect: Family = {
+  view: (value) =>
+    ('pipe' in value && 'toJSON' in value ? brandedView(value) : undefined) ??
+    (EQUAL_3 in value && hasShallowEquality(value) ? { contents: value } : undefined),
+};

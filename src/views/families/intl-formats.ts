@@ -1,0 +1,15 @@
+import { callOn, type Family } from '../../equality/family.js';
+import type { Fields } from '../../equality/kinds/fields.js';
+import { withAddedFields } from '../view.js';
+
+/** The formats, collators and locales of `Intl`, by the options that they have resolved. */
+export const intlFormats: Family = {
+  classes: /^Intl\.\w+$/,
+  view: (value, prototype) =>
+    withAddedFields(
+      value,
+      'resolvedOptions' in prototype
+        ? (callOn(value, prototype, 'resolvedOptions') as Fields)
+        : { tag: callOn(value, prototype, 'toString') },
+    ),
+};

@@ -1,0 +1,89 @@
+import { isObject } from '../errors/misuse.js';
+import type { Family, View } from '../equality/family.js';
+import { platformName } from '../equality/hidden-state.js';
+import { Reading, type PrivateFields, type Reader } from '../equality/reader.js';
+import { prototypesOf, shapeOf, type Shape } from '../equality/shape.js';
+import { TEST_FAMILIES } from './families/test-families.js';
+import { PrivateFieldReader } from './private-state/private-field-reader.js';
+import { compareScalars, hashScalar } from './scalars.js';
+
+/** A family, and the prototype that it reads through. */
+type Candidate = readonly [family: Family, prototype: object];
+
+const MARKS = TEST_FAMILIES.flatMap(({ mark }) => mark ?? []);
+const SCALARS = { compare: compareScalars, hash: hashScalar };
+const candidatesByShape = new WeakMap<Shape, readonly Candidate[]>();
+
+function candidatesFor(value: object, shape: Shape): readonly Candidate[] {
+  let candidates = candidatesByShape.get(shape);
+  if (candidates === undefined) {
+    const prototypes = prototypesOf(value);
+    candidates = TEST_FAMILIES.flatMap((family): Candidate[] => {
+      const { classes } = family;
+      const prototype = classes ? prototypes.find((link) => classes.test(platformName(link) ?? '')) : Object.prototype;
+      return prototype ? [[family, prototype]] : [];
+    });
+    candidatesByShape.set(shape, candidates);
+  }
+  return candidates;
+}
+
+function findView(value: object, shape: Shape): View | undefined {
+  for (const [family, prototype] of candidatesFor(value, shape)) {
+    try {
+      const view = family.mark === undefined || family.mark in value ? family.view(value, prototype) : undefined;
+      if (view) return view;
+    } catch {
+      // A bare prototype or a look-alike only seems to be of the family.
+    }
+  }
+  return undefined;
+}
+
+/** The reader of one matcher call, with the families and the inspector. It remembers what it has read. */
+export class TestReader implements Reader {
+  readonly scalars = SCALARS;
+  #viewed: Map<object, Reading> | undefined;
+  /** The classes of which no family has taken an instance, with that instance's number of keys. */
+  #ordinary: Map<Shape, number> | undefined;
+  #privateFields: PrivateFieldReader | undefined;
+
+  read(value: object): Reading {
+    const known = this.#viewed?.get(value);
+    if (known) return known;
+    const view = this.viewOf(value);
+    const reading = new Reading(this, value, view);
+    // A walk recognises a cycle by its objects, so contents must be made only once.
+    if (view) (this.#viewed ??= new Map()).set(value, reading);
+    return reading;
+  }
+
+  protected viewOf(value: object): View | undefined {
+    const shape = shapeOf(value);
+    if (shape.family === 'Date' || shape.family === 'Array') return undefined;
+    if (shape.builtIn !== 'Object' || shape.family === 'Object') return findView(value, shape);
+    // Asking every family about every instance would cost more than comparing them.
+    const keys = Object.keys(value).length;
+    if (this.#ordinary?.get(shape) === keys) return undefined;
+    const view = findView(value, shape);
+    if (view === undefined) (this.#ordinary ??= new Map()).set(shape, keys);
+    return view;
+  }
+
+  mayView(record: object): boolean {
+    for (const key in record) for (let index = 0; index < MARKS.length; index++) if (key === MARKS[index]) return true;
+    return false;
+  }
+
+  announce(value: unknown): boolean {
+    return isObject(value) && shapeOf(value).hasPrivateState && this.#private().announce(value);
+  }
+
+  privateFieldsOf(value: object, view: View | undefined): PrivateFields | string | undefined {
+    return this.#private().read(value, view);
+  }
+
+  #private(): PrivateFieldReader {
+    return (this.#privateFields ??= new PrivateFieldReader());
+  }
+}

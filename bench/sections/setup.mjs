@@ -1,21 +1,13 @@
 // Times each set-up from inside the runner, between a set-up file before it and one after it.
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { table, times, versus, VERSUS } from '../measure.mjs';
+import { createProject, project, removeProject, runInProject, write } from '../project-folder.mjs';
 
 const FILES = 21;
-const bench = join(import.meta.dirname, '..');
-const project = join(bench, '.setup');
 const log = join(project, 'times.log');
-const write = (name, text) => writeFileSync(join(project, name), text);
 
-// Under node_modules, where the runners neither transform it nor treat it as the user's code.
-rmSync(project, { recursive: true, force: true });
-for (const part of ['package.json', 'dist'])
-  cpSync(join(bench, '..', part), join(project, 'node_modules/lawful', part), { recursive: true });
-mkdirSync(join(project, 'tests'));
-write('package.json', '{}');
+createProject();
 write('before.js', 'globalThis.started = performance.now();');
 write('after.js', 'globalThis.took = performance.now() - globalThis.started;');
 write('extended.mjs', "import * as matchers from 'jest-extended';\nexpect.extend(matchers);");
@@ -30,10 +22,7 @@ function medianCost(runner, setup, matcher) {
     process.getBuiltinModule('fs').appendFileSync(${JSON.stringify(log)}, globalThis.took + '\\n');
   });`;
   times(FILES, (n) => write(`tests/${n}.test.js`, test));
-  execFileSync(join(bench, 'node_modules/.bin', runner), [...(runner === 'vitest' ? ['run'] : []), '--maxWorkers=1'], {
-    cwd: project,
-    stdio: 'pipe',
-  });
+  runInProject(runner, [...(runner === 'vitest' ? ['run'] : []), '--maxWorkers=1']);
   const costs = readFileSync(log, 'utf8').trim().split('\n').map(Number);
   return costs.sort((a, b) => a - b)[(FILES - 1) / 2] * 1e6;
 }
@@ -55,4 +44,4 @@ table(
     );
   }),
 );
-rmSync(project, { recursive: true });
+removeProject();

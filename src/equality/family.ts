@@ -32,8 +32,8 @@ export interface Markup {
 export interface Family {
   /** The names of the platform classes that it is about. Without them it is asked about every object. */
   readonly classes?: RegExp;
-  /** For object literals, which are too many to ask about: a key that each of its own has. */
-  readonly mark?: string;
+  /** For a family of object literals, which are too many to ask about: a quick test for a key that its own have. */
+  readonly isMarked?: (value: object) => boolean;
   /**
    * Gives nothing for a value of another family. It must not run a builder, a query or a `then`, and asks with `in`
    * before it reads a key. `prototype` is that of the platform class, and reads past the overrides of a subclass.

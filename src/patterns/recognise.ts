@@ -16,6 +16,7 @@ export interface Pattern {
 export function answersForItself(value: object): value is Pattern {
   try {
     // Asked of every object in a comparison, and `in` takes twice as long.
+    if (Array.isArray(value)) return false;
     const isLiteral = Object.getPrototypeOf(value) === Object.prototype;
     if (isLiteral ? !Object.prototype.hasOwnProperty.call(value, 'asymmetricMatch') : !('asymmetricMatch' in value))
       return false;

@@ -10,7 +10,9 @@ import { compareScalars, hashScalar } from './scalars.js';
 /** A family, and the prototype that it reads through. */
 type Candidate = readonly [family: Family, prototype: object];
 
-const MARKS = TEST_FAMILIES.flatMap(({ mark }) => mark ?? []);
+const isMarked = TEST_FAMILIES.flatMap(({ isMarked }) => isMarked ?? []).reduce(
+  (first, second) => (record) => first(record) || second(record),
+);
 const SCALARS = { compare: compareScalars, hash: hashScalar };
 const candidatesByShape = new WeakMap<Shape, readonly Candidate[]>();
 
@@ -31,7 +33,7 @@ function candidatesFor(value: object, shape: Shape): readonly Candidate[] {
 function findView(value: object, shape: Shape): View | undefined {
   for (const [family, prototype] of candidatesFor(value, shape)) {
     try {
-      const view = family.mark === undefined || family.mark in value ? family.view(value, prototype) : undefined;
+      const view = family.isMarked?.(value) !== false ? family.view(value, prototype) : undefined;
       if (view) return view;
     } catch {
       // A bare prototype or a look-alike only seems to be of the family.
@@ -71,8 +73,7 @@ export class TestReader implements Reader {
   }
 
   mayView(record: object): boolean {
-    for (const key in record) for (let index = 0; index < MARKS.length; index++) if (key === MARKS[index]) return true;
-    return false;
+    return isMarked(record);
   }
 
   announce(value: unknown): boolean {

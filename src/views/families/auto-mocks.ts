@@ -10,7 +10,7 @@ export const AUTO_MOCK = '_isMockObject';
 
 /** An auto-mock invents every key that it is asked for. It equals only itself, and nothing is read from it. */
 export const autoMocks: Family = {
-  mark: AUTO_MOCK,
+  isMarked: (value) => AUTO_MOCK in value,
   view(value) {
     if (!numbers.has(value)) numbers.set(value, ++count);
     return { ...named(`Mock ${numbers.get(value)}`, {}), isOwnClass: () => true };

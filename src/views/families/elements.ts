@@ -19,7 +19,7 @@ function tagOf(type: unknown): string {
 
 /** Elements of React and Preact, without the notes that a render leaves on them. */
 export const elements: Family = {
-  mark: 'props',
+  isMarked: (value) => 'props' in value,
   view(value) {
     const element = value as Fields;
     const library = Object.hasOwn(element, 'props') ? libraryOf(element) : undefined;

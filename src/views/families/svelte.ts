@@ -19,7 +19,7 @@ function isUpToDate({ v, wv, fn, deps }: Cell): boolean {
 
 /** The cells behind the runes of Svelte 5, by their current values. */
 export const svelteRunes: Family = {
-  mark: 'wv',
+  isMarked: (value) => 'wv' in value,
   view(value) {
     if (!('v' in value && 'reactions' in value && 'equals' in value)) return undefined;
     const cell = value as unknown as Cell;

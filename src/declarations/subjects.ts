@@ -51,16 +51,19 @@ function hasEquality(classes: Classes, declared: DeclaredClass): boolean {
   const origin = packageOf(declared.ownerOf(declared.equality?.key ?? '')?.home.file ?? '.');
   if (origin !== undefined && effectOfPackage(origin).grade === 'acts') return false;
   if (declared.equality) return declared.equality.kind !== 'something-else';
-  const isByComputedKey = ({ valueDeclaration: node }: ts.Symbol): boolean =>
+  const isByComputedKey = (node: ts.Declaration | undefined): boolean =>
     /^\[[^\]]*equal[^\]]*\]/i.test(node ? (classes.compiler.ts.getNameOfDeclaration(node)?.getText() ?? '') : '');
   const declaration = symbol.valueDeclaration as ts.Declaration;
+  // A member whose key comes from a package without types is no property of the type.
+  const members = [
+    ...instance.getProperties().map(({ valueDeclaration }) => valueDeclaration),
+    ...((declaration as Partial<ts.ClassLikeDeclaration>).members ?? []),
+  ];
   const isDerived =
     /deriveEquatable\(\s*this\b/.test(declaration.getText()) ||
     declaration.getSourceFile().text.includes(`deriveEquatable(${declared.name},`);
   const base = declared.base();
-  return (
-    isDerived || instance.getProperties().some(isByComputedKey) || (base !== undefined && hasEquality(classes, base))
-  );
+  return isDerived || members.some(isByComputedKey) || (base !== undefined && hasEquality(classes, base));
 }
 
 function staticsOf({ compiler }: Classes, { symbol, home }: Entry): Entry[] {

@@ -101,8 +101,8 @@ export class ContentRelation implements Relation {
   protected compareInTurn(a: Reading, b: Reading, walk: Walk): boolean {
     if (a.type !== b.type) return walk.differ(a.value, b.value, 'type');
     const reader = this.#readerOf(walk);
-    const waits = reader.announce?.(a.value) === true;
-    return reader.announce?.(b.value) || waits
+    const waits = reader.announce?.(a.value, a.ownShape) === true;
+    return reader.announce?.(b.value, b.ownShape) || waits
       ? walk.later(() => this.compareReadings(a, b, walk))
       : this.compareReadings(a, b, walk);
   }

@@ -16,11 +16,11 @@ export interface PrivateFields {
 export interface Reader {
   read(value: object): Reading;
   /** Why they cannot be read, if that is so. Only a `Reading` asks. */
-  privateFieldsOf(value: object, view: View | undefined): PrivateFields | string | undefined;
+  privateFieldsOf(reading: Reading): PrivateFields | string | undefined;
   /** A quick test for an object literal, of which very few have a view. */
   mayView?(record: object): boolean;
   /** Says that a value will be read. True if that is cheaper later, together with others. */
-  announce?(value: unknown): boolean;
+  announce?(value: object, shape?: Shape): boolean;
   /** Dates, decimals and ids of other libraries. They give no answer for any other value. */
   readonly scalars?: {
     compare(actual: object, expected: object, walk: Walk, byState: boolean): boolean | undefined;
@@ -50,6 +50,8 @@ export class Reading {
   readonly contents: object;
   /** That of the contents. */
   readonly shape: Shape;
+  /** That of the value itself. */
+  readonly ownShape: Shape;
   /** Identical for values of one type, in whatever realm. */
   readonly type: string | object;
   /** How the contents compare and hash. */
@@ -59,15 +61,16 @@ export class Reading {
   #privateFields: PrivateFields | undefined;
   #isComplete = false;
 
-  constructor(reader: Reader, value: object, view?: View) {
+  constructor(reader: Reader, value: object, ownShape: Shape, view?: View) {
     const given = view ? view.contents : value;
     const contents = Object(given) === given ? (given as object) : { value: given };
-    const shape = shapeOf(contents);
+    const shape = view ? shapeOf(contents) : ownShape;
     const isClosed = isHandle(contents, shape);
     this.value = value;
     this.view = view;
     this.contents = contents;
     this.shape = shape;
+    this.ownShape = ownShape;
     this.type = view?.type === undefined ? shape.family : `${view.type} as ${shape.builtIn}`;
     this.kind = isClosed ? hostKind(shape.ownClasses.length > 0) : shape.kind;
     this.#reader = reader;
@@ -96,9 +99,9 @@ export class Reading {
   }
 
   #complete(): void {
-    const { value, view, contents, shape } = this;
-    const { hasPrivateState } = view ? shapeOf(value) : shape;
-    const found = hasPrivateState ? this.#reader.privateFieldsOf(value, view) : undefined;
+    const { contents, shape } = this;
+    const { hasPrivateState } = this.ownShape;
+    const found = hasPrivateState ? this.#reader.privateFieldsOf(this) : undefined;
     this.#isComplete = true;
     if (typeof found === 'string') this.#hidden ??= found;
     else if (found) this.#privateFields = found;
@@ -110,6 +113,6 @@ export class Reading {
 }
 
 export const CORE_READER: Reader = {
-  read: (value) => new Reading(CORE_READER, value),
+  read: (value) => new Reading(CORE_READER, value, shapeOf(value)),
   privateFieldsOf: () => PRIVATE_FIELDS,
 };

@@ -1,4 +1,3 @@
-import { isObject } from '../errors/misuse.js';
 import type { Family, View } from '../equality/family.js';
 import { platformName } from '../equality/hidden-state.js';
 import { Reading, type PrivateFields, type Reader } from '../equality/reader.js';
@@ -53,15 +52,15 @@ export class TestReader implements Reader {
   read(value: object): Reading {
     const known = this.#viewed?.get(value);
     if (known) return known;
-    const view = this.viewOf(value);
-    const reading = new Reading(this, value, view);
+    const shape = shapeOf(value);
+    const view = this.viewOf(value, shape);
+    const reading = new Reading(this, value, shape, view);
     // A walk recognises a cycle by its objects, so contents must be made only once.
     if (view) (this.#viewed ??= new Map()).set(value, reading);
     return reading;
   }
 
-  protected viewOf(value: object): View | undefined {
-    const shape = shapeOf(value);
+  protected viewOf(value: object, shape: Shape): View | undefined {
     if (shape.family === 'Date' || shape.family === 'Array') return undefined;
     if (shape.builtIn !== 'Object' || shape.family === 'Object') return findView(value, shape);
     // Asking every family about every instance would cost more than comparing them.
@@ -76,12 +75,12 @@ export class TestReader implements Reader {
     return isMarked(record);
   }
 
-  announce(value: unknown): boolean {
-    return isObject(value) && shapeOf(value).hasPrivateState && this.#private().announce(value);
+  announce(value: object, shape = shapeOf(value)): boolean {
+    return shape.hasPrivateState && this.#private().announce(value, shape);
   }
 
-  privateFieldsOf(value: object, view: View | undefined): PrivateFields | string | undefined {
-    return this.#private().read(value, view);
+  privateFieldsOf(reading: Reading): PrivateFields | string | undefined {
+    return this.#private().read(reading);
   }
 
   #private(): PrivateFieldReader {

@@ -2,7 +2,7 @@
 import { disown, isObject, isThenable, misuse } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { equals } from '../../equality/relations.js';
-import { isSealed, shapeOf } from '../../equality/shape.js';
+import { isSealed } from '../../equality/shape.js';
 import { isWindow } from '../source-text.js';
 import { equalityMethodOf, hasHonouredEquality, widerEqualityKey } from '../subjects/own-methods.js';
 import { ask, type Answer } from '../subjects/watchdog.js';

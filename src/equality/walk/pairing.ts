@@ -1,3 +1,5 @@
+import { isObject } from '../../errors/misuse.js';
+import { isRevoked } from '../hidden-state.js';
 import type { Pairing } from '../rule.js';
 import type { Hasher } from './hasher.js';
 
@@ -17,7 +19,8 @@ export type Hashes = Readonly<Record<keyof Group, readonly number[]>>;
 
 export function hashMembers({ actual, expected, rule }: Pairing, hasher: Hasher): Hashes {
   const { reader } = hasher;
-  if (reader.announce) for (const member of [...actual, ...expected]) reader.announce(member);
+  if (reader.announce)
+    for (const member of [...actual, ...expected]) if (isObject(member) && !isRevoked(member)) reader.announce(member);
   const hashOf = (member: unknown): number => hasher.ofMember(member, rule);
   return { actual: actual.map(hashOf), expected: expected.map(hashOf) };
 }

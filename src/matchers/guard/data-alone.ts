@@ -4,7 +4,7 @@ import type { View } from '../../equality/family.js';
 import { isRevoked, ownValue } from '../../equality/hidden-state.js';
 import { fieldKeys, type Fields } from '../../equality/kinds/fields.js';
 import { privateNameOf } from '../../equality/private-key.js';
-import { isSealed, shapeOf } from '../../equality/shape.js';
+import { isSealed, shapeOf, type Shape } from '../../equality/shape.js';
 import { AUTO_MOCK } from '../../views/families/auto-mocks.js';
 import { Unread } from '../../views/stand-ins.js';
 import { TestReader } from '../../views/test-reader.js';
@@ -78,12 +78,12 @@ export class GuardReader extends TestReader {
     return true;
   }
 
-  protected override viewOf(value: object): View | undefined {
+  protected override viewOf(value: object, shape: Shape): View | undefined {
     if ('@@__IMMUTABLE_SEQ__@@' in value && !Array.isArray(ownValue(value, '_array') ?? ownValue(value, '_keys')))
       return { type: 'Immutable.Seq', contents: [], hidden: 'It is lazy.' };
-    const view = super.viewOf(value);
+    const view = super.viewOf(value, shape);
     if (view) return withoutIncidentals(view);
-    if (shapeOf(value).builtIn !== 'Object') return undefined;
+    if (shape.builtIn !== 'Object') return undefined;
     // A view keeps a comparison by state from iterating it.
     return pastThrowingGetters(value) ?? (Symbol.iterator in value ? { contents: value } : undefined);
   }

@@ -71,9 +71,9 @@ class Inspector {
    * collector ran before that reply, Node 24 would abort, so the script gets a session that is closed straight away.
    */
   readBatch(objects: readonly object[], start: number, names: readonly string[]): unknown[] {
-    const batch = { objects, next: start, values: [] };
-    const fields = names.map((name) => `${VARIABLE}.objects[${VARIABLE}.next].#${name}`).join();
-    const expression = `for(;${VARIABLE}.next<${VARIABLE}.objects.length;${VARIABLE}.next++)${VARIABLE}.values.push(${fields})`;
+    const batch = { objects: objects.slice(start), current: undefined, values: [] };
+    const fields = names.map((name) => `${VARIABLE}.current.#${name}`).join();
+    const expression = `for(${VARIABLE}.current of ${VARIABLE}.objects)${VARIABLE}.values.push(${fields})`;
     const session = openSession();
     try {
       this.#withVariable(batch, () => session.post('Runtime.evaluate', { expression, replMode: true, silent: true }));

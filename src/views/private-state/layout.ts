@@ -1,7 +1,7 @@
 // Where the instances of a class keep their private fields. It is worked out once for each class.
 import { privateStateOf } from '../../equality/hidden-state.js';
 import { privateKey } from '../../equality/private-key.js';
-import { prototypesOf, shapeOf, type Shape } from '../../equality/shape.js';
+import { prototypesOf, type Shape } from '../../equality/shape.js';
 import { loweredFieldsOf, type LoweredField } from './lowered-fields.js';
 
 export interface ClassLayout {
@@ -39,8 +39,7 @@ function classLayout(prototype: object): ClassLayout & { readonly isNative: bool
   };
 }
 
-export function layoutOf(value: object): Layout {
-  const shape = shapeOf(value);
+export function layoutOf(value: object, shape: Shape): Layout {
   let layout = layouts.get(shape);
   if (layout === undefined) {
     const classes = prototypesOf(value).toReversed().map(classLayout);

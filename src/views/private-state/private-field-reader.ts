@@ -1,8 +1,8 @@
 import type { View } from '../../equality/family.js';
 import type { Fields } from '../../equality/kinds/fields.js';
 import { privateKey } from '../../equality/private-key.js';
-import type { PrivateFields } from '../../equality/reader.js';
-import { shapeOf } from '../../equality/shape.js';
+import type { PrivateFields, Reading } from '../../equality/reader.js';
+import { shapeOf, type Shape } from '../../equality/shape.js';
 import { inspectorFault, targetOfProxy } from './inspector.js';
 import { layoutOf, type ClassLayout, type Layout } from './layout.js';
 import type { LoweredField } from './lowered-fields.js';
@@ -50,18 +50,18 @@ function keyed(entries: readonly Entry[]): PrivateFields | undefined {
 export class PrivateFieldReader {
   readonly #native = new NativeFieldReader();
 
-  announce(value: object): boolean {
-    return this.#native.announce(value, layoutOf(value));
+  announce(value: object, shape: Shape): boolean {
+    return this.#native.announce(value, layoutOf(value, shape));
   }
 
   /** Nothing if it has none, and a text if they cannot be read. */
-  read(value: object, view: View | undefined): PrivateFields | string | undefined {
-    const layout = layoutOf(value);
+  read({ value, ownShape, view }: Reading): PrivateFields | string | undefined {
+    const layout = layoutOf(value, ownShape);
     if (layout.isSimple && view === undefined && inspectorFault() === undefined) {
       const { names, values } = this.#native.read(value, layout);
       if (names === layout.names) {
         const fields: Fields = {};
-        layout.keys.forEach((key, index) => (fields[key] = values[index]));
+        for (let index = 0; index < values.length; index++) fields[layout.keys[index] as symbol] = values[index];
         return { keys: layout.keys, values: fields };
       }
     }

@@ -53,6 +53,9 @@ class Badge extends window.HTMLElement {
     this.#count += count;
     return this;
   }
+  get count() {
+    return this.#count;
+  }
 }
 window.customElements.define('x-badge', Badge);
 

@@ -17,6 +17,7 @@ const FOLDERS = [
   'contract',
   'declarations',
   'report',
+  'snapshot',
   'project',
   'matchers',
   'runners',

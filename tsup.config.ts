@@ -1,4 +1,5 @@
-import { copyFile } from 'node:fs/promises';
+import { copyFile, readdir } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { defineConfig } from 'tsup';
 
 export default defineConfig({
@@ -9,6 +10,7 @@ export default defineConfig({
     typescript: 'src/project/index.ts',
     path: 'src/path/index.ts',
     matchers: 'src/matchers/index.ts',
+    snapshot: 'src/snapshot/index.ts',
     setup: 'setup.ts',
     guard: 'src/runners/guard.ts',
     vitest: 'src/runners/vitest.ts',
@@ -27,14 +29,12 @@ export default defineConfig({
   },
   // It is CommonJS, which a browser cannot import from a set-up file.
   noExternal: ['@jest/diff-sequences'],
-  external: ['./load-matcher-utils.cjs', './load-compiler.cjs', './load-parser.cjs', './load-file.cjs', /^node:/],
+  external: [/^\.\/load-[\w-]+\.cjs$/, /^node:/],
   async onSuccess() {
     await copyFile('node_modules/@jest/diff-sequences/LICENSE', 'dist/diff-sequences.LICENSE');
-    await copyFile('src/report/load-matcher-utils.cjs', 'dist/load-matcher-utils.cjs');
-    await copyFile('src/declarations/load-compiler.cjs', 'dist/load-compiler.cjs');
-    await copyFile('src/project/load-file.cjs', 'dist/load-file.cjs');
-    for (const name of ['load-parser.cjs', 'load-parser.browser.js'])
-      await copyFile(`src/contract/source/${name}`, `dist/${name}`);
+    // Each loads something at first need, with a require that the bundler must leave as it is.
+    for (const file of await readdir('src', { recursive: true }))
+      if (/^load-.*\.c?js$/.test(basename(file))) await copyFile(`src/${file}`, `dist/${basename(file)}`);
   },
   removeNodeProtocol: false,
   clean: true,

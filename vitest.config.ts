@@ -12,7 +12,7 @@ export default defineConfig({
       { find: 'lawful/guard', replacement: source('src/runners/guard.ts') },
       { find: 'lawful/fast-check', replacement: source('src/contract/fast-check.ts') },
       { find: 'lawful/typescript', replacement: source('src/project/index.ts') },
-      { find: /^lawful\/(contract|matchers|path)$/, replacement: source('src/$1/index.ts') },
+      { find: /^lawful\/(contract|matchers|path|snapshot)$/, replacement: source('src/$1/index.ts') },
     ],
   },
   test: {

@@ -20,6 +20,7 @@ const EXPORTS = {
   'fast-check': 'GeneratedOptions GeneratedRows generated',
   path: 'Convention CrossPath PathSource',
   matchers: 'LawfulMatchers equatableTester guard matchers valueTester',
+  snapshot: 'default serialize test',
   setup: 'LawfulMatchers',
   guard: 'LawfulMatchers',
   vitest: 'LawfulMatchers',

@@ -1,4 +1,4 @@
-import type { Equivalence } from '../equality/equivalence.js';
+import type { EquivalenceOrPredicate } from '../equality/equivalence.js';
 import type { Explanation, Fact } from './fact.js';
 import type { StandardSchema } from './standard-schema.js';
 
@@ -28,7 +28,7 @@ export interface Asserter {
   /** Runs assertions on every item, with `key` and the index added to the path. */
   each<T>(key: PropertyKey, items: Iterable<T>, assertions: Assertions<T>): Asserter;
   /** The values must be equal, by `equalNow` unless `by` is given. The failure keeps the differences. */
-  equal<T>(actual: T, expected: T, because: Explanation, by?: Equivalence<T>): Asserter;
+  equal<T>(actual: T, expected: T, because: Explanation, by?: EquivalenceOrPredicate<T>): Asserter;
   /** The action must not throw. Use it to collect what an `expect` or `assert` throws. */
   attempt(action: () => unknown, because?: Explanation): Asserter;
   /** The value must conform to a Standard Schema. Each issue is a failure. */

@@ -8,7 +8,7 @@ import {
   wrongArgument,
 } from '../errors/misuse.js';
 import type { Path } from '../equality/difference.js';
-import { definitionOf, type Equivalence } from '../equality/equivalence.js';
+import { definitionOf, type EquivalenceOrPredicate } from '../equality/equivalence.js';
 import { equalNow } from '../equality/relations.js';
 import { explain, restsOnHiddenState } from '../equality/walk/explanation.js';
 import type { Asserter, Assertions } from './asserter.js';
@@ -45,8 +45,8 @@ function requireKey(key: unknown): void {
  * Its public methods are fields, so that they work when destructured. None ends in a call, as an engine with
  * tail calls would drop the frame by which a rule is located.
  */
-class CollectingAsserter implements Asserter {
-  readonly #run: Run;
+export class CollectingAsserter implements Asserter {
+  protected readonly run: Run;
   readonly #path: Path;
   readonly #ledger: Ledger;
   readonly #holder: Holder;
@@ -55,7 +55,7 @@ class CollectingAsserter implements Asserter {
   #hasStatements = false;
 
   constructor(run: Run, path: Path, ledger: Ledger, holder: Holder) {
-    this.#run = run;
+    this.run = run;
     this.#path = path;
     this.#ledger = ledger;
     this.#holder = holder;
@@ -93,8 +93,13 @@ class CollectingAsserter implements Asserter {
     return this;
   };
 
-  readonly equal = <T>(actual: T, expected: T, because: Explanation, by: Equivalence<T> = equalNow): Asserter => {
-    this.#run.requireRunning();
+  readonly equal = <T>(
+    actual: T,
+    expected: T,
+    because: Explanation,
+    by: EquivalenceOrPredicate<T> = equalNow,
+  ): Asserter => {
+    this.run.requireRunning();
     // Compared at once, even if the statement must wait its turn: the values may change meanwhile.
     const failures = this.#guard(() => this.#compare(actual, expected, because, by));
     this.#state(this.equal, (statement) => this.#conclude(statement, failures), failures.length > 0);
@@ -102,21 +107,7 @@ class CollectingAsserter implements Asserter {
   };
 
   readonly attempt = (action: () => unknown, because?: Explanation): Asserter => {
-    this.#state(this.attempt, (statement) => {
-      requireFunction('The action', action);
-      if (because !== undefined) requireExplanation(because);
-      const collect = (error: unknown): undefined => {
-        if (isMisuse(error) || this.#run.isSignal(error)) throw error;
-        return this.#conclude(statement, failuresOfThrown(error, because));
-      };
-      let result: unknown;
-      try {
-        result = action();
-      } catch (error) {
-        return collect(error);
-      }
-      return this.#concludeWith(statement, result, () => [], collect);
-    });
+    this.attemptFrom(this.attempt, action, because, false);
     return this;
   };
 
@@ -128,6 +119,31 @@ class CollectingAsserter implements Asserter {
     return this;
   };
 
+  /** `method` is the function that the user's line has called, and `isBroken` says that the action will throw. */
+  protected attemptFrom(
+    method: Statement['method'],
+    action: () => unknown,
+    because: Explanation | undefined,
+    isBroken: boolean,
+  ): void {
+    const evaluate = (statement: Statement): Waiting => {
+      requireFunction('The action', action);
+      if (because !== undefined) requireExplanation(because);
+      const collect = (error: unknown): undefined => {
+        if (isMisuse(error) || this.run.isSignal(error)) throw error;
+        return this.#conclude(statement, failuresOfThrown(error, because));
+      };
+      let result: unknown;
+      try {
+        result = action();
+      } catch (error) {
+        return collect(error);
+      }
+      return this.#concludeWith(statement, result, () => [], collect);
+    };
+    this.#state(method, evaluate, isBroken);
+  }
+
   /** Runs assertions with an asserter of their own. */
   nest<T>(assertions: Assertions<T>, subject: T, steps: Path): Waiting {
     requireFunction('Assertions', assertions);
@@ -135,7 +151,7 @@ class CollectingAsserter implements Asserter {
     this.#ledger.push(ledger);
     const path = steps.length > 0 ? [...this.#path, ...steps] : this.#path;
     const holder = steps.length > 0 ? { value: subject, depth: path.length } : this.#holder;
-    const inner = new CollectingAsserter(this.#run, path, ledger, holder);
+    const inner = new (this.constructor as typeof CollectingAsserter)(this.run, path, ledger, holder);
     let result: unknown;
     try {
       result = assertions(inner, subject);
@@ -149,7 +165,7 @@ class CollectingAsserter implements Asserter {
     }
     inner.#refusePredicate(result);
     return (
-      this.#run.await(result, (value) => inner.#refusePredicate(value))?.then(() => inner.#waiting) ?? inner.#waiting
+      this.run.await(result, (value) => inner.#refusePredicate(value))?.then(() => inner.#waiting) ?? inner.#waiting
     );
   }
 
@@ -163,10 +179,10 @@ class CollectingAsserter implements Asserter {
   #compare(actual: unknown, expected: unknown, because: Explanation, by: unknown): Failure[] {
     requireExplanation(because);
     const { rule } = definitionOf(by, 'by');
-    const { walk } = this.#run.options;
+    const { walk } = this.run.options;
     const differences = explain(actual, expected, rule, walk);
     if (differences.length === 0) return [];
-    if (walk && restsOnHiddenState(actual, expected, rule, walk)) this.#run.unseen++;
+    if (walk && restsOnHiddenState(actual, expected, rule, walk)) this.run.unseen++;
     return [{ message: textOf(because), path: [], differences }];
   }
 
@@ -186,7 +202,7 @@ class CollectingAsserter implements Asserter {
 
   /** `isBroken` says that the statement is already known to fail. */
   #state(method: Statement['method'], evaluate: (statement: Statement) => Waiting, isBroken = false): void {
-    const run = this.#run;
+    const run = this.run;
     run.requireRunning();
     this.#hasStatements = true;
     const statement: Statement = { method, ledger: this.#ledger };
@@ -210,21 +226,21 @@ class CollectingAsserter implements Asserter {
     try {
       return action();
     } catch (error) {
-      this.#run.abort(error);
+      this.run.abort(error);
       throw error;
     }
   }
 
   #conclude(statement: Statement, failures: readonly Failure[]): undefined {
-    this.#run.facts++;
+    this.run.facts++;
     for (const failure of failures) {
-      const site = (statement.site ??= this.#run.options.locate?.(statement.method));
+      const site = (statement.site ??= this.run.options.locate?.(statement.method));
       statement.ledger.push({
         failure: { ...failure, path: [...this.#path, ...failure.path] },
         site,
         holder: statement.holder ?? this.#holder,
       });
-      if (this.#run.options.failFast) throw this.#run.stop();
+      if (this.run.options.failFast) throw this.run.stop();
     }
   }
 
@@ -236,10 +252,10 @@ class CollectingAsserter implements Asserter {
     onError?: (error: unknown) => void,
   ): Waiting {
     const conclude = (value: unknown): void => this.#conclude(statement, toFailures(value));
-    const waiting = this.#run.await(result, conclude, onError);
+    const waiting = this.run.await(result, conclude, onError);
     if (waiting === undefined) conclude(result);
     else {
-      statement.site ??= this.#run.options.locate?.(statement.method);
+      statement.site ??= this.run.options.locate?.(statement.method);
       this.#ledger.push((statement.ledger = []));
     }
     return waiting;
@@ -251,10 +267,11 @@ export function runAssertions<T>(
   assertions: Assertions<T>,
   subject: T,
   options: RunOptions,
+  AsserterClass = CollectingAsserter,
 ): Outcome | Promise<Outcome> {
   const run = new Run(options);
   try {
-    void new CollectingAsserter(run, [], run.ledger, { value: subject, depth: 0 }).nest(assertions, subject, []);
+    void new AsserterClass(run, [], run.ledger, { value: subject, depth: 0 }).nest(assertions, subject, []);
   } catch (error) {
     run.abort(error);
   }

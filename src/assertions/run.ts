@@ -97,6 +97,11 @@ export class Run {
     return settled;
   }
 
+  /** Lets the run end at once, without its async work. */
+  stopWaiting(): void {
+    this.#pending?.clear();
+  }
+
   finish(): Outcome | Promise<Outcome> {
     if (this.#pending?.size) return Promise.all(this.#pending).then(() => this.finish());
     this.#isOver = true;

@@ -2,7 +2,7 @@
 import type { Definition, Step } from '../equality/equivalence.js';
 import type { Relation, Rule } from '../equality/rule.js';
 import { defineCollection, type CollectionDefinition } from './collection-checkers.js';
-import { compileRules } from './deep-relation.js';
+import { compileRules, stateRelation } from './deep-relation.js';
 import { defineRules, type RulesDefinition } from './define-rules.js';
 import { defineSelection, type SelectionDefinition } from './equality-checker.js';
 import { joinKeyPath } from './key-path.js';
@@ -74,6 +74,14 @@ export function ruleUnder(definition: Definition, outer: Relation): Rule {
   const built = builtOf(definition);
   if (built?.sort !== 'rules') return built?.derive?.(outer) ?? definition.rule;
   return compileRules(isRuled(outer) ? joinRules(outer.rules, built.rules) : built.rules);
+}
+
+/** The same checker, asking no type for its own equality. */
+export function byState(definition: Definition): Definition {
+  const built = builtOf(definition);
+  if (built?.sort === 'rules') return built.rules.byState ? built : defineRules({ ...built.rules, byState: true });
+  const rule = built?.derive?.(stateRelation());
+  return rule ? { ...definition, rule, derive: () => rule } : definition;
 }
 
 /** The same checker, with other keys in its paths. */

@@ -7,7 +7,7 @@ import {
   definitionOf,
   type Checker,
   type Definition,
-  type Equivalence,
+  type EquivalenceOrPredicate,
 } from '../equality/equivalence.js';
 import { hashSequence } from '../equality/kinds/array.js';
 import { hashUnordered } from '../equality/kinds/set.js';
@@ -105,7 +105,7 @@ const IN_ANY_ORDER: Arrangement = {
  * @example
  * sequenceChecker().equals([1, 2], Uint8Array.of(1, 2)); // true
  */
-export function sequenceChecker<T = unknown>(by?: Equivalence<T>): Checker<Iterable<T>> {
+export function sequenceChecker<T = unknown>(by?: EquivalenceOrPredicate<T>): Checker<Iterable<T>> {
   return collectionChecker(IN_ORDER, by);
 }
 
@@ -115,6 +115,6 @@ export function sequenceChecker<T = unknown>(by?: Equivalence<T>): Checker<Itera
  * @example
  * inAnyOrder(closeTo(0.5)).equals([1, 2], [2.1, 0.9]); // true
  */
-export function inAnyOrder<T = unknown>(by?: Equivalence<T>): Checker<Iterable<T>> {
+export function inAnyOrder<T = unknown>(by?: EquivalenceOrPredicate<T>): Checker<Iterable<T>> {
   return collectionChecker(IN_ANY_ORDER, by);
 }

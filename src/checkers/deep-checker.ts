@@ -1,20 +1,16 @@
-import { isPropertyKey, misuse, requireBoolean } from '../errors/misuse.js';
+import { isPropertyKey, misuse } from '../errors/misuse.js';
 import {
   defineChecker,
   definitionOf,
-  isEquivalence,
   type Checker,
   type Definition,
-  type Equivalence,
+  type EquivalenceOrPredicate,
 } from '../equality/equivalence.js';
-import type { Method, Rule } from '../equality/rule.js';
-import { callUser } from '../equality/walk/user-call.js';
 import { defineRules } from './define-rules.js';
 import { instanceTest, type Class } from './instance-test.js';
 import { joinKeyPath, parseKeyPath } from './key-path.js';
 import type { PartAt, PathHints } from './path-hints.js';
 import { ANY_STEP, ANY_STEPS, noRules, type Leniency, type PathException, type Rules } from './rules.js';
-import { functionLabel } from './selector.js';
 
 /** A dotted path, in which `*` is one step and `**` any number; or literal keys, for those with dots and symbols. */
 export type PathPattern = string | readonly PropertyKey[];
@@ -48,13 +44,10 @@ export interface DeepChecker<T> extends Checker<T> {
   /** Compares the parts at a path in another way. The later of two rules wins. */
   using<const P extends string, Part = PartAt<T, P>>(
     path: PathHints<T, P>,
-    by: Equivalence<Part> | ((received: Part, expected: Part) => boolean),
+    by: EquivalenceOrPredicate<Part>,
   ): DeepChecker<T>;
   /** Compares the parts at a path, or the instances of a class, in another way. The later of two rules wins. */
-  using<Part>(
-    where: PathPattern | Class<unknown>,
-    by: Equivalence<Part> | ((received: Part, expected: Part) => boolean),
-  ): DeepChecker<T>;
+  using<Part>(where: PathPattern | Class<unknown>, by: EquivalenceOrPredicate<Part>): DeepChecker<T>;
   /** A key that holds `undefined` counts as absent. */
   ignoringUndefined(): DeepChecker<T>;
   /** Objects need not share a class. A literal's keys are read from the instance, getters included. */
@@ -86,19 +79,6 @@ function withException(rules: Rules, where: PathPattern | Class<unknown>, by?: D
     : { ...rules, paths: [...rules.paths, pathException(where as PathPattern, by)] };
 }
 
-function definitionOrPredicate(by: unknown): Definition {
-  if (typeof by !== 'function' || isEquivalence(by)) return definitionOf(by, 'by');
-  const label = functionLabel(by);
-  const rule: Rule = {
-    label,
-    compare: (actual, expected, walk) =>
-      requireBoolean('The result of a predicate', callUser(by as Method, undefined, actual, expected)) ||
-      walk.differ(actual, expected, 'rule'),
-    hash: () => 0,
-  };
-  return { rule };
-}
-
 function build<T>(rules: Rules): DeepChecker<T> {
   const lenient = (name: Leniency) => (): DeepChecker<T> =>
     build({ ...rules, leniencies: [...new Set([...rules.leniencies, name])] });
@@ -106,7 +86,7 @@ function build<T>(rules: Rules): DeepChecker<T> {
     ignoring: (...all: (PathPattern | Class<unknown>)[]) =>
       build(all.reduce((sum, where) => withException(sum, where), rules)),
     using: (where: PathPattern | Class<unknown>, by: unknown) =>
-      build(withException(rules, where, definitionOrPredicate(by))),
+      build(withException(rules, where, definitionOf(by, 'by'))),
     ignoringUndefined: lenient('ignoringUndefined'),
     anyType: lenient('anyType'),
     ignoringExtraKeys: lenient('ignoringExtraKeys'),

@@ -2,7 +2,7 @@ import { defineHidden } from '../errors/define-hidden.js';
 import { isObject, misuse } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
 import { Equatable } from '../equality/equatable.js';
-import { definitionOf, type Equivalence } from '../equality/equivalence.js';
+import { hashingDefinitionOf, type Equivalence } from '../equality/equivalence.js';
 import { attachPlan, type Plan } from '../equality/planned-method.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { Hasher } from '../equality/walk/hasher.js';
@@ -33,7 +33,7 @@ export function deriveEquatable<T extends object>(type: Class<T>, checker: Equiv
   requireClass(type);
   if (!Object.isExtensible(type.prototype))
     throw misuse('The class is frozen. Call deriveEquatable before you freeze it.');
-  const definition = definitionOf(checker, 'The checker');
+  const definition = hashingDefinitionOf(checker, 'The checker', 'an Equatable');
   const plan: Plan = (relation) => {
     const rule = definition.derive?.(relation) ?? definition.rule;
     return {

@@ -1,4 +1,5 @@
 import { quoteText } from '../errors/escape-text.js';
+import { functionLabel } from '../errors/function-label.js';
 import { requireFunction, wrongArgument } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
 import {
@@ -7,21 +8,21 @@ import {
   definitionOf,
   type Checker,
   type Definition,
-  type Equivalence,
+  type EquivalenceOrPredicate,
 } from '../equality/equivalence.js';
 import { haveSameType } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { instanceTest, type Class } from './instance-test.js';
 import { joinKeyPath } from './key-path.js';
 import { selectionRule, type Clause, type TypeRule } from './selection-rule.js';
-import { compileSelector, functionLabel, type Selected, type SelectorPath } from './selector.js';
+import { compileSelector, type Selected, type SelectorPath } from './selector.js';
 
 /** An equivalence made of rules, tried in order. Each step returns a new checker. */
 export interface EqualityChecker<T> extends Checker<T> {
   /** The results of a function must be equal. */
-  compare<Part>(selector: (value: T) => Part, by?: Equivalence<Part>): this;
+  compare<Part>(selector: (value: T) => Part, by?: EquivalenceOrPredicate<Part>): this;
   /** The values at a key or a dotted path must be equal. A method is called. */
-  compare<const P extends PropertyKey>(selector: SelectorPath<T, P>, by?: Equivalence<Selected<T, P>>): this;
+  compare<const P extends PropertyKey>(selector: SelectorPath<T, P>, by?: EquivalenceOrPredicate<Selected<T, P>>): this;
   /** `compare`, for each selector. */
   compareAll<const S extends readonly unknown[]>(selectors: {
     readonly [K in keyof S]: SelectorPath<T, S[K]> | ((value: T) => unknown);

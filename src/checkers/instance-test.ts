@@ -6,7 +6,9 @@ import { shapeOf } from '../equality/shape.js';
 export type Class<T> = { readonly prototype: T; readonly name: string };
 
 export function requireClass(type: unknown): void {
-  if (typeof type !== 'function' || !isObject(type.prototype)) throw wrongArgument('The type', 'a class', type);
+  // The prototype of Function is itself a function.
+  if (typeof type !== 'function' || Object(type.prototype) !== type.prototype)
+    throw wrongArgument('The type', 'a class', type);
 }
 
 /** Like `instanceof`, but a built-in also claims its primitives and its instances from other realms. */

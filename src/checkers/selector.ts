@@ -1,4 +1,5 @@
 import { quoteText } from '../errors/escape-text.js';
+import { functionLabel } from '../errors/function-label.js';
 import { isObject, misuse, wrongArgument } from '../errors/misuse.js';
 import type { Reader } from '../equality/reader.js';
 import { joinKeyPath, parseKeyPath } from './key-path.js';
@@ -91,11 +92,6 @@ export function selectorOf(steps: readonly PropertyKey[], whole = joinKeyPath(st
         : steps.reduce((holder, key) => readStep(holder, key, reader), value),
     steps,
   };
-}
-
-export function functionLabel(action: { readonly name: string }): string {
-  const source = action.name || Function.prototype.toString.call(action).replace(/\s+/g, ' ');
-  return source.length > 60 ? `${source.slice(0, 59)}…` : source;
 }
 
 export function compileSelector(selector: unknown): Selector {

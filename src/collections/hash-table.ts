@@ -1,6 +1,6 @@
 import { requireKnownOptions } from '../errors/known-options.js';
 import { avalanche } from '../hashing/mix.js';
-import { definitionOf, type Equivalence } from '../equality/equivalence.js';
+import { hashingDefinitionOf, type Equivalence } from '../equality/equivalence.js';
 import { equalNow } from '../equality/relations.js';
 import type { Rule } from '../equality/rule.js';
 import { Comparison } from '../equality/walk/comparison.js';
@@ -40,7 +40,7 @@ export class HashTable<K, V> {
   constructor(options: KeyedOptions<K> | undefined) {
     requireKnownOptions(options, ['by']);
     this.by = options?.by === undefined ? equalNow : options.by;
-    this.rule = definitionOf(this.by, 'by').rule;
+    this.rule = hashingDefinitionOf(this.by, 'by', 'a HashMap or HashSet').rule;
   }
 
   find(key: K, hash = this.#hashOf(key)): Link<K, V> {

@@ -33,7 +33,7 @@ export interface ContractOptions<T = unknown> {
   readonly ignored?: readonly (number | string)[];
   /** What to check instead of the type's own methods: an equivalence, a function of two values, or a method's name. */
   readonly by?: By<T>;
-  /** An order to check instead of `compareTo`. */
+  /** An order to check instead of `compareTo`. For values that have no equality, it is checked as a strict weak order. */
   compare?(a: T, b: T): number;
   readonly skip?: readonly LawName[];
   /** Makes warnings violations. */

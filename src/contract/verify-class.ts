@@ -6,7 +6,7 @@ import type { Settings } from './options.js';
 import { subjectOf, type Catalogue } from './recipes/declared/catalogue.js';
 import { admitsForeign, type DeclaredClass } from './recipes/declared/declared-class.js';
 import { makerOf } from './recipes/maker.js';
-import { wayOfRows } from './recipes/rows.js';
+import { makerForRows, wayOfRows } from './recipes/rows.js';
 import type { Seeds, Way } from './recipes/seeds.js';
 import { constantWays } from './recipes/undeclared.js';
 import { isClass, parametersOf, type Callable } from './source/callables.js';
@@ -88,7 +88,7 @@ export function verifyClass(one: RunningClass, args: unknown, settings: Settings
       const way =
         declared && company
           ? company.catalogue.wayOfRows(declared, rows, subject)
-          : wayOfRows(makerOf(type), rows, subject);
+          : wayOfRows(makerForRows(type, settings), rows, subject);
       return {
         origin: 'rows',
         ways: [way, ...(isClass(type) && settings.by === undefined ? constantWays(type) : [])],

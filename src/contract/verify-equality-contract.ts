@@ -6,9 +6,8 @@ import { settingsOf, type ContractOptions, type Settings, type ValueOf } from '.
 import { build } from './recipes/build.js';
 import { declarationOf, type DeclaredClass, type DeclaredTypes } from './recipes/declared/declared-class.js';
 import { seedsOfGroups } from './recipes/groups.js';
-import { makerOf } from './recipes/maker.js';
 import type { Call } from './recipes/recipe.js';
-import { wayOfRows } from './recipes/rows.js';
+import { makerForRows, wayOfRows } from './recipes/rows.js';
 import { applySettings, resultOf } from './result.js';
 import type { Callable } from './source/callables.js';
 import { classSubject } from './subjects/class-subject.js';
@@ -32,7 +31,8 @@ function verifyAlone(subject: unknown, args: unknown, settings: Settings): Outco
 /** One of the values that a factory or groups give. */
 function exampleOf(subject: unknown, args: unknown): unknown {
   if (typeof subject !== 'function') return (subject as unknown[][] | undefined)?.[0]?.[0];
-  const first = (): Call => wayOfRows(makerOf(subject as Callable), rowsIn(args), classSubject()).recipes[0] as Call;
+  const first = (): Call =>
+    wayOfRows(makerForRows(subject as Callable), rowsIn(args), classSubject()).recipes[0] as Call;
   return args === undefined ? undefined : watched(() => valueOf(build(first())));
 }
 

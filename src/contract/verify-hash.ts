@@ -1,6 +1,6 @@
 import { isObject, misuse } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
-import { definitionOf, type Equivalence } from '../equality/equivalence.js';
+import { hashingDefinitionOf, type Equivalence } from '../equality/equivalence.js';
 import { equalNow } from '../equality/relations.js';
 import { CORE_READER } from '../equality/reader.js';
 import { shapeOf } from '../equality/shape.js';
@@ -30,7 +30,7 @@ function hasOwnEquality(value: unknown): boolean {
 function contractsFor(values: readonly unknown[], by: Equivalence<unknown> | undefined): Contract[] {
   const [value, twin = value] = values;
   if (by !== undefined) {
-    definitionOf(by, 'by');
+    hashingDefinitionOf(by, 'by', 'toHaveConsistentHash');
     return [contractBy(by, value)];
   }
   if (values.every(hasOwnEquality))

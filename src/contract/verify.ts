@@ -16,7 +16,7 @@ import { argumentPatterns, namesState } from './search/ignored.js';
 import type { Plan } from './search/sample.js';
 import { Search } from './search/search.js';
 import { simpler } from './search/shrink.js';
-import type { Contract, Subject } from './subjects/contract.js';
+import { isComparator, type Contract, type Subject } from './subjects/contract.js';
 import { valueOf, watch } from './subjects/watchdog.js';
 
 /** Runs the user's code outside a search. A call that does not return is then no finding, but an error. */
@@ -38,7 +38,7 @@ function contractsOf(subject: Subject, { origin, ways }: Seeds): [Contract[], ex
   if (bare < 0) return [all[0] as Contract[], examples[0]];
   throw misuse(
     `${codeOf(recipes[bare])} gives ${sortOf(examples[bare])} with no equality method. ` +
-      "Implement Equatable or equals(), or give the option by: a method's name, a function or an equivalence.",
+      "Implement Equatable or equals(), or give the option by: a method's name, a function or an equivalence. For an order alone, give compare.",
   );
 }
 
@@ -94,13 +94,19 @@ export function verify(subject: Subject, seeds: Seeds, settings: Settings): Repo
   for (const contract of contracts) {
     const isOpen = (law: Report['law']): boolean =>
       !reports.some((report) => report.law === law && report.severity === 'fail');
-    const laws = settings.laws.filter((law) => contract.laws?.includes(law) !== false && isOpen(law));
+    // Unless groups say which values must tie, `ordering` says all about the copies under a comparator.
+    const isNeedless = (law: Report['law']): boolean =>
+      law === 'equal-copies' && isComparator(contract) && origin !== 'groups';
+    const laws = settings.laws.filter(
+      (law) => contract.laws?.includes(law) !== false && isOpen(law) && !isNeedless(law),
+    );
+    const needsEachArgument = origin === 'rows' && !isComparator(contract);
     let evidence = new Evidence(contract, origin);
     let found: Report[] = [];
     const run = (): void => {
       evidence = new Evidence(contract, origin);
       const search = new Search(evidence, seeds, example, options);
-      if (origin === 'rows') requireVaryingRows(search);
+      if (needsEachArgument) requireVaryingRows(search);
       explore(search);
       if (contract === contracts[0] && !settings.isOneOfMany) requireKnownIgnored(search);
       found = judge(evidence, laws, policy, (witnesses) => simpler(search, witnesses));
@@ -116,7 +122,7 @@ export function verify(subject: Subject, seeds: Seeds, settings: Settings): Repo
           reports.some(({ severity }) => severity === 'fail'),
         ),
       ];
-    if (origin === 'rows' && laws.includes('distinct') && !settings.skipped.includes('distinct'))
+    if (needsEachArgument && laws.includes('distinct') && !settings.skipped.includes('distinct'))
       requireSomethingTried(evidence, found);
   }
   return reports;

@@ -1,5 +1,6 @@
 import { defineHidden } from '../errors/define-hidden.js';
-import { requireBoolean, wrongArgument } from '../errors/misuse.js';
+import { functionLabel } from '../errors/function-label.js';
+import { misuse, requireBoolean, wrongArgument } from '../errors/misuse.js';
 import type { Difference } from './difference.js';
 import type { Method, Relation, Rule } from './rule.js';
 import { Comparison } from './walk/comparison.js';
@@ -20,6 +21,9 @@ export interface Equivalence<T> {
   equals(a: T, b: T): boolean;
   hash(value: T): number;
 }
+
+/** Where no hash is needed, a plain function serves too. It gets the received value first. */
+export type EquivalenceOrPredicate<T> = Equivalence<T> | ((received: T, expected: T) => boolean);
 
 /**
  * An equivalence that can say where values differ, as all of this package's can.
@@ -79,8 +83,37 @@ export function isEquivalence(value: unknown): value is Equivalence<unknown> {
 
 const userDefinitions = /* @__PURE__ */ new WeakMap<object, Definition>();
 
+function predicateRule(predicate: Method): Rule {
+  const label = functionLabel(predicate);
+  return {
+    label,
+    compare(actual, expected, walk) {
+      const answer = callUser(predicate, undefined, actual, expected);
+      // A comparator gives 0 for equal values, which would read as no.
+      if (typeof answer === 'number')
+        throw misuse(
+          'The result of a predicate must be a boolean, not a number. For a comparator, write (a, b) => compare(a, b) === 0.',
+        );
+      return requireBoolean('The result of a predicate', answer) || walk.differ(actual, expected, 'rule');
+    },
+    hash: () => 0,
+  };
+}
+
+/** `definitionOf`, for a `user` that cannot do without a hash. */
+export function hashingDefinitionOf(by: unknown, subject: string, user: string): Definition {
+  if (isEquivalence(by)) return definitionOf(by, subject);
+  const wanted = `an equivalence, with equals(a, b) and hash(value)`;
+  throw typeof by === 'function'
+    ? misuse(`${subject} must be ${wanted}, not a function: ${user} needs a hash too. Give { equals, hash }.`)
+    : wrongArgument(subject, wanted, by);
+}
+
 export function definitionOf(by: unknown, subject: string): Definition {
-  if (!isEquivalence(by)) throw wrongArgument(subject, 'an equivalence, with equals(a, b) and hash(value)', by);
+  if (!isEquivalence(by)) {
+    if (typeof by === 'function') return { rule: predicateRule(by as Method) };
+    throw wrongArgument(subject, 'an equivalence, with equals(a, b) and hash(value), or a function of two values', by);
+  }
   if (Object.hasOwn(by, DEFINITION)) return (by as never)[DEFINITION];
 
   let definition = userDefinitions.get(by);

@@ -88,7 +88,7 @@ function outsideNames(code: string, pattern: RegExp, own: string): string[] {
 function isBrand(name: string, code: string): boolean {
   if (!/._instances\d*$/.test(name) && name !== '_instances') return false;
   const escaped = name.replace(/[$.]/g, '\\$&');
-  const asField = `${escaped}\\.set\\(|(?:add|init\\w*)\\(this,${escaped},|(?:get|wrapper)\\([^,]*,${escaped}\\)`;
+  const asField = `${escaped}\\.set\\(|,${escaped},\\{|(?:add|init\\w*)\\(this,${escaped},|(?:get|wrapper)\\([^,]*,${escaped}\\)`;
   const isSet = new RegExp(`set\\([^,]*,${escaped},`, 'i').test(code) && !/_set\)/.test(code);
   return !isSet && !new RegExp(asField, 'i').test(code);
 }

@@ -112,7 +112,10 @@ export class Reading {
   }
 }
 
-export const CORE_READER: Reader = {
-  read: (value) => new Reading(CORE_READER, value, shapeOf(value)),
-  privateFieldsOf: () => PRIVATE_FIELDS,
-};
+/** `reason` says why they are not read, and what to do. */
+export function readerWithoutPrivateFields(reason: string): Reader {
+  const reader: Reader = { read: (value) => new Reading(reader, value, shapeOf(value)), privateFieldsOf: () => reason };
+  return reader;
+}
+
+export const CORE_READER: Reader = /* @__PURE__ */ readerWithoutPrivateFields(PRIVATE_FIELDS);

@@ -1,33 +1,48 @@
-import type { Equivalence } from '../equality/equivalence.js';
-import type { Asserter, Assertions } from '../assertions/asserter.js';
+import type { Equivalence, EquivalenceOrPredicate } from '../equality/equivalence.js';
 import type { CollectOptions } from '../assertions/check.js';
 import type { DeepChecker } from '../checkers/deep-checker.js';
 import type { ContractOptions, ValueOf } from '../contract/options.js';
 import type { ContractsOptions } from '../contract/verify-equality-contracts.js';
+import type { TestAssertions } from './collecting/asserter-type.js';
+import type { Asymmetric, Expected, Given } from './expected-type.js';
 
 /** Under `.rejects` the runners' types still name what the promise resolves to, so any typed function may pass. */
-type AssertionsOn<T> = Assertions<Awaited<T>> | (T extends PromiseLike<unknown> ? CallableFunction : never);
+type AssertionsOn<T, E> = TestAssertions<Awaited<T>, E> | (T extends PromiseLike<unknown> ? CallableFunction : never);
 
 /** A whole message, a RegExp, or an asymmetric matcher. */
-type ExpectedFailure = string | RegExp | { asymmetricMatch(other: unknown): boolean };
+type ExpectedFailure = string | RegExp | Asymmetric;
 
-/** The matchers, for a subject of type `T` and with the result `R`. */
-export interface LawfulMatchers<R = void, T = unknown> {
+/** A matcher that calls an async function must be awaited. A function that only throws returns `never`. */
+type ResultOfCalling<T, R> = [T] extends [(...args: never[]) => infer Result]
+  ? 0 extends 1 & (T | Result)
+    ? R
+    : [Result] extends [never]
+      ? R
+      : [Result] extends [PromiseLike<unknown>]
+        ? Promise<void>
+        : R
+  : R;
+
+/** The matchers, for a subject of type `T` and with the result `R`. `E` is the type of the runner's `expect`. */
+export interface LawfulMatchers<R = void, T = unknown, E = unknown> {
   /** Passes when no fact fails, and lists all that do. Await it, as the assertions are async. */
   toSatisfyAssertions(
-    assertions: (asserter: Asserter, subject: Awaited<T>) => PromiseLike<unknown>,
+    assertions: TestAssertions<Awaited<T>, E, PromiseLike<unknown>>,
     options?: CollectOptions,
   ): Promise<void>;
   /**
    * Passes when no fact fails, and lists all that do.
    *
    * @example
-   * expect('AR').toSatisfyAssertions((asserter, code) => asserter.enforce(code.length === 2, 'needs two letters'));
+   * expect(order).toSatisfyAssertions(({ expect }, { total, lines }) => {
+   *   expect(total).toBe(1250);
+   *   expect(lines).toHaveLength(2);
+   * });
    */
-  toSatisfyAssertions(assertions: AssertionsOn<T>, options?: CollectOptions): R;
+  toSatisfyAssertions(assertions: AssertionsOn<T, E>, options?: CollectOptions): R;
   /** Passes when these rules find these failures in the received value. Await it, as the rules are async. */
   toFailAssertions(
-    assertions: (asserter: Asserter, subject: Awaited<T>) => PromiseLike<unknown>,
+    assertions: TestAssertions<Awaited<T>, E, PromiseLike<unknown>>,
     ...explanations: ExpectedFailure[]
   ): Promise<void>;
   /**
@@ -36,7 +51,7 @@ export interface LawfulMatchers<R = void, T = unknown> {
    * @example
    * expect('ZZ').toFailAssertions(countryCode, 'ZZ is reserved');
    */
-  toFailAssertions(assertions: AssertionsOn<T>, ...explanations: ExpectedFailure[]): R;
+  toFailAssertions(assertions: AssertionsOn<T, E>, ...explanations: ExpectedFailure[]): R;
   /**
    * Passes when the received function raises exactly these failures, in order; with none given, any. To allow
    * others beside them, wrap them in `expect.arrayContaining`.
@@ -44,7 +59,14 @@ export interface LawfulMatchers<R = void, T = unknown> {
    * @example
    * expect(() => new CountryCode('A')).toFailAssertions('needs two letters');
    */
-  toFailAssertions(...explanations: ExpectedFailure[]): R;
+  toFailAssertions(...explanations: ExpectedFailure[]): ResultOfCalling<T, R>;
+  /**
+   * Passes when the function accepts the value and `expected`.
+   *
+   * @example
+   * expect(range).toEqualBy(rangesEqual, { from: 1, to: 5 });
+   */
+  toEqualBy(by: (received: Awaited<T>, expected: Awaited<T>) => boolean, expected: unknown): R;
   /**
    * Passes when a bound checker accepts the value, or an equivalence accepts it and `expected`.
    *
@@ -52,22 +74,28 @@ export interface LawfulMatchers<R = void, T = unknown> {
    * expect(saved).toEqualBy(deepChecker().ignoring('**.id'), draft);
    */
   toEqualBy(
-    ...args: [checker: { checkAgainst(other: unknown): boolean }] | [by: Equivalence<never>, expected: unknown]
+    ...args:
+      [checker: { checkAgainst(other: unknown): boolean }] | [by: EquivalenceOrPredicate<never>, expected: unknown]
   ): R;
   /**
    * Passes when the values are equal, by their types' own equality where they have one. State that cannot be seen is never equal.
+   * A type argument has the compiler check the expected value.
    *
    * @example
    * expect(order.total).toEqualValue(new Money(1250, 'EUR'));
    */
-  toEqualValue(expected: unknown): R;
+  toEqualValue<Value = unknown>(expected: Expected<Given<Value>>): R;
   /**
    * Passes when both have the same class and the same fields, #private ones too. No type's own equality is asked.
+   * A type argument has the compiler check the expected value.
    *
    * @example
    * expect(saved).toHaveSameState(draft, (same) => same.ignoring('**.id'));
    */
-  toHaveSameState(expected: unknown, refine?: (same: DeepChecker<Awaited<T>>) => Equivalence<never>): R;
+  toHaveSameState<Value = unknown>(
+    expected: Expected<Given<Value>>,
+    rules?: ((same: DeepChecker<Awaited<T>>) => Equivalence<never>) | Equivalence<never>,
+  ): R;
   /**
    * Passes when the hash is a stable integer, and the twin is equal and hashes alike.
    *
@@ -103,9 +131,9 @@ export type MatcherFunctions = {
   readonly [Name in keyof LawfulMatchers]: (
     received: unknown,
     ...args: Name extends 'toSatisfyAssertions'
-      ? [assertions: Assertions<never>, options?: CollectOptions]
+      ? [assertions: TestAssertions<never, never>, options?: CollectOptions]
       : Name extends 'toFailAssertions'
-        ? (Assertions<never> | ExpectedFailure)[]
+        ? (TestAssertions<never, never> | ExpectedFailure)[]
         : Parameters<LawfulMatchers[Name]>
   ) => { pass: boolean; message: () => string };
 };

@@ -1,6 +1,7 @@
 import { isMisuse, misuse } from '../errors/misuse.js';
 import type { MatcherContext } from '../report/frame.js';
 import type { Texts } from '../report/editor-texts.js';
+import { requireAwaited } from './forgotten-await.js';
 import { isDrawingDiff } from './runner-diff.js';
 
 /** It holds no values: Vitest would print a second diff, and Jest's workers cannot send every value. */
@@ -16,8 +17,10 @@ export function isAsymmetric(context: MatcherContext): boolean {
   return 'equals' in context && !('promise' in context);
 }
 
-/** A runner reads `pass` at once from an asymmetric matcher, and would take its absence for a verdict. */
-export function later(verdict: Promise<Verdict>): Promise<Verdict> {
+/** The verdict of an async matcher. */
+export function later(verdict: Promise<Verdict>, context: MatcherContext): Promise<Verdict> {
+  if (!isAsymmetric(context)) return requireAwaited(verdict, context);
+  // A runner reads `pass` at once from an asymmetric matcher, and would take its absence for a verdict.
   return Object.defineProperty(verdict, 'pass', {
     get(): never {
       verdict.catch(() => undefined);
@@ -28,11 +31,22 @@ export function later(verdict: Promise<Verdict>): Promise<Verdict> {
   });
 }
 
+let asymmetricVerdict: Verdict | undefined;
+
+/** The verdict that an asymmetric matcher has just given, of which the runner keeps only `pass`. */
+export function takeAsymmetricVerdict(): Verdict | undefined {
+  const verdict = asymmetricVerdict;
+  asymmetricVerdict = undefined;
+  return verdict;
+}
+
 /** Makes the stack of a misuse start where the matcher was called. */
 export function locatingMisuse(matcher: Matcher): Matcher {
   return function located(received, ...args) {
     try {
-      return matcher.call(this, received, ...args);
+      const verdict = matcher.call(this, received, ...args);
+      if (isAsymmetric(this) && 'message' in verdict) asymmetricVerdict = verdict;
+      return verdict;
     } catch (error) {
       if (isAsymmetric(this) && isDrawingDiff()) return { pass: this.isNot === true, message: () => '' };
       if (isMisuse(error) && 'captureStackTrace' in Error) Error.captureStackTrace(error, located);

@@ -32,13 +32,25 @@ export function registryOfRunner(): Registry | undefined {
   return (globalThis as Record<symbol, Registry | undefined>)[Symbol.for('$$jest-matchers-object')];
 }
 
+export interface RunnerState {
+  readonly currentTestName?: string | undefined;
+  /** Jest names the running test in this way where several may run at once. */
+  readonly currentConcurrentTestName?: () => string | undefined;
+  readonly assertionCalls?: number;
+  readonly numPassingAsserts?: number;
+}
+
+export function stateOfRunner(expect: Expect): RunnerState {
+  return (expect as { getState?(): RunnerState }).getState?.() ?? {};
+}
+
 /** Runs assertions of our own, which must not count among the test's. */
 export function uncounted<T>(
   expect: Expect,
   action: (expect: (value: unknown) => { toEqual(expected: unknown): void }) => T,
 ): T {
-  const runner = expect as { getState?(): Record<string, unknown>; setState?(state: object): void };
-  const { assertionCalls, numPassingAsserts } = runner.getState?.() ?? {};
+  const runner = expect as { setState?(state: object): void };
+  const { assertionCalls, numPassingAsserts } = stateOfRunner(expect);
   try {
     return action(expect as never);
   } finally {

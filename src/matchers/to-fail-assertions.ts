@@ -1,12 +1,12 @@
-import { isThenable, requireFunction } from '../errors/misuse.js';
+import { isMisuse, isThenable, requireFunction } from '../errors/misuse.js';
 import type { Assertions } from '../assertions/asserter.js';
-import { runAssertions } from '../assertions/collecting-asserter.js';
 import { failuresOf } from '../assertions/failure.js';
 import type { Outcome } from '../assertions/run.js';
+import { reportRejection } from '../report/assertion-reports.js';
 import type { Call } from '../report/frame.js';
-import { crashOf, requireFacts } from './assertions-outcome.js';
-import { judgeBy } from './expected-failures.js';
-import { withPatterns } from './in-tests.js';
+import { crashOf, requireFacts } from './collecting/assertions-outcome.js';
+import { judgeBy } from './collecting/expected-failures.js';
+import { runInTest } from './collecting/test-asserter.js';
 import { later, type Matcher, type Verdict } from './matcher.js';
 
 export const toFailAssertions: Matcher = function (received, ...args) {
@@ -28,14 +28,15 @@ export const toFailAssertions: Matcher = function (received, ...args) {
       if (raised.length === 0) requireFacts(outcome);
       return verdictOn([...outcome.failures, ...raised]);
     };
-    const outcome = runAssertions(assertions, received, {
-      failFast: false,
-      allowsAsync: true,
-      walk: withPatterns(this),
-    });
-    return isThenable(outcome) ? later(outcome.then(verdictOnOutcome)) : verdictOnOutcome(outcome);
+    const outcome = runInTest(assertions, received, this, false);
+    return isThenable(outcome) ? later(outcome.then(verdictOnOutcome), this) : verdictOnOutcome(outcome);
   }
-  if (this.promise === 'rejects') return verdictOnThrown(received);
+  if (this.promise === 'rejects') {
+    // Vitest would overwrite the stack of the error itself.
+    if (failuresOf(received) === undefined && !isMisuse(received))
+      throw new Error(reportRejection(call, received), { cause: received });
+    return verdictOnThrown(received);
+  }
   requireFunction('The value that toFailAssertions receives', received);
   let result: unknown;
   try {
@@ -43,5 +44,10 @@ export const toFailAssertions: Matcher = function (received, ...args) {
   } catch (error) {
     return verdictOnThrown(error);
   }
-  return isThenable(result) ? later(Promise.resolve(result).then(() => verdictOn([]), verdictOnThrown)) : verdictOn([]);
+  return isThenable(result)
+    ? later(
+        Promise.resolve(result).then(() => verdictOn([]), verdictOnThrown),
+        this,
+      )
+    : verdictOn([]);
 };

@@ -2,14 +2,12 @@ import { requireKnownOptions } from '../errors/known-options.js';
 import { isThenable, misuse, requireFunction } from '../errors/misuse.js';
 import type { Assertions } from '../assertions/asserter.js';
 import { isFailFast, type CollectOptions } from '../assertions/check.js';
-import { runAssertions } from '../assertions/collecting-asserter.js';
 import type { Outcome } from '../assertions/run.js';
 import { reportAllHeld, reportFailures } from '../report/assertion-reports.js';
-import { siteRecorder } from '../report/call-site.js';
 import { reportUnseen } from '../report/equality-reports.js';
 import type { Call } from '../report/frame.js';
-import { crashOf, requireFacts } from './assertions-outcome.js';
-import { withPatterns } from './in-tests.js';
+import { crashOf, requireFacts } from './collecting/assertions-outcome.js';
+import { runInTest } from './collecting/test-asserter.js';
 import { later, type Matcher, type Verdict } from './matcher.js';
 
 export const toSatisfyAssertions: Matcher = function (received, assertions, options) {
@@ -34,11 +32,6 @@ export const toSatisfyAssertions: Matcher = function (received, assertions, opti
       : { pass: false, message: () => reportFailures(call, received, outcome, failFast) };
   };
 
-  const outcome = runAssertions(assertions as Assertions<unknown>, received, {
-    failFast,
-    allowsAsync: true,
-    walk: withPatterns(this),
-    locate: siteRecorder(),
-  });
-  return isThenable(outcome) ? later(outcome.then(verdictOn)) : verdictOn(outcome);
+  const outcome = runInTest(assertions as Assertions<unknown>, received, this, failFast);
+  return isThenable(outcome) ? later(outcome.then(verdictOn), this) : verdictOn(outcome);
 };

@@ -1,6 +1,7 @@
 // The arguments of our equality matchers, read once for the matchers and for their asymmetric forms.
-import { misuse, requireFunction, wrongArgument } from '../errors/misuse.js';
+import { misuse, wrongArgument } from '../errors/misuse.js';
 import { definitionOf, isEquivalence, type Definition } from '../equality/equivalence.js';
+import { byState } from '../checkers/checker-steps.js';
 import { stateChecker, type DeepChecker } from '../checkers/deep-checker.js';
 import { defineRules } from '../checkers/define-rules.js';
 import { noRules } from '../checkers/rules.js';
@@ -24,13 +25,15 @@ export const EXPECTATIONS = {
     const [expected, refine] = args;
     if (args.length === 0 || args.length > 2)
       throw misuse(
-        "toHaveSameState takes the expected value, and optionally a function such as (same) => same.ignoring('id').",
+        "toHaveSameState takes the expected value, and optionally a checker or a function such as (same) => same.ignoring('id').",
       );
     return { definition: refinedState(refine, 'The second argument of toHaveSameState'), expected };
   },
 
   toEqualBy([checker, ...rest]: readonly unknown[]): Expectation {
     const definition = definitionOf(checker, 'The first argument of toEqualBy');
+    if (!isEquivalence(checker) && (checker as () => unknown).length === 1)
+      throw misuse('The function of toEqualBy has one parameter, and would never see the expected value. Give it two.');
     if (rest.length === 0 && definition.base === undefined) {
       throw misuse(
         'toEqualBy has no expected value. Pass it after the checker, or bind one with equalityChecker(expected).',
@@ -44,9 +47,8 @@ export const EXPECTATIONS = {
 export function refinedState(refine: unknown, subject: string): Definition {
   plainState ??= stateChecker();
   if (refine === undefined) return definitionOf(plainState, subject);
-  if (isEquivalence(refine))
-    throw misuse(`${subject} must be a function that adds rules. Give a whole checker to toEqualBy.`);
-  requireFunction(subject, refine);
+  if (isEquivalence(refine)) return byState(definitionOf(refine, subject));
+  if (typeof refine !== 'function') throw wrongArgument(subject, 'a function that adds rules, or a checker', refine);
   const checker = (refine as (same: unknown) => unknown)(plainState);
   // Checkers are immutable, so a rule that is not returned would be lost.
   if (!isEquivalence(checker))

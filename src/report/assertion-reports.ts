@@ -1,5 +1,7 @@
+import { isMisuse } from '../errors/misuse.js';
 import type { Failure } from '../assertions/failure.js';
 import type { Outcome } from '../assertions/run.js';
+import { printSite } from './call-site.js';
 import { differenceBlocks } from './difference-list.js';
 import { failureList, headline, messageOfThrown, quotedLines } from './failure-list.js';
 import { frame, type Call } from './frame.js';
@@ -32,13 +34,24 @@ export function reportAllHeld(call: Call, subject: unknown, { facts }: Outcome):
   return frame(call, (palette) => [[`An assertion should fail, but ${summary}.`], subjectLines(subject, palette)]);
 }
 
+function thrownLines(start: string, error: unknown, palette: Palette): Lines {
+  const message = messageOfThrown(error);
+  if (message === undefined) return [`${start} ${printValue(error)}`];
+  const site = isMisuse(error) ? undefined : printSite(error);
+  const place = site === undefined ? [] : [palette.dim(`Thrown at: ${site}`)];
+  return [`${start} ${classNameOf(error)}:`, ...indent([...quotedLines(message), ...place])];
+}
+
+export function reportRejection(call: Call, error: unknown): string {
+  return frame(call, (palette) => [
+    thrownLines('Assertions should fail, but the promise was rejected with', error, palette),
+  ]);
+}
+
 export function reportException(call: Call, subject: unknown, outcome: Outcome, error: unknown): string {
   const { failures } = outcome;
-  const message = messageOfThrown(error);
   return frame(call, (palette) => [
-    message === undefined
-      ? [`The assertions threw ${printValue(error)}`]
-      : [`The assertions threw ${classNameOf(error)}:`, ...indent(quotedLines(message))],
+    thrownLines('The assertions threw', error, palette),
     indent(differenceBlocks(differencesOfThrown(error), palette, 1000).flat()),
     failures.length > 0 ? [`${countOf(failures.length, 'failure')} before that`] : [],
     failureList(failures, outcome, palette, LIST_BUDGET - 1800),

@@ -4,6 +4,8 @@ interface Host {
   readonly process?: { cwd?(): string };
 }
 
+const FRAME = /^\s*at (?:.*? \()?(?:async )?(.+?:\d+:\d+)\)?$/gm;
+
 /** Capturing a stack is slow, and no report has room for more places than this. */
 const MAX_SITES = 200;
 
@@ -18,9 +20,12 @@ export function siteRecorder(): (method: (...args: never[]) => unknown) => objec
   };
 }
 
-/** `file:line:column`, from the working directory if the file lies below it. */
+/** The first place in the user's own code, as `file:line:column`, from the working directory if the file lies below it. */
 export function printSite(site: unknown): string | undefined {
-  const place = /^\s*at (?:.*? \()?(?:async )?(.+?:\d+:\d+)\)?$/m.exec((site as Error | undefined)?.stack ?? '')?.[1];
+  const { stack = '', message = '' } = (site ?? {}) as Partial<Error>;
+  // A message may quote another stack.
+  const places = Array.from(String(stack).replace(message, '').matchAll(FRAME), ([, one]) => one as string);
+  const place = places.find((one) => !/node_modules|^node:/.test(one)) ?? places[0];
   if (place === undefined) return undefined;
   const file = place.startsWith('file://') ? decodeURI(place.slice('file://'.length)) : place;
   const directory = (globalThis as Host).process?.cwd?.() ?? '';

@@ -4,7 +4,7 @@ import { differences } from '../equality/relations.js';
 import { binaryEvidence } from './binary-evidence.js';
 import { classNameOf } from './class-name.js';
 import { clipLines, countOf, firstThatFit, indent, paragraphs, safeText, sizeOf, type Lines } from './layout.js';
-import { explainLookAlikes } from './look-alikes.js';
+import { explainLookAlikes, FUNCTIONS_DIFFER } from './look-alikes.js';
 import { namesOfComponent } from './own-description.js';
 import type { Palette } from './palette.js';
 import { printPath } from './print-path.js';
@@ -160,18 +160,27 @@ function groupLines(group: Group, palette: Palette, level: number): Lines {
     : [rows.length > 0 ? `${path}  ${palette.dim(`(${rows.join(', ')})`)}` : path, ...indent(body)];
 }
 
+function isOfFunctions({ actual, expected }: Difference): boolean {
+  return typeof actual === 'function' && typeof expected === 'function';
+}
+
+function functionLines(list: readonly Difference[]): Lines {
+  const paths = firstThatFit(list, ({ path }) => [printPath(path)], { budget: 600, most: MAX_MEMBERS });
+  return [`${countOf(list.length, 'function')} differ`, ...indent([...paths.flat(), FUNCTIONS_DIFFER])];
+}
+
 /** The first differences, one block each, and a count of the rest. */
-export function differenceBlocks(
-  list: readonly Difference[],
-  palette: Palette,
-  budget: number,
-  groups = groupsOf(list),
-): Lines[] {
+export function differenceBlocks(all: readonly Difference[], palette: Palette, budget: number): Lines[] {
+  // Data comes first, since every instance may have its own copy of many functions.
+  const functions = all.filter(isOfFunctions);
+  const isSummed = functions.length > 1;
+  const list = [...all.filter((difference) => !isOfFunctions(difference)), ...(isSummed ? [] : functions)];
+  const summary = isSummed ? functionLines(functions) : [];
   const keys = (reason: Difference['reason']): unknown[] =>
     list.slice(0, MAX_GROUPS).flatMap((difference) => (difference.reason === reason ? difference.path.slice(-1) : []));
   const twins = clipLines(twinLines('keys', keys('unexpected'), keys('missing'), palette, 0), budget / 4);
-  const limits = { budget: budget - sizeOf(twins), most: MAX_GROUPS };
-  return [...firstThatFit(groups, (group) => groupLines(group, palette, 0), limits), twins];
+  const limits = { budget: budget - sizeOf(twins) - sizeOf(summary), most: MAX_GROUPS };
+  return [...firstThatFit(groupsOf(list), (group) => groupLines(group, palette, 0), limits), twins, summary];
 }
 
 /** Says which types would have called the pair equal, where it was compared by state. */
@@ -182,10 +191,9 @@ export function acceptanceLines(list: readonly Difference[]): Lines {
 }
 
 export function differenceList(list: readonly Difference[], palette: Palette, budget: number): Lines {
-  const groups = groupsOf(list);
   return [
-    countOf(groups.length, 'difference'),
+    countOf(groupsOf(list).length, 'difference'),
     '',
-    ...indent(paragraphs(differenceBlocks(list, palette, budget, groups))),
+    ...indent(paragraphs(differenceBlocks(list, palette, budget))),
   ];
 }

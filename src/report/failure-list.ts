@@ -1,4 +1,5 @@
 import { unlessItThrows } from '../errors/unless-it-throws.js';
+import type { Difference } from '../equality/difference.js';
 import { CORE_READER } from '../equality/reader.js';
 import type { Failure } from '../assertions/failure.js';
 import type { Holder, Outcome } from '../assertions/run.js';
@@ -11,16 +12,17 @@ import { printPath } from './print-path.js';
 import { printValue } from './print-value.js';
 import { differencesOfThrown } from './thrown-differences.js';
 
-const DETAIL_BUDGET = 1500;
+const LEAST_DETAIL = 700;
+const FOREIGN_FRAME = /^\s+at .*(?:node_modules|node:internal)/;
 
 /** The bar keeps another library's message from reading as ours, or as a stack trace. */
-export function quotedLines(message: string): Lines {
-  const lines = withoutColour(message.slice(0, 4000))
+export function quotedLines(message: string, budget = 800): Lines {
+  const lines = withoutColour(message.slice(0, 5 * budget))
     .split(/\r?\n/)
-    .filter((line) => line.trim() !== '');
+    .filter((line) => line.trim() !== '' && !FOREIGN_FRAME.test(line));
   return clipLines(
-    lines.map((line) => `| ${safeText(line, 200)}`),
-    800,
+    lines.map((line) => `| ${safeText(line, 400)}`),
+    budget,
   );
 }
 
@@ -29,15 +31,15 @@ export function messageOfThrown(thrown: unknown): string | undefined {
   return typeof message === 'string' ? message : undefined;
 }
 
-function causeLines(failure: Failure): Lines {
+function causeLines(failure: Failure, budget: number): Lines {
   if (!('cause' in failure)) return [];
   const text = messageOfThrown(failure.cause);
   if (text === undefined) return [`Thrown: ${printValue(failure.cause)}`];
-  if (text === failure.message) return quotedLines(text).slice(1);
+  if (text === failure.message) return quotedLines(text, budget).slice(1);
   // An AssertionFailed is the sum of failures that are listed one by one.
   return (failure.cause as { failures?: Failure[] }).failures?.some?.(({ message }) => message === failure.message)
     ? []
-    : quotedLines(text);
+    : quotedLines(text, budget);
 }
 
 /** The value at a failure's path. The subject itself is shown once, below the list. */
@@ -58,37 +60,46 @@ export function headline(failure: Failure): string {
   return path.length > 0 ? `${printPath(path)}: ${text}` : text;
 }
 
-/** Numbered failures. A line for each comes before the details of any, so that as few as possible go unnamed. */
+function detailLines(failure: Failure, holder: Holder | undefined, palette: Palette, budget: number): Lines {
+  const blocks = (differences: readonly Difference[]): Lines => differenceBlocks(differences, palette, budget).flat();
+  return clipLines(
+    [
+      ...valueLines(failure, holder, palette),
+      ...blocks(failure.differences ?? []),
+      ...causeLines(failure, budget),
+      ...blocks(differencesOfThrown(failure.cause)),
+    ],
+    budget,
+  );
+}
+
+/** Numbered failures. Each gets a line before any gets its place, and its place before any gets its details. */
 export function failureList(
   failures: readonly Failure[],
   { sites = [], holders = [] }: Partial<Outcome>,
   palette: Palette,
   budget: number,
 ): Lines {
-  const numbered = failures.map((failure, index) => ({ failure, index }));
-  const heads = firstThatFit(numbered, ({ failure, index }) => [`${index + 1}) ${headline(failure)}`], {
+  const heads = firstThatFit([...failures.entries()], ([index, failure]) => [`${index + 1}) ${headline(failure)}`], {
     budget,
     most: budget,
   });
   let room = budget - sizeOf(indent(heads.flat(), 3));
-
+  const below = (index: number, lines: () => Lines): Lines => {
+    // The last head may be the count of the rest.
+    if (room <= 0 || !/^\d/.test(heads[index]?.[0] ?? '')) return [];
+    const indented = indent(lines(), `${index + 1}) `.length);
+    room -= sizeOf(indent(indented));
+    return room < 0 ? [] : indented;
+  };
+  const places = heads.map((_, index) =>
+    below(index, () => [printSite(sites[index])].flatMap((site) => (site ? palette.dim(`Rule: ${site}`) : []))),
+  );
   const blocks = heads.map((head, index): Lines => {
-    const failure = failures[index];
-    const isCountOfRest = !/^\d/.test(head[0] ?? '');
-    if (failure === undefined || isCountOfRest || room <= 0) return head;
-    const site = printSite(sites[index]);
-    const details = indent(
-      [
-        ...valueLines(failure, holders[index], palette),
-        ...differenceBlocks(failure.differences ?? [], palette, DETAIL_BUDGET).flat(),
-        ...causeLines(failure),
-        ...differenceBlocks(differencesOfThrown(failure.cause), palette, DETAIL_BUDGET).flat(),
-        ...(site === undefined ? [] : [palette.dim(`Rule: ${site}`)]),
-      ],
-      `${index + 1}) `.length,
-    );
-    room -= sizeOf(indent(details));
-    return room < 0 ? head : [...head, ...details];
+    // A share leaves room for its indentation.
+    const share = Math.max(LEAST_DETAIL, Math.floor((0.7 * room) / (heads.length - index)));
+    const details = below(index, () => detailLines(failures[index] as Failure, holders[index], palette, share));
+    return [...head, ...details, ...(places[index] ?? [])];
   });
   return indent(blocks.some((block) => block.length > 1) ? paragraphs(blocks) : blocks.flat());
 }

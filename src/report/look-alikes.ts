@@ -5,6 +5,9 @@ import { haveSameType, prototypesOf, shapeOf } from '../equality/shape.js';
 import { isPattern } from '../patterns/recognise.js';
 import { classNameOf } from './class-name.js';
 
+export const FUNCTIONS_DIFFER =
+  'A function equals only itself. To leave functions out, add the rule ignoring(Function).';
+
 /** Whether a prototype is that of a class, rather than any object that was given to `Object.create`. */
 function isOfClass(value: object): boolean {
   const { family } = shapeOf(value);
@@ -34,7 +37,7 @@ export function explainLookAlikes(
   printAlike: boolean,
 ): string | undefined {
   if (typeof actual === 'function' && typeof expected === 'function') {
-    return 'These are two different functions. A function equals only itself.';
+    return `These are two different functions. ${FUNCTIONS_DIFFER}`;
   }
   if (actual === 0 && expected === 0)
     return '0 and -0 are different values. To accept both, compare with numericEquals.';

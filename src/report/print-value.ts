@@ -1,3 +1,4 @@
+import { functionLabel } from '../errors/function-label.js';
 import { isObject } from '../errors/misuse.js';
 import { isContainer } from '../equality/equatable-protocol.js';
 import { isEquatable } from '../equality/equatable.js';
@@ -10,7 +11,6 @@ import type { Reading } from '../equality/reader.js';
 import { scalarOf } from '../equality/own-equality.js';
 import { privateNameOf } from '../equality/private-key.js';
 import { allFields } from '../checkers/parts.js';
-import { functionLabel } from '../checkers/selector.js';
 import { Unread } from '../views/stand-ins.js';
 import { TestReader } from '../views/test-reader.js';
 import { isPattern, nativePatternText, patternName, type Pattern } from '../patterns/recognise.js';

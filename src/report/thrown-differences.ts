@@ -13,7 +13,9 @@ export function differencesOfThrown(thrown: unknown): Difference[] {
   return (
     unlessItThrows(() => {
       const { showDiff, actual, expected } = thrown as { showDiff?: unknown; actual?: unknown; expected?: unknown };
-      if (showDiff !== true) return [];
+      // Node's own assert has the diff in its message.
+      const hasBoth = actual !== undefined && expected !== undefined && !('generatedMessage' in (thrown as object));
+      if (!(showDiff ?? hasBoth)) return [];
       const options = { isPattern, align, patternRule: patternRules(undefined), reader: new TestReader() };
       const by = (leniencies: Leniency[]): Difference[] =>
         explain(actual, expected, compileRules({ ...noRules(true), leniencies }), options);

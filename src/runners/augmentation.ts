@@ -1,10 +1,6 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace, @typescript-eslint/ban-ts-comment -- this is how runners are extended */
+import type { Asymmetric } from '../matchers/expected-type.js';
 import type { LawfulMatchers } from '../matchers/matcher-types.js';
-
-/** What `expect.toEqualValue(…)` and its kin return. */
-interface Asymmetric {
-  asymmetricMatch(other: unknown): boolean;
-}
 
 /** Exists only in types. It hands the subject to signatures that can see nothing but `this`. */
 interface Subject<T> {
@@ -23,7 +19,9 @@ type SubjectInVitest5<A> = A extends import('vitest').Assertion<infer _Result, i
 
 type ResultOf<Assertion> = Assertion extends { toBeNull(): infer R } ? R : Asymmetric;
 
-type On<Assertion> = LawfulMatchers<ResultOf<Assertion>, SubjectOf<Assertion>>;
+type ExpectOf<Assertion> = 'toBeTypeOf' extends keyof Assertion ? import('vitest').ExpectStatic : jest.Expect;
+
+type On<Assertion> = LawfulMatchers<ResultOf<Assertion>, SubjectOf<Assertion>, ExpectOf<Assertion>>;
 
 /**
  * Vitest's `Matchers` has other type parameters in each version, so it can be extended only without any. Vitest 3
@@ -56,11 +54,15 @@ declare module 'vitest' {
 }
 
 declare module 'expect' {
-  interface Matchers<R extends void | Promise<void>, T = unknown> extends LawfulMatchers<R, T> {}
+  interface Matchers<R extends void | Promise<void>, T = unknown> extends LawfulMatchers<
+    R,
+    T,
+    import('expect').Expect
+  > {}
   interface AsymmetricMatchers extends LawfulMatchers<Asymmetric> {}
 }
 
 declare module 'bun:test' {
-  interface Matchers<T = unknown> extends LawfulMatchers<void, T> {}
+  interface Matchers<T = unknown> extends LawfulMatchers<void, T, import('bun:test').Expect> {}
   interface AsymmetricMatchers extends LawfulMatchers<Asymmetric> {}
 }

@@ -1,5 +1,6 @@
 import { misuse } from '../errors/misuse.js';
 import type { Expect } from '../matchers/runner-insides.js';
+import { globalExpect } from '../matchers/running-expect.js';
 
 function noRunner(entry: string): string {
   const byHand =
@@ -13,10 +14,8 @@ function noRunner(entry: string): string {
 ${byHand}`;
 }
 
-/** Vitest leaves its `expect` under a symbol, with globals on or off. */
 export function findExpect(entry: string): Expect {
-  const globals = globalThis as unknown as Record<PropertyKey, Partial<Expect> | undefined>;
-  const expect = globals[Symbol.for('expect-global')] ?? globals['expect'];
+  const expect = globalExpect() as Partial<Expect> | undefined;
   if (typeof expect?.extend !== 'function') throw misuse(noRunner(entry));
   return expect as Expect;
 }

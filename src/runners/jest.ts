@@ -1,7 +1,7 @@
-import { expect } from '@jest/globals';
+import { afterEach, expect } from '@jest/globals';
 import { register } from '../matchers/register.js';
 import './augmentation.js';
 
-register(expect);
+register(expect, afterEach);
 
 export type { LawfulMatchers } from '../matchers/matcher-types.js';

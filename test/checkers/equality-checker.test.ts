@@ -95,7 +95,7 @@ describe('equalityChecker', () => {
     expectMisuse(() => equalityChecker().compare('a..b'), /malformed/);
     expectMisuse(() => equalityChecker().compare('a.*'), /wildcards/);
     expectMisuse(() => equalityChecker().compare(undefined), /A selector/);
-    expectMisuse(() => equalityChecker().compare('a', Object.is), /an equivalence/);
+    expectMisuse(() => equalityChecker().compare('a', 'b'), /an equivalence/);
     expectMisuse(() => equalityChecker().compareAll('a'), /an array/);
     expectMisuse(() => equalityChecker().ofType('Cat'), /a class/);
     expectMisuse(

@@ -152,7 +152,6 @@ test("a failure says when the type's own equals would have accepted the pair", (
 
 test.each([
   [[], /takes the expected value/],
-  [[1, stateChecker()], /Give a whole checker to toEqualBy/],
   [[1, 'id'], /must be a function/],
   [[1, (same) => void same.ignoring('id')], /the checker with its rules/],
 ])('toHaveSameState(%o) is misuse', (args, message) =>

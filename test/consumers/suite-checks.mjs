@@ -42,6 +42,15 @@ export async function checkTypes({ workspace, check }, { runner, entry = 'lawful
   }
 }
 
+/** `run` takes a test file, and has lawful/snapshot among the serializers. */
+export async function checkEverydayTests({ check }, run) {
+  await check('everyday tests', () => run('everyday'));
+  await check('asymmetric matchers explain themselves, and a forgotten await fails', () => {
+    const fields = [/#code\n[- ]+Expected: 410\n[- ]+Received: 404/, /#n\n[- ]+Expected: 32\n[- ]+Received: 31/];
+    return run('refusals', { fails: true, shows: [...fields, /without awaiting it[^]*quick/, /Tests:? +4 failed/] });
+  });
+}
+
 /** The checks of the guard, and of failures that the runner itself reports. `run` takes an entry and a test file. */
 export async function checkGuard({ check }, run) {
   const drawn = [/from a real object/, /toEqualBy\(deepChecker\(\)\.ignoring\("id"\), \{ kg: 2 \}\)/];

@@ -175,6 +175,15 @@ describe("one subject's trouble", () => {
     expect(unchecked).toEqual([{ name: 'Only', reason: expect.stringContaining('never differs') }]);
   });
 
+  test('is not that the key of its equality method has no type', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'lawful-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const source = "import { Equatable } from 'untyped';\nexport class Id { [Equatable.equals]() { return true; } }";
+    writeFileSync(join(folder, 'id.ts'), source);
+    const { unchecked } = await verifyContractsIn(folder, { load: () => Promise.reject(new Error('not installed')) });
+    expect(unchecked.map(({ name }) => name)).toEqual(['Id']);
+  });
+
   test('may be a syntax error', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'lawful-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));

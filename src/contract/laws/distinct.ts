@@ -3,10 +3,11 @@ import { haveSameState } from '../recipes/state.js';
 import type { Evidence } from '../search/evidence.js';
 import type { Pair, Sample } from '../search/sample.js';
 import type { Slot } from '../search/slots.js';
+import { isComparator } from '../subjects/contract.js';
 import { describeChange, indexesIn, type Applies, type Finding, type Kind, type Law } from './law.js';
 import { overlookedState } from './overlooked-state.js';
 
-/** The pairs in which one argument or option of a first recipe was changed. */
+/** The pairs in which one argument or field of a first recipe was changed. */
 export interface SlotPairs {
   readonly slot: Slot;
   readonly crossed: readonly Pair[];
@@ -193,7 +194,7 @@ export const distinct: Law = {
     const { origin, contract } = evidence;
     const message = `a and b are in different groups, but ${contract.equals.name} calls them equal. Compare what tells them apart.`;
     if (origin === 'groups') yield* equalAcrossGroups(evidence, message);
-    else yield* origin === 'rows' ? distinctRows(evidence) : distinctGuesses(evidence);
+    else yield* origin === 'rows' && !isComparator(contract) ? distinctRows(evidence) : distinctGuesses(evidence);
     yield* overlookedState(evidence, applies);
     yield* sharedKeys(evidence, applies);
     yield* equalThoughDifferent(evidence);

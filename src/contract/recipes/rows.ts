@@ -1,12 +1,15 @@
 // The user's rows as recipes. An object that cannot be written or copied becomes a Call that hands it out.
 import { isObject, misuse, wrongArgument } from '../../errors/misuse.js';
+import type { Callable } from '../source/callables.js';
 import { literalSource, primitiveSource } from '../source-text.js';
+import { classSubject, type Choices } from '../subjects/class-subject.js';
 import type { Subject } from '../subjects/contract.js';
 import { ask, describeError, valueOf } from '../subjects/watchdog.js';
 import { build, copyObject } from './build.js';
-import { givenMaker, type Maker } from './maker.js';
+import { givenMaker, makerOf, type Maker } from './maker.js';
 import { codeOf, commentOn } from './print.js';
 import { Call, childrenOf, familyOf, mapRecipe, nodesOf, partAt, type Node, type Recipe, type Row } from './recipe.js';
+import { unwrapping } from './results.js';
 import type { Way } from './seeds.js';
 
 /** What a Call among the rows stands for: the object itself, or a symbol if only its identity counts. */
@@ -110,6 +113,14 @@ export function wayOfRows(maker: Maker, args: unknown, subject: Subject): Way {
   const rows = requireRows(makeRows ? makeRows() : args);
   const kept = makeRows ? sharedObjects(rows, requireRows(makeRows())) : frozenIdentities(maker, rows, subject);
   return { maker, recipes: recipesOf(maker, rows, kept, makeRows) };
+}
+
+/** The maker for a class or a factory that comes with rows. A user's `by` or `compare` takes what the factory gives. */
+export function makerForRows(type: Callable, { by, compare }: Choices = {}): Maker {
+  if (compare !== undefined || typeof by === 'function' || typeof by === 'object') return makerOf(type);
+  const hasContract = (value: unknown): boolean =>
+    by === undefined ? classSubject().contractsOf(value).length > 0 : isObject(value) && by in value;
+  return unwrapping(makerOf(type), hasContract);
 }
 
 export function requireAccepted({ recipes }: Way): void {

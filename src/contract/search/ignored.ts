@@ -1,4 +1,4 @@
-// The option `ignored`: the indexes and names of arguments, the keys of options, fields, and paths into any of them.
+// The option `ignored`: the indexes and names of arguments, the fields of a record or an instance, and paths into any of them.
 import { privateNameOf } from '../../equality/private-key.js';
 import { parseKeyPath } from '../../checkers/key-path.js';
 import { nodesOf, type Path } from '../recipes/recipe.js';
@@ -17,7 +17,7 @@ function covers(pattern: Pattern, keys: Pattern | Path): boolean {
   return (first === '*' || first === String(keys[0])) && covers(rest, keys.slice(1));
 }
 
-/** A path starts with an option's key, with an argument's index or name, or inside an argument. */
+/** A path starts with a field of a record, with an argument's index or name, or inside an argument. */
 function* readingsOf(entry: unknown, { maker }: Way, places: readonly Path[], isFirst: boolean): Generator<Pattern> {
   // An index is one of the first way's.
   if (typeof entry === 'number' && isFirst) yield [String(entry)];

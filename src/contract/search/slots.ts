@@ -42,7 +42,7 @@ export class Slots {
     const slot = (name: string, ...path: Path): Slot => ({ name, path, isIgnored: isIgnored(path) });
     this.all = keysByIndex.flatMap((keys, index) => {
       const owner = hasOneRecord ? '' : ` of argument ${index}`;
-      const fields = keys.map((key) => slot(`${isValue ? 'field' : 'option'} ${keySource(key)}${owner}`, index, key));
+      const fields = keys.map((key) => slot(`field ${keySource(key)}${owner}`, index, key));
       return fields.length > 0 ? fields : [slot(isValue ? 'the value' : `argument ${index}`, index)];
     });
     this.isIgnored = isIgnored;

@@ -5,7 +5,7 @@ import { Equatable, isEquatable } from '../../equality/equatable.js';
 import { isEquivalence } from '../../equality/equivalence.js';
 import { methodAt } from '../../equality/foreign-protocols.js';
 import { classesOf } from '../source/clues.js';
-import { allLawsBut } from '../verdict.js';
+import { allLawsBut, type LawName } from '../verdict.js';
 import {
   everywhere,
   LAWS_OF_A_HASH_FUNCTION,
@@ -16,6 +16,7 @@ import {
   type Order,
   type Subject,
 } from './contract.js';
+import { orderContract } from './function-subject.js';
 import { ORDER_NAMES, saysApproximate, saysAspect, wordsBeyond } from './method-names.js';
 import {
   equalityMethodOf,
@@ -45,6 +46,9 @@ const LAWS_FOR_ALL_TIME = allLawsBut(
   'ordering',
   'hash-spread',
 );
+
+/** Nothing says which values are equal, so the order may tie any. */
+const LAWS_OF_AN_ORDER_ALONE: readonly LawName[] = ['consistent', 'equal-copies', 'ordering', 'distinct', 'ignored'];
 
 export function requireBy(by: unknown): void {
   if (typeof by === 'string' || typeof by === 'symbol' || typeof by === 'function') return;
@@ -155,6 +159,7 @@ export function classSubject({ by, compare, equalityKey, furtherKeys = [], hashe
       // A type's order need not agree with somebody else's equivalence.
       const contracts = by === undefined ? contractsOfType(example, widerKey ?? undefined) : [contractBy(by, example)];
       const [first] = contracts;
+      if (first === undefined && given) return [orderContract(given, LAWS_OF_AN_ORDER_ALONE)];
       if (first && by === undefined) {
         contracts.push(...furtherKeys.map((key) => methodContract(key, example, true, true)));
         contracts.push(...hashes.map((hash) => ({ ...first, hash, laws: LAWS_OF_A_HASH_FUNCTION })));

@@ -52,6 +52,11 @@ export const everywhere = (): boolean => true;
 
 export const NO_HASH: Hash = { name: 'hashCode()', gives: 'integer', run: () => undefined, appliesTo: () => false };
 
+/** Whether it is a function that only orders, and so may tie values that differ. */
+export function isComparator({ scope, isOwn }: Contract): boolean {
+  return scope === 'order' && !isOwn;
+}
+
 /** The equality of what has only an order. */
 export function tiesOf(order: Order): Operation {
   return { ...order, key: undefined, run: (a, b) => order.run(a, b) === 0 };

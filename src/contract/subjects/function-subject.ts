@@ -1,5 +1,5 @@
 // A free or static function as a contract: an equality with the functions that hash for it, or an order alone.
-import { allLawsBut } from '../verdict.js';
+import { allLawsBut, type LawName } from '../verdict.js';
 import {
   LAWS_OF_A_HASH_FUNCTION,
   NO_HASH,
@@ -11,15 +11,13 @@ import {
 } from './contract.js';
 import { saysApproximate } from './method-names.js';
 
+/** A strict weak order: values are equal where it ties them. */
+export function orderContract(order: Operation, laws: readonly LawName[]): Contract {
+  return { equals: tiesOf(order), hash: NO_HASH, order, isOwn: false, scope: 'order', laws };
+}
+
 export function orderSubject(order: Operation): Subject {
-  const contract: Contract = {
-    equals: tiesOf(order),
-    hash: NO_HASH,
-    order,
-    isOwn: false,
-    scope: 'order',
-    laws: ['consistent', 'ordering', 'distinct'],
-  };
+  const contract = orderContract(order, ['consistent', 'ordering', 'distinct']);
   return { contractsOf: () => [contract] };
 }
 

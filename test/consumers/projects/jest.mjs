@@ -1,6 +1,6 @@
 import { BABEL, BABEL_CONFIG } from '../babel.mjs';
 import { checkContracts } from '../contract-checks.mjs';
-import { checkGuard, checkTypes, FAILURE_OUTPUT, useRunner } from '../suite-checks.mjs';
+import { checkEverydayTests, checkGuard, checkTypes, FAILURE_OUTPUT, useRunner } from '../suite-checks.mjs';
 
 const ESCAPE = String.fromCharCode(27);
 
@@ -39,6 +39,9 @@ const jest = (version, typesVersion) => async (project) => {
   await check('jsdom', () => run('globals', { testEnvironment: 'jsdom' }, 'matchers dom'));
   await checkGuard(project, (entry, file, expectations) =>
     run('jest-globals', { setupFilesAfterEnv: [entry] }, `${file}.test`, expectations),
+  );
+  await checkEverydayTests(project, (file, expectations) =>
+    run('jest-globals', { snapshotSerializers: ['lawful/snapshot'] }, `${file}.test`, expectations),
   );
   await check('two workers, a BigInt and a cycle', () =>
     run('globals', {}, '--maxWorkers=2 matchers failing', {

@@ -13,6 +13,8 @@ const PACKAGES = [
   ...['@preact/signals-core@1.15.0', 'immer@11.2.15', 'rxjs@7.8.2', 'signal-polyfill@0.2.2', 'svelte@5.63.0'],
   ...['axios@1.22.0', 'esbuild@0.28.2', 'eventemitter3@5.0.4', 'typescript@5.9.3', 'zod@4.6.7'],
   ...['jest-mock-extended@4.0.2', 'vitest-mock-extended@6.0.1'],
+  ...['@aws-sdk/client-s3@3.1194.0', 'aws-sdk-client-mock@4.1.0', 'aws-sdk-client-mock-jest@4.1.0'],
+  ...['jest-when@4.0.3', 'neverthrow@8.2.0'],
   ...['mongoose@9.13.6', 'sequelize@6.37.8', 'jsdom@26.1.0'],
   ...['react@19.3.1', 'react-dom@19.3.1', 'react18@npm:react@18.3.1', 'preact@11.3.0'],
 ];

@@ -1,6 +1,13 @@
 import { dirname } from 'node:path';
 import { checkContracts } from '../contract-checks.mjs';
-import { checkGuard, checkTypes, FAILURE_OUTPUT, SOFT_OUTPUT, useRunner } from '../suite-checks.mjs';
+import {
+  checkEverydayTests,
+  checkGuard,
+  checkTypes,
+  FAILURE_OUTPUT,
+  SOFT_OUTPUT,
+  useRunner,
+} from '../suite-checks.mjs';
 
 const ESCAPE = String.fromCharCode(27);
 
@@ -63,6 +70,9 @@ const vitest =
     await check('threads', () => run('vitest', { pool: 'threads' }));
     await checkGuard(project, (entry, file, expectations) =>
       run('vitest', { setupFiles: [entry] }, file, expectations),
+    );
+    await checkEverydayTests(project, (file, expectations) =>
+      run('vitest', { snapshotSerializers: ['lawful/snapshot'] }, file, expectations),
     );
     await check('Chromium', async () => {
       const chromium =

@@ -1,2 +1,2 @@
 export { expect, test } from 'bun:test';
-export const has = { testers: false, asymmetric: true };
+export const has = { testers: false, asymmetric: true, collectingExpect: true };

@@ -1,3 +1,3 @@
 const [globalExpect, globalTest] = [expect, test];
 export { globalExpect as expect, globalTest as test };
-export const has = { testers: true, asymmetric: true };
+export const has = { testers: true, asymmetric: true, collectingExpect: true };

@@ -6,4 +6,4 @@ expect.addEqualityTesters([equatableTester]);
 
 export { test } from 'node:test';
 export { expect };
-export const has = { testers: true, asymmetric: true };
+export const has = { testers: true, asymmetric: true, collectingExpect: true };

@@ -3,4 +3,4 @@ import { matchers } from 'lawful/matchers';
 
 export { test } from '@playwright/test';
 export const expect = baseExpect.extend(matchers);
-export const has = { testers: false, asymmetric: true };
+export const has = { testers: false, asymmetric: true, collectingExpect: false };

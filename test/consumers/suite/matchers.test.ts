@@ -93,6 +93,14 @@ test('async assertions are awaited', async () => {
   expect((await failureOf(failing)).message).toContain('must be positive');
 });
 
+if (has.collectingExpect)
+  test("the asserter's expect collects", async () => {
+    const { message } = await failureOf(() =>
+      expect(1).toSatisfyAssertions(({ expect }) => [expect(1).toBe(2), expect([1]).toEqualValue([3])]),
+    );
+    expect(message).toContain('2 failures in 2 assertions');
+  });
+
 test('misuse and hidden state fail under .not', async () => {
   expect((await failureOf(() => expect(1).not.toSatisfyAssertions(() => {}))).message).toContain('asserted nothing');
   const { message } = await failureOf(() => expect(new WeakMap()).not.toEqualValue(new WeakMap()));

@@ -113,3 +113,44 @@ expect(domain).toSatisfyEqualityContracts({
 expect(domain).toSatisfyEqualityContracts({ each: { Money: false } });
 // @ts-expect-error The types come from declaredIn.
 expect(domain).toSatisfyEqualityContracts({ types: 'domain.ts' });
+
+expect(user).toSatisfyAssertions(({ expect, each }, { id, tags }) => {
+  expect(id).not.toBe(1);
+  expect(tags).toEqualValue([expect.any(String)]);
+  each('tags', tags, ({ expect }, tag) => expect(tag).toHaveLength(3));
+  // @ts-expect-error There is no such matcher.
+  expect(id).toBeMisspelt();
+});
+
+expect(user).toHaveSameState<User>({ id: expect.any(Number), tags: ['a', expect.stringMatching(/b/)] });
+expect(user).toHaveSameState<User>(user, stateChecker<User>().ignoring('id'));
+expect(user).toEqualValue<User>(expect.objectContaining({ id: 1 }));
+expect(1).toEqualValue<{ at: Date; price: Money; byId: Map<number, [string, boolean]> }>({
+  at: new Date(),
+  price: expect.toEqualValue(new Money(1)),
+  byId: new Map([[1, ['a', true]]]),
+});
+// @ts-expect-error An id is a number.
+expect(user).toHaveSameState<User>({ id: '1', tags: [] });
+// @ts-expect-error The tags are missing.
+expect(user).toEqualValue<User>({ id: 1 });
+// @ts-expect-error An address has no such field.
+expect(user).toHaveSameState<User>({ id: 1, tags: [], address: { city: 'Oslo', zip: 1 } });
+// @ts-expect-error A text is no Date.
+expect(user).toEqualValue<{ at: Date }>({ at: '2030-01-31' });
+expect(user).toHaveSameState('anything, without a type argument');
+
+expect(user).toEqualBy((_a, _b) => (holds<Same<typeof _a, User>>(), true), user);
+expect(user.tags).toEqualBy(
+  inAnyOrder((a: string, b: string) => a === b),
+  [],
+);
+// @ts-expect-error A comparator gives no boolean.
+expect(1).toEqualBy((a: number, b: number) => a - b, 1);
+
+const _ofAsync = expect(async () => {}).toFailAssertions();
+const _ofThrowing = expect((): never => {
+  throw new Error();
+}).toFailAssertions();
+holds<Same<typeof _ofAsync, Promise<void>>>();
+holds<Same<typeof _ofThrowing, void>>();

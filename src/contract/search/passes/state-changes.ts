@@ -3,6 +3,7 @@ import { formatPath } from '../../../assertions/format-path.js';
 import { isStepKey, partAt, type Call } from '../../recipes/recipe.js';
 import { differences, isHidden, stateOf, type State, type StatePath } from '../../recipes/state.js';
 import { classSubject } from '../../subjects/class-subject.js';
+import { isComparator } from '../../subjects/contract.js';
 import { ask, valueOf } from '../../subjects/watchdog.js';
 import { namesState, plainName } from '../ignored.js';
 import type { Edit, Pair, Plan, Sample } from '../sample.js';
@@ -84,7 +85,7 @@ export function statePass(search: Search): void {
   const { evidence, options, contract } = search;
   const hasSteps = evidence.pairs.some(({ b }) => b.recipe.steps.length > 0);
   const isWanted = options.reports('overlooked') || hasSteps || options.ignored.length > 0;
-  if (!isWanted || contract.scope === 'aspect' || (contract.scope === 'order' && !contract.isOwn)) return;
+  if (!isWanted || contract.scope === 'aspect' || isComparator(contract)) return;
 
   const edited = evidence.pairs.filter(
     ({ a, b, relation }) =>

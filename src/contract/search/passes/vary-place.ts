@@ -2,6 +2,7 @@
 import { isObject } from '../../../errors/misuse.js';
 import { childrenOf } from '../../recipes/recipe.js';
 import { holdsNaN } from '../../recipes/state.js';
+import { isComparator } from '../../subjects/contract.js';
 import type { Expectation, Trial } from '../evidence.js';
 import type { Place } from '../places.js';
 import { present, type Edit, type Mark, type Plan, type Relation, type Sample } from '../sample.js';
@@ -58,7 +59,7 @@ function isSensible(search: Search, base: Sample, sample: Sample): boolean {
   const isDoubted = marks.includes('outside') || marks.includes('nan');
   if (aspect === ABSENCE && !isDoubted) return true;
   // A comparator that is no order may never tie.
-  if (search.contract.scope === 'order' && !search.contract.isOwn) return true;
+  if (isComparator(search.contract)) return true;
   const isReflexive = search.areEqual(sample, sample);
   if (isDoubted && !isObject(value) && !value) return isReflexive !== undefined;
   if (isReflexive === undefined) return isObject(value) || aspect === KIND;

@@ -1,12 +1,12 @@
-import { isMisuse, misuse } from '../errors/misuse.js';
-import type { Outcome } from '../assertions/run.js';
-import { reportException } from '../report/assertion-reports.js';
-import type { Call } from '../report/frame.js';
+import { isMisuse, misuse } from '../../errors/misuse.js';
+import type { Outcome } from '../../assertions/run.js';
+import { reportException } from '../../report/assertion-reports.js';
+import type { Call } from '../../report/frame.js';
 
 export function requireFacts({ facts }: Outcome): void {
   if (facts > 0) return;
   throw misuse(
-    'The assertions asserted nothing. State a fact with asserter.enforce(fact, because), or collect an expect with asserter.attempt(() => expect(…)).',
+    'The assertions asserted nothing. Take the expect that collects, as in ({ expect }) => expect(…).toBe(…), or use asserter.enforce(fact, because) or asserter.attempt(action).',
   );
 }
 

@@ -1,13 +1,13 @@
-import { isObject, misuse, wrongArgument } from '../errors/misuse.js';
-import { NOW } from '../equality/content-relation.js';
-import { shapeOf } from '../equality/shape.js';
-import { Comparison } from '../equality/walk/comparison.js';
-import { describeFailure, type Failure } from '../assertions/failure.js';
-import { isPattern, nativePatternText, patternName, type Pattern } from '../patterns/recognise.js';
-import { reportAbsentFailures, reportUnwantedFailures, reportWrongFailures } from '../report/assertion-reports.js';
-import type { Call } from '../report/frame.js';
-import { withPatterns } from './in-tests.js';
-import type { Verdict } from './matcher.js';
+import { isObject, misuse, wrongArgument } from '../../errors/misuse.js';
+import { NOW } from '../../equality/content-relation.js';
+import { shapeOf } from '../../equality/shape.js';
+import { Comparison } from '../../equality/walk/comparison.js';
+import { describeFailure, type Failure } from '../../assertions/failure.js';
+import { isPattern, nativePatternText, patternName, type Pattern } from '../../patterns/recognise.js';
+import { reportAbsentFailures, reportUnwantedFailures, reportWrongFailures } from '../../report/assertion-reports.js';
+import type { Call } from '../../report/frame.js';
+import { withPatterns } from '../in-tests.js';
+import type { Verdict } from '../matcher.js';
 
 function requireExplanation(explanation: unknown): unknown {
   const isKnown = isObject(explanation) && (shapeOf(explanation).builtIn === 'RegExp' || isPattern(explanation));

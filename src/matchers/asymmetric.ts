@@ -1,0 +1,63 @@
+// Our matchers as asymmetric ones. A runner shows no message of theirs, but it prints them, so they print their failure.
+import { defineHidden } from '../errors/define-hidden.js';
+import { printFailedPattern } from '../report/pattern-reports.js';
+import { takeAsymmetricVerdict } from './matcher.js';
+import { isDrawingDiff } from './runner-diff.js';
+import { replaceMethod, stateOfRunner, type Expect, type Method } from './runner-insides.js';
+
+/** It holds a function, as the copy of a pattern that a runner makes for its diff shares only those. */
+const FAILURES = Symbol.for('lawful.failures');
+
+const MAX_FAILURES = 200;
+
+/** What one pattern has refused during one assertion. */
+interface Failures {
+  readonly pattern: object;
+  readonly assertion: string;
+  readonly messages: Map<unknown, () => string>;
+  hasMatched: boolean;
+}
+
+interface Remembering {
+  readonly [FAILURES]?: (() => Failures) | undefined;
+}
+
+function currentAssertion(expect: Expect): string {
+  const { currentTestName, assertionCalls } = stateOfRunner(expect);
+  return `${currentTestName} ${assertionCalls}`;
+}
+
+function failuresDuring(assertion: string, pattern: Remembering): Failures {
+  const known = pattern[FAILURES]?.();
+  if (known?.assertion === assertion) return known;
+  const failures: Failures = { pattern, assertion, messages: new Map(), hasMatched: false };
+  defineHidden(pattern, FAILURES, () => failures);
+  return failures;
+}
+
+export function explainWhenPrinted(expect: Expect, name: string): void {
+  const make = (expect as unknown as Record<string, unknown>)[name];
+  const prototype = typeof make === 'function' ? (Object.getPrototypeOf((make as () => object)()) as object) : {};
+  // Each matcher has a class of its own, so no other is touched.
+  if (!Object.hasOwn(prototype, 'toAsymmetricMatcher')) return;
+  Reflect.set(prototype, 'toAsymmetricMatcher', function (this: Remembering) {
+    const { pattern = this, messages } = this[FAILURES]?.() ?? {};
+    return printFailedPattern(pattern, [...(messages ?? [])]);
+  });
+  replaceMethod(
+    prototype as Record<string, Method>,
+    'asymmetricMatch',
+    (original) =>
+      function (this: Remembering, received, ...rest) {
+        const matches = original.call(this as never, received, ...rest);
+        const verdict = takeAsymmetricVerdict();
+        const known = this[FAILURES]?.();
+        // The copies that the runner asks about have lost their private fields, and with them perhaps the difference.
+        if (known && known.messages.size > 0 && isDrawingDiff()) return matches && known.hasMatched;
+        const failures = failuresDuring(currentAssertion(expect), this);
+        if (matches) failures.hasMatched = true;
+        else if (verdict && failures.messages.size < MAX_FAILURES) failures.messages.set(received, verdict.message);
+        return matches;
+      },
+  );
+}

@@ -1,0 +1,65 @@
+import { isThenable, misuse, requireFunction } from '../../errors/misuse.js';
+import type { Path } from '../../equality/difference.js';
+import { readerWithoutPrivateFields } from '../../equality/reader.js';
+import type { Assertions } from '../../assertions/asserter.js';
+import { CollectingAsserter, runAssertions } from '../../assertions/collecting-asserter.js';
+import type { Outcome, RunOptions } from '../../assertions/run.js';
+import { siteRecorder } from '../../report/call-site.js';
+import type { MatcherContext } from '../../report/frame.js';
+import { withPatterns } from '../in-tests.js';
+import { runningExpect } from '../running-expect.js';
+import { collectingExpect } from './collecting-expect.js';
+
+const AS_IN_PRODUCTION = readerWithoutPrivateFields(
+  "asserter.equal compares as production code does, and so reads no #private field. To compare them, take the asserter's expect: ({ expect }) => expect(actual).toHaveSameState(expected).",
+);
+
+const NOT_AWAITED =
+  'An async expectation, such as one with .resolves or .rejects, was not awaited. Await it in an async function, and await the matcher too: await expect(value).toSatisfyAssertions(async ({ expect }) => { await expect(…).resolves.toBe(…); }).';
+
+interface TestOptions extends RunOptions {
+  readonly context: MatcherContext;
+}
+
+/** The asserter that the matchers hand out. It also has the runner's `expect`. */
+class AsserterWithExpect extends CollectingAsserter {
+  #expect: object | undefined;
+  #hasAsyncExpectation = false;
+
+  get expect(): object {
+    return (this.#expect ??= collectingExpect(
+      runningExpect((this.run.options as TestOptions).context),
+      (answer, entry) => {
+        this.#hasAsyncExpectation ||= 'result' in answer && isThenable(answer.result);
+        const replay = (): unknown => {
+          if ('error' in answer) throw answer.error;
+          return answer.result;
+        };
+        this.attemptFrom(entry, replay, undefined, 'error' in answer);
+      },
+    ));
+  }
+
+  override nest<T>(assertions: Assertions<T>, subject: T, steps: Path): Promise<void> | undefined {
+    requireFunction('Assertions', assertions);
+    const awaiting: Assertions<T> = (asserter) => {
+      const result = assertions(asserter, subject);
+      if (!(asserter as AsserterWithExpect).#hasAsyncExpectation || isThenable(result)) return result;
+      // Nothing tells the caller of a plain function that the matcher would have to be awaited.
+      this.run.stopWaiting();
+      throw misuse(NOT_AWAITED);
+    };
+    return super.nest(awaiting, subject, steps);
+  }
+}
+
+export function runInTest(
+  assertions: Assertions<unknown>,
+  subject: unknown,
+  context: MatcherContext,
+  failFast: boolean,
+): Outcome | Promise<Outcome> {
+  const walk = { ...withPatterns(context), reader: AS_IN_PRODUCTION };
+  const options: TestOptions = { failFast, allowsAsync: true, walk, locate: siteRecorder(), context };
+  return runAssertions(assertions, subject, options, AsserterWithExpect);
+}

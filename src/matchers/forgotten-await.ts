@@ -1,0 +1,78 @@
+// A test that does not await an async matcher would end, and pass, before the verdict. So the end of a test checks.
+import { misuse } from '../errors/misuse.js';
+import type { MatcherContext } from '../report/frame.js';
+import type { RunnerState } from './runner-insides.js';
+
+type Check = () => Promise<void>;
+
+/** A test of Vitest's. */
+interface Task {
+  readonly concurrent?: boolean;
+  onFinished?: Check[];
+}
+
+/** On the global object, as the set-up and the matchers may be two copies of the package. */
+const CHECKS = Symbol.for('lawful.checks');
+
+const globals = globalThis as { [CHECKS]?: Map<unknown, Check[]>; __vitest_worker__?: { current?: Task } };
+
+/** For Jest, which takes no hook once a test has begun. */
+export function checkAfterEach(afterEach: (hook: () => unknown) => void, state: () => RunnerState): void {
+  if (globals[CHECKS]) return;
+  const byTest = new Map<unknown, Check[]>();
+  Object.defineProperty(globalThis, CHECKS, { value: byTest });
+  afterEach(() => {
+    if (byTest.size === 0) return undefined;
+    const test = state().currentConcurrentTestName?.();
+    const checks = byTest.get(test) ?? [];
+    byTest.delete(test);
+    return Promise.all(checks.map((check) => check()));
+  });
+}
+
+/** The same promise, and the ends of all chains that will start from it. One of those is what the test is given. */
+function withEnds<T>(promise: Promise<T>): [Promise<T>, ends: Set<Promise<unknown>>] {
+  const ends = new Set<Promise<unknown>>();
+  class Followed<Value> extends Promise<Value> {
+    override then<A, B>(
+      onValue?: ((value: Value) => A | PromiseLike<A>) | null,
+      onError?: ((error: unknown) => B | PromiseLike<B>) | null,
+    ): Promise<A | B> {
+      const next = super.then(onValue, onError);
+      ends.delete(this);
+      ends.add(next);
+      return next;
+    }
+  }
+  return [new Followed<T>((resolve) => resolve(promise)), ends];
+}
+
+/** Makes the test fail if it ends while this verdict is open, or with a failure of it that nothing has taken. */
+export function requireAwaited<T>(verdict: Promise<T>, context: MatcherContext): Promise<T> {
+  const task = (context as { task?: Task }).task ?? globals.__vitest_worker__?.current;
+  const byTest = globals[CHECKS];
+  if (task === undefined && byTest === undefined) return verdict;
+  const [followed, ends] = withEnds(verdict);
+  const error = misuse('This matcher is async, and its test has ended without awaiting it. Put await before expect.');
+  const check: Check = async () => {
+    const open = Symbol();
+    const states = await Promise.all([...ends].map((end) => peek(end, open))).catch((cause: unknown) => {
+      const message = `${error.message}\n\n${String((cause as Partial<Error> | undefined)?.message)}`;
+      throw Object.assign(error, { stack: error.stack?.replace(error.message, () => message), message });
+    });
+    // Vitest cannot tell which of several concurrent tests has used its global expect.
+    if (states.includes(open) && !task?.concurrent) throw error;
+  };
+  const test = (context as RunnerState).currentConcurrentTestName?.();
+  if (task) (task.onFinished ??= []).push(check);
+  else byTest?.set(test, [...(byTest.get(test) ?? []), check]);
+  return followed;
+}
+
+/** What a promise has settled to by now, or else `open`. */
+function peek(promise: Promise<unknown>, open: symbol): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    void promise.then(resolve, reject);
+    void Promise.resolve(open).then(resolve);
+  });
+}

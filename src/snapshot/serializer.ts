@@ -1,0 +1,112 @@
+// What this prints is stored in users' snapshots, so it must not change.
+import { escapeText } from '../errors/escape-text.js';
+import { isObject, misuse } from '../errors/misuse.js';
+import { unlessItThrows } from '../errors/unless-it-throws.js';
+import { errorKind } from '../equality/kinds/error.js';
+import { extraKeys, fieldsKind, type Fields } from '../equality/kinds/fields.js';
+import { privateNameOf } from '../equality/private-key.js';
+import type { Reading } from '../equality/reader.js';
+import { AUTO_MOCK } from '../views/families/auto-mocks.js';
+import { Unread } from '../views/stand-ins.js';
+import { TestReader } from '../views/test-reader.js';
+import { isPattern } from '../patterns/recognise.js';
+import { classNameOf } from '../report/class-name.js';
+
+/** The settings of pretty-format, with which both runners print. */
+interface Config {
+  readonly indent: string;
+  readonly maxDepth: number;
+  readonly min: boolean;
+  readonly spacingInner: string;
+  readonly spacingOuter: string;
+}
+
+type Print = (value: unknown, config: never, indentation: string, depth: number, refs: unknown[]) => string;
+
+/** A line between the braces: a field, an entry of a Map, or an element. */
+type Item = (print: (part: unknown) => string) => string;
+
+/** The runners have printers of their own for these, or ask the value itself. */
+function isLeftToRunner({ value, view, ownShape }: Reading): boolean {
+  const printsItself = 'toJSON' in value && typeof value.toJSON === 'function';
+  return printsItself || view?.markup !== undefined || 'nodeType' in value || ownShape.kind === errorKind;
+}
+
+function isUnseen(reading: Reading): boolean {
+  const { value, view, ownShape } = reading;
+  if (value instanceof Unread || AUTO_MOCK in value) return true;
+  if (isPattern(value) || isLeftToRunner(reading)) return false;
+  if (view?.type !== undefined || /^(?:Headers|URLSearchParams)$/.test(ownShape.builtIn)) return true;
+  return (
+    ownShape.hasPrivateState && (view?.isOpaque === true || (reading.privateFields ?? reading.hidden) !== undefined)
+  );
+}
+
+function elementItems({ contents, shape: { builtIn, kind } }: Reading): Item[] {
+  const all = (kind.unwrap?.(contents) ?? contents) as Iterable<unknown>;
+  if (/^(?:Map|Headers|URLSearchParams)$/.test(builtIn))
+    return Array.from(
+      all as Iterable<unknown[]>,
+      ([key, part]): Item =>
+        (print) =>
+          `${print(key)} => ${print(part)}`,
+    );
+  if (builtIn === 'Array' || builtIn === 'Set' || (ArrayBuffer.isView(contents) && Symbol.iterator in contents))
+    return Array.from(
+      all,
+      (part): Item =>
+        (print) =>
+          print(part),
+    );
+  const primitive = kind.read?.(contents);
+  return primitive === undefined ? [] : [(print) => print(primitive)];
+}
+
+/** Sorted, as the runners sort keys. The platform keeps its internals under symbols. */
+function fieldItems({ contents, shape, kind, privateFields }: Reading): Item[] {
+  const own = extraKeys(contents).filter((key) => typeof key === 'string' || (kind === fieldsKind && !shape.isHost));
+  const sorted = (fields: object, keys: readonly PropertyKey[]): [PropertyKey, unknown][] =>
+    keys
+      .toSorted((a, b) => (String(a) < String(b) ? -1 : Number(String(a) > String(b))))
+      .map((key) => [key, (fields as Fields)[key]]);
+  return [...sorted(contents, own), ...sorted(privateFields?.values ?? {}, privateFields?.keys ?? [])].map(
+    ([key, part]): Item =>
+      (print) => {
+        const name = privateNameOf(key);
+        return `${name === undefined ? print(key) : `#${escapeText(name)}`}: ${print(part)}`;
+      },
+  );
+}
+
+/** Whether the runner would print this value as empty, or as its internals. */
+export function test(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  return unlessItThrows(() => isUnseen(new TestReader().read(value))) === true;
+}
+
+/** Prints what the matchers compare of a value, in the runner's layout. */
+export function serialize(
+  value: unknown,
+  config: Config,
+  indentation: string,
+  depth: number,
+  refs: unknown[],
+  printer: Print,
+): string {
+  if (value instanceof Unread) return '[not read]';
+  if (AUTO_MOCK in (value as object)) return '[Mock]';
+  if (refs.includes(value)) return '[Circular]';
+  const reader = new TestReader();
+  const reading = reader.read(value as object);
+  const name = classNameOf(value, reader);
+  if (depth >= config.maxDepth) return `[${name}]`;
+  if (reading.ownShape.hasPrivateState && !reading.view && !reading.privateFields && !reading.ownShape.isHost)
+    throw misuse(`A snapshot of this ${name} would pass on any contents. ${reading.hidden}`);
+
+  const inner = indentation + config.indent;
+  const print = (part: unknown): string => printer(part, config as never, inner, depth + 1, [...refs, value]);
+  const items = [...elementItems(reading), ...fieldItems(reading)].map((item) => inner + item(print));
+  const [open, close] = Array.isArray(reading.contents) ? '[]' : '{}';
+  const end = `${config.min ? '' : ','}${config.spacingOuter}${indentation}`;
+  return `${name} ${open}${items.length > 0 ? config.spacingOuter + items.join(`,${config.spacingInner}`) + end : ''}${close}`;
+}

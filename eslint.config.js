@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { noImportCircles } from './scripts/no-import-circles.mjs';
 
 /** Each folder of src/ imports only from those before it. */
 const FOLDERS = [
@@ -45,15 +46,22 @@ function importRules(folder, index) {
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
+/** The rules of a folder, with one more for some of its files. */
+function narrowed(folder, files, pattern) {
+  const [level, { patterns }] = importRules(folder, FOLDERS.indexOf(folder)).rules['no-restricted-imports'];
+  return {
+    files: [`src/${folder}/${files}`],
+    rules: { 'no-restricted-imports': [level, { patterns: [...patterns, pattern] }] },
+  };
+}
+
 /** And so does each folder of src/contract/. The files beside them put the parts together. */
 const STAGES = ['source', 'subjects', 'recipes', 'search', 'laws'];
 
 function stageRules(stage, index) {
-  const [level, { patterns }] = importRules('contract', FOLDERS.indexOf('contract')).rules['no-restricted-imports'];
   const later = [...STAGES.slice(index + 1).map((name) => `${name}/`), 'policy', 'judge', 'options', 'verify'];
   const own = { regex: String.raw`^(\.\./)+(${later.join('|')})`, message: `${stage}/ comes before that.` };
-  const rules = { 'no-restricted-imports': [level, { patterns: [...patterns, own] }] };
-  return { files: [`src/contract/${stage}/**/*.ts`], rules };
+  return narrowed('contract', `${stage}/**/*.ts`, own);
 }
 
 export default defineConfig(
@@ -69,7 +77,9 @@ export default defineConfig(
     files: ['src/**/*.ts', 'setup.ts'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
+      'local/no-import-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       'max-lines': ['error', 300],
@@ -77,6 +87,11 @@ export default defineConfig(
   },
   FOLDERS.map(importRules),
   STAGES.map(stageRules),
+  narrowed('checkers', 'rules/*.ts', {
+    regex: String.raw`^\.\./[^.]`,
+    message: 'The rules know no checker and no hint.',
+  }),
+  narrowed('checkers', '*.ts', { regex: String.raw`^\./hints/`, message: 'The hints stay out of production bundles.' }),
   {
     // The entry of its own for the optional peer, and the parser for browsers.
     files: ['src/contract/fast-check.ts', 'src/contract/source/load-parser.browser.js'],

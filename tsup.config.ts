@@ -1,6 +1,7 @@
 import { copyFile, readdir } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { defineConfig } from 'tsup';
+import { LAZY_PARTS, lazyPartsPlugin, writeLoaders } from './scripts/lazy-parts.mjs';
 
 export default defineConfig({
   entry: {
@@ -15,6 +16,7 @@ export default defineConfig({
     guard: 'src/runners/guard.ts',
     vitest: 'src/runners/vitest.ts',
     jest: 'src/runners/jest.ts',
+    ...Object.fromEntries(Object.keys(LAZY_PARTS).map((part) => [part, `src/matchers/${part}.ts`])),
   },
   format: ['esm', 'cjs'],
   target: 'es2022',
@@ -30,7 +32,9 @@ export default defineConfig({
   // It is CommonJS, which a browser cannot import from a set-up file.
   noExternal: ['@jest/diff-sequences'],
   external: [/^\.\/load-[\w-]+\.cjs$/, /^node:/],
+  esbuildPlugins: [lazyPartsPlugin],
   async onSuccess() {
+    await writeLoaders('dist');
     await copyFile('node_modules/@jest/diff-sequences/LICENSE', 'dist/diff-sequences.LICENSE');
     // Each loads something at first need, with a require that the bundler must leave as it is.
     for (const file of await readdir('src', { recursive: true }))

@@ -12,14 +12,18 @@ write('before.js', 'globalThis.started = performance.now();');
 write('after.js', 'globalThis.took = performance.now() - globalThis.started;');
 write('extended.mjs', "import * as matchers from 'jest-extended';\nexpect.extend(matchers);");
 
-function medianCost(runner, setup, matcher) {
+/** With `use`, the time of that first use is added. */
+function medianCost(runner, setup, matcher, use = '') {
   const files = ['./before.js', setup, './after.js'];
   write('times.log', '');
   write('jest.config.json', JSON.stringify({ setupFilesAfterEnv: files }));
   write('vitest.config.mjs', `export default ${JSON.stringify({ test: { globals: true, setupFiles: files } })};`);
   const test = `test('is set up', () => {
     expect(typeof expect(1).${matcher}).toBe('function');
-    process.getBuiltinModule('fs').appendFileSync(${JSON.stringify(log)}, globalThis.took + '\\n');
+    const before = performance.now();
+    ${use};
+    const took = globalThis.took + performance.now() - before;
+    process.getBuiltinModule('fs').appendFileSync(${JSON.stringify(log)}, took + '\\n');
   });`;
   times(FILES, (n) => write(`tests/${n}.test.js`, test));
   runInProject(runner, [...(runner === 'vitest' ? ['run'] : []), '--maxWorkers=1']);
@@ -31,17 +35,21 @@ table(
   'What the set-up adds to each test file',
   VERSUS,
   [
-    ['Vitest', './extended.mjs'],
-    ['Jest', 'jest-extended/all'],
-  ].map(([name, extended]) => {
+    ['Vitest', './extended.mjs', 3],
+    ['Jest', 'jest-extended/all', 2],
+  ].flatMap(([name, extended, floor]) => {
     const runner = name.toLowerCase();
-    return versus(
-      `Set-up in ${name}`,
-      medianCost(runner, 'lawful/setup', 'toEqualValue'),
-      'jest-extended',
-      medianCost(runner, extended, 'toBeOdd'),
-      1,
-    );
+    const theirs = medianCost(runner, extended, 'toBeOdd');
+    const ours = (use) => medianCost(runner, 'lawful/setup', 'toEqualValue', use);
+    return [
+      versus(`Set-up in ${name}`, ours(), 'jest-extended', theirs, floor),
+      versus(
+        `The same and a first \`toHaveSameState\``,
+        ours('expect([1]).toHaveSameState([1])'),
+        'jest-extended',
+        theirs,
+      ),
+    ];
   }),
 );
 removeProject();

@@ -2,7 +2,7 @@ import { isObject, misuse } from '../errors/misuse.js';
 import { identityHash } from '../hashing/identity-hash.js';
 import { NOW } from '../equality/content-relation.js';
 import {
-  codeOf,
+  checkerCode,
   defineChecker,
   definitionOf,
   type Checker,
@@ -30,7 +30,7 @@ export interface CollectionDefinition extends Definition {
   readonly own: Definition | undefined;
 }
 
-function elementsOf(value: unknown, { accepts, label }: Arrangement): unknown[] | undefined {
+function elementsUnder(value: unknown, { accepts, label }: Arrangement): unknown[] | undefined {
   if (Array.isArray(value)) return value as unknown[];
   if (typeof value === 'string') return Array.from(value);
   if (!isObject(value) || !(Symbol.iterator in value) || !accepts(value)) return undefined;
@@ -47,12 +47,12 @@ function arrangedRule(arrangement: Arrangement, rules: PartRules): Rule {
       if (Object.is(actual, expected)) return true;
       // A string is a collection only to another string.
       if (typeof actual !== typeof expected) return walk.differ(actual, expected, 'type');
-      const a = elementsOf(actual, arrangement);
-      const b = elementsOf(expected, arrangement);
+      const a = elementsUnder(actual, arrangement);
+      const b = elementsUnder(expected, arrangement);
       return a && b ? arrangement.compare(a, b, rules, walk) : walk.differ(actual, expected, 'type', arrangement.note);
     },
     hash(value, hashing) {
-      const elements = elementsOf(value, arrangement);
+      const elements = elementsUnder(value, arrangement);
       return elements ? arrangement.hash(elements, rules, hashing) : identityHash(value);
     },
   };
@@ -69,7 +69,7 @@ export function defineCollection(arrangement: Arrangement, own: Definition | und
     rule: within(NOW),
     within,
     derive: within,
-    text: own ? `${arrangement.label.slice(0, -1)}${codeOf(own)})` : arrangement.label,
+    text: own ? `${arrangement.label.slice(0, -1)}${checkerCode(own)})` : arrangement.label,
     sort: 'collection',
     arrangement,
     own,

@@ -6,11 +6,11 @@ import {
   type Definition,
   type EquivalenceOrPredicate,
 } from '../equality/equivalence.js';
-import { defineRules } from './define-rules.js';
-import { instanceTest, type Class } from './instance-test.js';
-import { joinKeyPath, parseKeyPath } from './key-path.js';
-import type { PartAt, PathHints } from './path-hints.js';
-import { ANY_STEP, ANY_STEPS, noRules, type Leniency, type PathException, type Rules } from './rules.js';
+import { defineRules } from './rules/define-rules.js';
+import { instanceTest, type Class } from './rules/instance-test.js';
+import { joinKeyPath, parseKeyPath } from './rules/key-path.js';
+import type { PartAt, PathHints } from './path-types.js';
+import { ANY_STEP, ANY_STEPS, noRules, type Leniency, type PathException, type Rules } from './rules/rules.js';
 
 /** A dotted path, in which `*` is one step and `**` any number; or literal keys, for those with dots and symbols. */
 export type PathPattern = string | readonly PropertyKey[];
@@ -79,14 +79,14 @@ function withException(rules: Rules, where: PathPattern | Class<unknown>, by?: D
     : { ...rules, paths: [...rules.paths, pathException(where as PathPattern, by)] };
 }
 
-function build<T>(rules: Rules): DeepChecker<T> {
+function checkerWith<T>(rules: Rules): DeepChecker<T> {
   const lenient = (name: Leniency) => (): DeepChecker<T> =>
-    build({ ...rules, leniencies: [...new Set([...rules.leniencies, name])] });
+    checkerWith({ ...rules, leniencies: [...new Set([...rules.leniencies, name])] });
   return defineChecker<T, Omit<DeepChecker<T>, keyof Checker<T>>>(defineRules(rules), {
     ignoring: (...all: (PathPattern | Class<unknown>)[]) =>
-      build(all.reduce((sum, where) => withException(sum, where), rules)),
+      checkerWith(all.reduce((sum, where) => withException(sum, where), rules)),
     using: (where: PathPattern | Class<unknown>, by: unknown) =>
-      build(withException(rules, where, definitionOf(by, 'by'))),
+      checkerWith(withException(rules, where, definitionOf(by, 'by'))),
     ignoringUndefined: lenient('ignoringUndefined'),
     anyType: lenient('anyType'),
     ignoringExtraKeys: lenient('ignoringExtraKeys'),
@@ -101,7 +101,7 @@ function build<T>(rules: Rules): DeepChecker<T> {
  * const sameOrder = deepChecker<Order>().ignoring('**.id').using('tags', inAnyOrder());
  */
 export function deepChecker<T = unknown>(): DeepChecker<T> {
-  return build(noRules(false));
+  return checkerWith(noRules(false));
 }
 
 /**
@@ -111,5 +111,5 @@ export function deepChecker<T = unknown>(): DeepChecker<T> {
  * expect(saved).toEqualBy(stateChecker<Order>().ignoring('**.id'), draft);
  */
 export function stateChecker<T = unknown>(): DeepChecker<T> {
-  return build(noRules(true));
+  return checkerWith(noRules(true));
 }

@@ -6,7 +6,7 @@ import { hashingDefinitionOf, type Equivalence } from '../equality/equivalence.j
 import { attachPlan, type Plan } from '../equality/planned-method.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { Hasher } from '../equality/walk/hasher.js';
-import { requireClass, type Class } from './instance-test.js';
+import { requireClass, type Class } from './rules/instance-test.js';
 
 /** Installs a pair of Equatable methods that the walk runs as a rule. `keys` name the equality and the hash method. */
 export function installRule(prototype: object, keys: readonly [symbol, symbol], plan: Plan): void {

@@ -3,7 +3,7 @@ import { functionLabel } from '../errors/function-label.js';
 import { requireFunction, wrongArgument } from '../errors/misuse.js';
 import { NOW } from '../equality/content-relation.js';
 import {
-  codeOf,
+  checkerCode,
   defineChecker,
   definitionOf,
   type Checker,
@@ -12,10 +12,10 @@ import {
 } from '../equality/equivalence.js';
 import { haveSameType } from '../equality/shape.js';
 import { Comparison } from '../equality/walk/comparison.js';
-import { instanceTest, type Class } from './instance-test.js';
-import { joinKeyPath } from './key-path.js';
-import { selectionRule, type Clause, type TypeRule } from './selection-rule.js';
-import { compileSelector, type Selected, type SelectorPath } from './selector.js';
+import { instanceTest, type Class } from './rules/instance-test.js';
+import { joinKeyPath } from './rules/key-path.js';
+import { selectionRule, type Clause, type TypeRule } from './rules/selection-rule.js';
+import { compileSelector, type Selected, type SelectorPath } from './rules/selector.js';
 
 /** An equivalence made of rules, tried in order. Each step returns a new checker. */
 export interface EqualityChecker<T> extends Checker<T> {
@@ -57,7 +57,7 @@ function clauseText(clause: Clause): string {
     return clause.label.startsWith('compareWith(') ? clause.label : `compareWith(${clause.label})`;
   const { selector, by } = clause;
   const start = selector.label?.slice(0, -1) ?? `compare(${quoteText(joinKeyPath(selector.steps))}`;
-  return `${start}${by ? `, ${codeOf(by)}` : ''})`;
+  return `${start}${by ? `, ${checkerCode(by)}` : ''})`;
 }
 
 export interface SelectionDefinition extends Definition {
@@ -82,9 +82,9 @@ export function defineSelection(
   };
 }
 
-function build<T>(base: Definition['base'], type: TypeRule, clauses: readonly Clause[]): EqualityChecker<T> {
+function selectingChecker<T>(base: Definition['base'], type: TypeRule, clauses: readonly Clause[]): EqualityChecker<T> {
   const definition = defineSelection(base, type, clauses);
-  const adding = (added: readonly Clause[]): EqualityChecker<T> => build(base, type, [...clauses, ...added]);
+  const adding = (added: readonly Clause[]): EqualityChecker<T> => selectingChecker(base, type, [...clauses, ...added]);
   return defineChecker<T, Omit<EqualityChecker<T>, keyof Checker<T>>>(definition, {
     compare: (selector: unknown, by?: unknown) => adding([selecting(selector, by)]),
     compareAll(selectors: readonly unknown[]) {
@@ -99,9 +99,9 @@ function build<T>(base: Definition['base'], type: TypeRule, clauses: readonly Cl
     ofType(wanted) {
       const admits = instanceTest(wanted);
       const accepts = (actual: unknown, expected: unknown): boolean => admits(actual) && admits(expected);
-      return build(base, { label: `ofType(${wanted.name})`, accepts, admits }, clauses);
+      return selectingChecker(base, { label: `ofType(${wanted.name})`, accepts, admits }, clauses);
     },
-    anyType: () => build(base, ANY_TYPE, clauses),
+    anyType: () => selectingChecker(base, ANY_TYPE, clauses),
     ...(base && { checkAgainst: (other: unknown) => new Comparison().run(base.value, other, definition.rule) }),
   });
 }
@@ -116,5 +116,5 @@ function build<T>(base: Definition['base'], type: TypeRule, clauses: readonly Cl
 export function equalityChecker<T = unknown>(): EqualityChecker<T>;
 export function equalityChecker<T>(base: T): BoundEqualityChecker<T>;
 export function equalityChecker<T>(...base: [] | [T]): EqualityChecker<T> {
-  return build(base.length > 0 ? { value: base[0] } : undefined, SAME_TYPE, []);
+  return selectingChecker(base.length > 0 ? { value: base[0] } : undefined, SAME_TYPE, []);
 }

@@ -12,7 +12,7 @@ export interface HashCombinator {
   combineHashesOfAll(values: Iterable<unknown>): number;
 }
 
-function listOf<T>(items: Iterable<T>): T[] {
+function arrayOf<T>(items: Iterable<T>): T[] {
   requireIterable('The collection', items);
   return [...items];
 }
@@ -28,7 +28,7 @@ export function hashCombinator(operator: (a: number, b: number) => number): Hash
   const wrap = (value: number): number => (Number.isInteger(value) ? value | 0 : requireHash(value));
   const combine = (a: number, b: number): number => wrap(operator(wrap(a), wrap(b)));
   const combineAll = (hashes: Iterable<number>): number => {
-    const list = listOf(hashes);
+    const list = arrayOf(hashes);
     enforce(list.length > 0, 'There are no hashes to combine: the collection is empty');
     return wrap(list.reduce((a, b) => combine(a, b)));
   };
@@ -36,7 +36,7 @@ export function hashCombinator(operator: (a: number, b: number) => number): Hash
     combine,
     combineAll,
     combineHashOf: (a, b) => combine(hash(a), hash(b)),
-    combineHashesOfAll: (values) => combineAll(listOf(values).map((value) => hash(value))),
+    combineHashesOfAll: (values) => combineAll(arrayOf(values).map((value) => hash(value))),
   });
 }
 

@@ -1,14 +1,14 @@
 import { identityHash } from '../hashing/identity-hash.js';
 import { NOW } from '../equality/content-relation.js';
 import { Equatable } from '../equality/equatable.js';
-import { fieldsKind, pickFields, type Fields } from '../equality/kinds/fields.js';
+import { fieldsKind, pickFields } from '../equality/kinds/fields.js';
+import type { Fields } from '../equality/keys.js';
 import type { Plan } from '../equality/planned-method.js';
-import type { PrivateFields } from '../equality/reader.js';
-import type { Hashing, Relation, Rule, Walk } from '../equality/rule.js';
+import type { Hashing, PrivateFields, Relation, Rule, Walk } from '../equality/rule.js';
 import { privateStateOf, PRIVATE_FIELDS } from '../equality/hidden-state.js';
 import { haveSameType } from '../equality/shape.js';
 import { installRule } from '../checkers/derive-equatable.js';
-import type { Class } from '../checkers/instance-test.js';
+import type { Class } from '../checkers/rules/instance-test.js';
 import type { HashTable } from './hash-table.js';
 
 export type Table = HashTable<unknown, unknown>;

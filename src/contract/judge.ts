@@ -1,17 +1,17 @@
 // From evidence to reports: each law's gravest and smallest finding, shrunk, with the severity that the policy gives it.
 import { LAWS } from './laws/all-laws.js';
-import type { Finding, Kind } from './laws/law.js';
+import type { Finding, FindingKind } from './laws/law.js';
 import type { Policy, Severity } from './policy.js';
 import { codeOf } from './recipes/print.js';
 import { Evidence } from './search/evidence.js';
-import { isInvented, type Plan, type Sample } from './search/sample.js';
+import { isInvented, type SamplePlan, type Sample } from './search/sample.js';
 import { PATIENCE_SECONDS, type Hang, type Role } from './subjects/watchdog.js';
 import type { LawName, Violation, Witness } from './verdict.js';
 
 /** A violation or a warning, with what a project needs to group and excuse it. */
 export interface Report extends Violation {
   readonly severity: Severity;
-  readonly kind: Kind;
+  readonly kind: FindingKind;
   readonly ignorable?: readonly string[] | undefined;
   /** The method that was checked as the equality, if it is one. */
   readonly equalityKey?: string | undefined;
@@ -74,7 +74,7 @@ function shrunk(law: LawName, first: Finding, all: Evidence, policy: Policy, sim
   return smallest;
 }
 
-function witnessOf({ value, recipe }: Pick<Plan, 'recipe'> & { value?: unknown }, index: number): Witness {
+function witnessOf({ value, recipe }: Pick<SamplePlan, 'recipe'> & { value?: unknown }, index: number): Witness {
   return { name: 'abc'.charAt(index), value, source: codeOf(recipe) };
 }
 
@@ -113,7 +113,7 @@ const LAW_OF_ROLE: Readonly<Record<Role, readonly [LawName, string]>> = {
   order: ['ordering', 'Ordering'],
 };
 
-export function describeHang({ role, about }: Hang<Partial<Plan>>): string {
+export function describeHang({ role, about }: Hang<Partial<SamplePlan>>): string {
   const sources = about.flatMap(({ recipe }) => (recipe ? codeOf(recipe) : []));
   return `${LAW_OF_ROLE[role][1]} ${sources.join(' and ') || 'a value'} did not return, and was ended after ${PATIENCE_SECONDS} seconds.`;
 }
@@ -121,7 +121,7 @@ export function describeHang({ role, about }: Hang<Partial<Plan>>): string {
 export const isHang = ({ kind }: Report): boolean => kind.startsWith('hang');
 
 /** `isBroken` says that the subject fails anyway, and that fault comes first. */
-export function reportOfHang(hang: Hang<Plan>, policy: Policy, isBroken: boolean): Report {
+export function reportOfHang(hang: Hang<SamplePlan>, policy: Policy, isBroken: boolean): Report {
   const { role, about } = hang;
   const [law] = LAW_OF_ROLE[role];
   const isMadeUp = about.some(({ edits = [] }) => edits.length > 0);

@@ -2,10 +2,10 @@
 import { isObject } from '../errors/misuse.js';
 import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { Catalogue } from './recipes/declared/catalogue.js';
-import { declarationOf, type DeclaredClass, type DeclaredTypes, type Home } from './recipes/declared/declared-class.js';
+import { declarationOf, type DeclaredClass, type DeclaredTypes, type Home } from './recipes/declared/declared.js';
 import { prototypeChainOf } from './recipes/declared/declared-makers.js';
 import { foundInClosures, valueUnder } from './recipes/declared/reach.js';
-import { familyOf } from './recipes/recipe.js';
+import { classIdOf } from './recipes/recipe.js';
 import { hasFieldNamed, type Callable } from './source/callables.js';
 import { syntaxOf } from './source/syntax.js';
 import { EQUALITY_NAMES } from './subjects/method-names.js';
@@ -18,7 +18,7 @@ export function exportsOf(module: object): Map<string, Callable> {
     Object.keys(holder).map((name) => [name, valueUnder(holder, [name])]);
   const own = entriesOf(module).toSorted(([a], [b]) => Number(a === 'default') - Number(b === 'default'));
   const nested = own.flatMap(([name, value]) => {
-    const isNamespace = isObject(value) && (familyOf(value) === 'Object' || Symbol.toStringTag in value);
+    const isNamespace = isObject(value) && (classIdOf(value) === 'Object' || Symbol.toStringTag in value);
     // The default export of a CommonJS module is the module again.
     const prefix = name === 'default' ? '' : `${name}.`;
     return isNamespace ? entriesOf(value).map(([key, part]): [string, unknown] => [prefix + key, part]) : [];
@@ -30,7 +30,7 @@ export function exportsOf(module: object): Map<string, Callable> {
 }
 
 /** Whether a class has an equality by one of the usual names, or by its declaration only a `compare`. */
-export function hasEquality(type: Callable, declared: DeclaredClass | undefined): boolean {
+export function hasEqualityMethod(type: Callable, declared: DeclaredClass | undefined): boolean {
   const prototype: unknown = type.prototype;
   const { kind, key } = declared?.equality ?? {};
   // A query builder's `equals` adds a condition.
@@ -42,7 +42,7 @@ export function hasEquality(type: Callable, declared: DeclaredClass | undefined)
 }
 
 /** The prototypes of a class and of its ancestors, as far as they have an equality. */
-export function lineageOf(type: Callable): object[] {
+export function runningLineageOf(type: Callable): object[] {
   return prototypeChainOf(type).filter((link) => unlessItThrows(() => equalityMethodOf(link)));
 }
 

@@ -1,8 +1,8 @@
 import { quoteText } from '../errors/escape-text.js';
 import { requireKnownOptions } from '../errors/known-options.js';
 import { misuse, requireBoolean, requireFunction, sortOf, wrongArgument } from '../errors/misuse.js';
-import type { Entry } from './policy.js';
-import { requireTypes, type DeclaredTypes } from './recipes/declared/declared-class.js';
+import type { Column } from './policy.js';
+import { requireTypes, type DeclaredTypes } from './recipes/declared/declared.js';
 import { requireBy, type By, type Compare } from './subjects/class-subject.js';
 import { LAW_NAMES, type LawName } from './verdict.js';
 
@@ -62,7 +62,7 @@ export interface Settings {
   readonly admitsForeign?: ((value: unknown) => boolean) | undefined;
   readonly isCheckedAlone?: ((value: object) => boolean) | undefined;
   /** The column of the policy. By default it goes by where the values come from. */
-  readonly entry?: Entry | undefined;
+  readonly entry?: Column | undefined;
   /** For one lot of generated rows, which need not have all that `ignored` names. */
   readonly isOneOfMany?: boolean;
 }

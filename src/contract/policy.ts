@@ -1,25 +1,25 @@
 // The one place that says how much a finding counts.
-import type { Finding, Kind } from './laws/law.js';
+import type { Finding, FindingKind } from './laws/law.js';
 import type { Mark } from './search/sample.js';
 import { allLawsBut, LAW_NAMES, type LawName } from './verdict.js';
 
 /** Where the values come from: the user's rows or groups, the types of a class or a module, or a whole project. */
-export type Entry = 'rows' | 'types' | 'project';
+export type Column = 'rows' | 'types' | 'project';
 export type Severity = 'fail' | 'warn' | 'drop';
 
 /** The severity by default, and under `thorough`. */
-type Rule = readonly [Severity, Severity];
+type Severities = readonly [Severity, Severity];
 
-const FAIL: Rule = ['fail', 'fail'];
-const WARN: Rule = ['warn', 'warn'];
-const DROP: Rule = ['drop', 'drop'];
-const WARN_OR_FAIL: Rule = ['warn', 'fail'];
-const THOROUGH: Rule = ['drop', 'fail'];
+const FAIL: Severities = ['fail', 'fail'];
+const WARN: Severities = ['warn', 'warn'];
+const DROP: Severities = ['drop', 'drop'];
+const WARN_OR_FAIL: Severities = ['warn', 'fail'];
+const THOROUGH: Severities = ['drop', 'fail'];
 
-const COLUMNS: readonly Entry[] = ['rows', 'types', 'project'];
+const COLUMNS: readonly Column[] = ['rows', 'types', 'project'];
 
 // prettier-ignore
-const FINDINGS: Readonly<Record<Kind, readonly [rows: Rule, types: Rule, project: Rule]>> = {
+const FINDINGS: Readonly<Record<FindingKind, readonly [rows: Severities, types: Severities, project: Severities]>> = {
   'broken':                 [FAIL,         FAIL,         FAIL],
   'doubtful':               [THOROUGH,     THOROUGH,     THOROUGH],
   'overlooked':             [THOROUGH,     WARN_OR_FAIL, FAIL],
@@ -45,7 +45,7 @@ const FINDINGS: Readonly<Record<Kind, readonly [rows: Rule, types: Rule, project
 };
 
 /** The laws that a value is held to only under `thorough`, and those that it is never held to. */
-interface Leniency {
+interface Exemption {
   readonly thorough?: readonly LawName[];
   readonly never?: readonly LawName[];
 }
@@ -54,11 +54,11 @@ interface Leniency {
 const ANSWERS: readonly LawName[] = ['consistent', 'integer-hash', 'ordering'];
 /** The other three hold for any value that a constructor accepts, valid or not. */
 const OF_VALID_VALUES = allLawsBut('symmetric', 'transitive', 'equal-hashes');
-const NONE: Leniency = {};
+const NONE: Exemption = {};
 
 /** With one entry it holds for all three columns, and with two the second holds for types and projects. */
 // prettier-ignore
-const MARKS: Readonly<Record<Mark, readonly [Leniency, Leniency?, Leniency?]>> = {
+const MARKS: Readonly<Record<Mark, readonly [Exemption, Exemption?, Exemption?]>> = {
   'reworded':          [NONE],
   'unusual':           [{ thorough: ANSWERS }, { thorough: ['consistent', 'integer-hash'] }],
   'unforeseen':        [{ thorough: ANSWERS }, NONE],
@@ -90,13 +90,13 @@ export class Policy {
   readonly #column: number;
   readonly #isThorough: boolean;
 
-  constructor(entry: Entry, isThorough: boolean) {
+  constructor(entry: Column, isThorough: boolean) {
     this.#column = COLUMNS.indexOf(entry);
     this.#isThorough = isThorough;
   }
 
-  #leniencyOf(mark: Mark): Leniency {
-    return MARKS[mark][this.#column] ?? (MARKS[mark].at(-1) as Leniency);
+  #leniencyOf(mark: Mark): Exemption {
+    return MARKS[mark][this.#column] ?? (MARKS[mark].at(-1) as Exemption);
   }
 
   /** Whether a value with these marks is held to a law. */
@@ -112,7 +112,7 @@ export class Policy {
     return marks.length === 0 || LAW_NAMES.some((law) => this.holds(marks, law));
   }
 
-  severityOf(kind: Kind, isThorough = this.#isThorough): Severity {
+  severityOf(kind: FindingKind, isThorough = this.#isThorough): Severity {
     return FINDINGS[kind][this.#column]?.[Number(isThorough)] as Severity;
   }
 

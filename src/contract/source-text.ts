@@ -1,6 +1,7 @@
 import { escapeText, escapeUnit, quoteText } from '../errors/escape-text.js';
 import { isObject } from '../errors/misuse.js';
-import { fieldKeys, type Fields } from '../equality/kinds/fields.js';
+import { fieldKeys } from '../equality/kinds/fields.js';
+import type { Fields } from '../equality/keys.js';
 import { shapeOf } from '../equality/shape.js';
 
 /** Ends the writing of cyclic and of very large values. */
@@ -48,7 +49,7 @@ export function literalSource(root: unknown, special?: Special): string | undefi
     const [, start, repeated] = (typeof value === 'string' && value.length < 1000 && RUN.exec(value)) || [];
     if (repeated) return `${stringSource(start ?? '')}.padEnd(${(value as string).length}, "${repeated}")`;
     if (Object(value) !== value && typeof value !== 'symbol') return primitiveSource(value);
-    const family = isObject(value) ? shapeOf(value).family : undefined;
+    const family = isObject(value) ? shapeOf(value).classId : undefined;
     const isLiteral = typeof family === 'string' && LITERAL_FAMILY.test(family);
     const code = special?.(value, isLiteral);
     if (code !== undefined) return code;

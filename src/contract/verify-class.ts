@@ -4,7 +4,7 @@ import { isMisuse } from '../errors/misuse.js';
 import type { Report } from './judge.js';
 import type { Settings } from './options.js';
 import { subjectOf, type Catalogue } from './recipes/declared/catalogue.js';
-import { admitsForeign, type DeclaredClass } from './recipes/declared/declared-class.js';
+import { admitsForeign, type DeclaredClass } from './recipes/declared/declared.js';
 import { makerOf } from './recipes/maker.js';
 import { makerForRows, wayOfRows } from './recipes/rows.js';
 import type { Seeds, Way } from './recipes/seeds.js';
@@ -28,7 +28,7 @@ export interface Company extends Pick<Choices, 'furtherKeys' | 'hashes'> {
 }
 
 /** The reports on a subject, or why no value of it could be built. */
-export type Outcome = { readonly reports: Report[] } | { readonly reason: string };
+export type Verification = { readonly reports: Report[] } | { readonly reason: string };
 
 /** Among many subjects, the bad rows of one fail that one alone. */
 export function orItsTrouble<T>(action: () => T): T | { readonly reason: string } {
@@ -73,7 +73,7 @@ function kinWays({ type, declared }: RunningClass, { catalogue, kin = [] }: Comp
   });
 }
 
-export function verifyClass(one: RunningClass, args: unknown, settings: Settings, company?: Company): Outcome {
+export function verifyClass(one: RunningClass, args: unknown, settings: Settings, company?: Company): Verification {
   const { type, declared } = one;
   const subject = declared ? subjectOf(declared, { ...settings, ...company }) : classSubject(settings);
   const rows = rowsIn(args);

@@ -4,7 +4,7 @@ import type { Report } from './judge.js';
 import { catalogueOf } from './module.js';
 import { settingsOf, type ContractOptions, type Settings, type ValueOf } from './options.js';
 import { build } from './recipes/build.js';
-import { declarationOf, type DeclaredClass, type DeclaredTypes } from './recipes/declared/declared-class.js';
+import { declarationOf, type DeclaredClass, type DeclaredTypes } from './recipes/declared/declared.js';
 import { seedsOfGroups } from './recipes/groups.js';
 import type { Call } from './recipes/recipe.js';
 import { makerForRows, wayOfRows } from './recipes/rows.js';
@@ -13,11 +13,11 @@ import type { Callable } from './source/callables.js';
 import { classSubject } from './subjects/class-subject.js';
 import { valueOf } from './subjects/watchdog.js';
 import type { ContractResult } from './verdict.js';
-import { verifyClass, withDeclaration, type Outcome } from './verify-class.js';
+import { verifyClass, withDeclaration, type Verification } from './verify-class.js';
 import { isGenerated, rowsIn } from './verify-generated.js';
 import { verify, watched } from './verify.js';
 
-function verifyAlone(subject: unknown, args: unknown, settings: Settings): Outcome {
+function verifyAlone(subject: unknown, args: unknown, settings: Settings): Verification {
   if (typeof subject === 'function') {
     if (args !== undefined) return verifyClass({ type: subject as Callable, declared: undefined }, args, settings);
     throw misuse('There are no rows. Pass { args } with two rows of arguments that differ in every one, or { types }.');
@@ -36,7 +36,7 @@ function exampleOf(subject: unknown, args: unknown): unknown {
   return args === undefined ? undefined : watched(() => valueOf(build(first())));
 }
 
-function verifyDeclared(subject: unknown, args: unknown, types: DeclaredTypes, given: Settings): Outcome {
+function verifyDeclared(subject: unknown, args: unknown, types: DeclaredTypes, given: Settings): Verification {
   const find = (type: unknown): DeclaredClass | undefined =>
     typeof type === 'function' ? declarationOf(types, type.name, type) : undefined;
   const own = find(subject);
@@ -44,7 +44,7 @@ function verifyDeclared(subject: unknown, args: unknown, types: DeclaredTypes, g
   const declared = own ?? find(isObject(example) && example.constructor);
   if (declared === undefined)
     throw misuse(
-      `${quoteText(types.file)} does not export the class of ${nameOf(subject)}. Give declaredIn the file that does.`,
+      `${quoteText(types.file)} does not export the class of ${subjectName(subject)}. Give declaredIn the file that does.`,
     );
 
   const othersHaveHash = [...types.classes.values()].some((other) => other !== declared && other.hasHash);
@@ -58,14 +58,14 @@ function verifyDeclared(subject: unknown, args: unknown, types: DeclaredTypes, g
   });
 }
 
-function nameOf(subject: unknown): string {
+function subjectName(subject: unknown): string {
   return escapeText(typeof subject === 'function' ? subject.name : '') || 'the subject';
 }
 
-function reportsIn(outcome: Outcome, subject: unknown): Report[] {
+function reportsIn(outcome: Verification, subject: unknown): Report[] {
   if ('reports' in outcome) return outcome.reports;
   throw misuse(
-    `${nameOf(subject)} cannot be built from its types. ${outcome.reason} Pass { args }, or check its module with toSatisfyEqualityContracts, which takes rows for the other classes.`,
+    `${subjectName(subject)} cannot be built from its types. ${outcome.reason} Pass { args }, or check its module with toSatisfyEqualityContracts, which takes rows for the other classes.`,
   );
 }
 

@@ -2,10 +2,10 @@ import { escapeText, quoteText } from '../errors/escape-text.js';
 import { requireKnownOptions } from '../errors/known-options.js';
 import { isMisuse, isObject, isThenable, misuse, wrongArgument } from '../errors/misuse.js';
 import { unlessItThrows } from '../errors/unless-it-throws.js';
-import { nearestSpelling } from '../checkers/spelling.js';
-import { catalogueOf, exportsOf, hasEquality, lineageOf } from './module.js';
+import { nearestSpelling } from '../checkers/hints/spelling.js';
+import { catalogueOf, exportsOf, hasEqualityMethod, runningLineageOf } from './module.js';
 import { settingsOf, type ContractOptions, type ValueOf } from './options.js';
-import { declarationOf } from './recipes/declared/declared-class.js';
+import { declarationOf } from './recipes/declared/declared.js';
 import { kinship } from './recipes/declared/kin.js';
 import { applySettings, resultOf } from './result.js';
 import type { Callable } from './source/callables.js';
@@ -101,11 +101,11 @@ export function verifyEqualityContracts<Module extends object>(
       : declared.isAbstract && declared.makers().length === 0);
   const values = classes.filter(
     (one) =>
-      hasEquality(one.type, one.declared) &&
+      hasEqualityMethod(one.type, one.declared) &&
       entries.get(one.type) !== false &&
       (optionsOf(one.type).args !== undefined || !isAbstract(one)),
   );
-  const kinOf = kinship(values, ({ type }) => lineageOf(type));
+  const kinOf = kinship(values, ({ type }) => runningLineageOf(type));
   const withHash = classes.filter(({ type }) => unlessItThrows(() => hashMethodFor(type.prototype)));
   const results: [string, ContractResult][] = [];
   const unchecked: { name: string; reason: string }[] = [];

@@ -4,15 +4,15 @@ import { saysAspect, saysHash, wordsBeyond, wordsOf } from './subjects/method-na
 import type { Settings } from './options.js';
 import { build } from './recipes/build.js';
 import type { Catalogue } from './recipes/declared/catalogue.js';
-import type { DeclaredFunction } from './recipes/declared/declared-class.js';
-import { admits, branchesOf, type DeclaredType } from './recipes/declared/declared-type.js';
+import { branchesOf, type DeclaredFunction, type DeclaredType } from './recipes/declared/declared.js';
+import { admits } from './recipes/declared/admits.js';
 import { functionSeeds } from './recipes/declared/function-seeds.js';
 import { codeOf } from './recipes/print.js';
 import type { Seeds } from './recipes/seeds.js';
 import { everywhere, type Contract, type Hash, type Operation, type Subject } from './subjects/contract.js';
 import { equalitySubject, orderSubject } from './subjects/function-subject.js';
 import { ask, describeError, isRefusal, valueOf } from './subjects/watchdog.js';
-import type { Outcome } from './verify-class.js';
+import type { Verification } from './verify-class.js';
 import { rowsIn } from './verify-generated.js';
 import { verify, watched } from './verify.js';
 
@@ -103,7 +103,7 @@ export function verifyFunction(
   args: unknown,
   settings: Settings,
   catalogue: Catalogue,
-): Outcome {
+): Verification {
   const operation = operationOf(running, 2);
   const prepare = (): [Subject, Seeds | string] => {
     const subject =

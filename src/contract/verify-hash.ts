@@ -23,8 +23,8 @@ const HASH_LAWS: readonly LawName[] = [
   'equal-hashes',
 ];
 
-function hasOwnEquality(value: unknown): boolean {
-  return hasHonouredEquality(value) && shapeOf(value as object).family !== 'Buffer';
+function hasEqualityToCheck(value: unknown): boolean {
+  return hasHonouredEquality(value) && shapeOf(value as object).classId !== 'Buffer';
 }
 
 function contractsFor(values: readonly unknown[], by: Equivalence<unknown> | undefined): Contract[] {
@@ -33,10 +33,10 @@ function contractsFor(values: readonly unknown[], by: Equivalence<unknown> | und
     hashingDefinitionOf(by, 'by', 'toHaveConsistentHash');
     return [contractBy(by, value)];
   }
-  if (values.every(hasOwnEquality))
+  if (values.every(hasEqualityToCheck))
     return ownContracts(value).filter(({ hash }, index) => index === 0 || hash.appliesTo(value));
 
-  const isOpaque = isObject(value) && !hasOwnEquality(value) && CORE_READER.read(value).hidden;
+  const isOpaque = isObject(value) && !hasEqualityToCheck(value) && CORE_READER.read(value).hidden;
   if (isOpaque || (!equalNow.equals(value, twin) && restsOnHiddenState(value, twin, NOW))) {
     throw misuse(
       'The value has hidden state and no equality method, so there is no hash to check. Implement Equatable, or pass { by }.',

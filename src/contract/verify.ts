@@ -13,7 +13,7 @@ import { allParts, stateOf } from './recipes/state.js';
 import { Evidence } from './search/evidence.js';
 import { explore } from './search/explore.js';
 import { argumentPatterns, namesState } from './search/ignored.js';
-import type { Plan } from './search/sample.js';
+import type { SamplePlan } from './search/sample.js';
 import { Search } from './search/search.js';
 import { simpler } from './search/shrink.js';
 import { isComparator, type Contract, type Subject } from './subjects/contract.js';
@@ -22,7 +22,7 @@ import { valueOf, watch } from './subjects/watchdog.js';
 /** Runs the user's code outside a search. A call that does not return is then no finding, but an error. */
 export function watched<T>(action: () => T, onHang?: (reason: string) => void): T {
   let result: T | undefined;
-  const hang = watch<Partial<Plan>>(() => void (result = action()));
+  const hang = watch<Partial<SamplePlan>>(() => void (result = action()));
   if (hang === undefined) return result as T;
   onHang?.(describeHang(hang));
   throw misuse(`${describeHang(hang)} Give rows that the constructor accepts.`);
@@ -111,7 +111,7 @@ export function verify(subject: Subject, seeds: Seeds, settings: Settings): Repo
       if (contract === contracts[0] && !settings.isOneOfMany) requireKnownIgnored(search);
       found = judge(evidence, laws, policy, (witnesses) => simpler(search, witnesses));
     };
-    const hang = watch<Plan>(run, ways.flatMap(({ recipes }) => recipes).length ** 2 / 500);
+    const hang = watch<SamplePlan>(run, ways.flatMap(({ recipes }) => recipes).length ** 2 / 500);
     reports.push(...(hang ? judge(evidence, laws, policy) : found));
     if (hang)
       return [

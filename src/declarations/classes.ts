@@ -1,24 +1,24 @@
 // The classes of a program, each read once, and which of them can stand for a type.
 import type { ts } from 'ts-morph';
-import type { DeclaredClass } from '../contract/recipes/declared/declared-class.js';
+import type { DeclaredClass } from '../contract/recipes/declared/declared.js';
 import { INERT } from '../contract/source/effect.js';
 import { saysEqual } from '../contract/subjects/method-names.js';
 import { Effects } from './effects.js';
 import { Exports, type Exported } from './exports.js';
 import { effectOfPackage, packageOf } from './packages.js';
 import type { Compiler } from './program.js';
-import { readClass, type ClassSource } from './read-class.js';
+import { readClass } from './read-class.js';
+import type { ClassIndex, ClassSource } from './class-index.js';
 import { hasModifier, isStandard, once } from './symbols.js';
 import { TypeReader } from './type-reader.js';
 
 const MOST_HEIRS = 8;
 
-export class Classes {
+export class Classes implements ClassIndex {
   readonly compiler: Compiler;
   readonly exports: Exports;
   readonly reader: TypeReader;
   readonly effects: Effects;
-  /** The exports of the files that were asked for. Factories are looked for there, and beside each class. */
   readonly surface: () => readonly Exported[];
   readonly #known = new Map<ts.Symbol, DeclaredClass>();
   readonly #sources = new Map<DeclaredClass, ClassSource>();
@@ -27,11 +27,11 @@ export class Classes {
     this.compiler = compiler;
     this.exports = new Exports(compiler);
     this.reader = new TypeReader(compiler, (type) => this.#standingFor(type));
-    this.effects = new Effects(compiler, (type) => this.#heirsOf(type).map((one) => this.sourceOf(one).instance));
+    this.effects = new Effects(compiler, (type) => this.#heirsOf(type).map((one) => this.symbolsOf(one).instance));
     this.surface = once(() => (module ? this.exports.ofFile(module) : []));
   }
 
-  sourceOf(declared: DeclaredClass): ClassSource {
+  symbolsOf(declared: DeclaredClass): ClassSource {
     return this.#sources.get(declared) as ClassSource;
   }
 
@@ -60,7 +60,6 @@ export class Classes {
     return declared;
   }
 
-  /** Every class that the project's own files or the module export. */
   readonly all = once((): DeclaredClass[] => {
     const { ts, program } = this.compiler;
     const files = program.getSourceFiles().filter((file) => !file.isDeclarationFile && /\bclass\b/.test(file.text));
@@ -85,7 +84,7 @@ export class Classes {
   readonly #heirs = once(() => {
     const heirs = new Map<ts.Symbol | undefined, DeclaredClass[]>();
     for (const one of this.all().filter(({ isAbstract }) => !isAbstract)) {
-      for (const ancestor of this.#ancestorsOf(this.sourceOf(one).instance))
+      for (const ancestor of this.#ancestorsOf(this.symbolsOf(one).instance))
         heirs.set(ancestor, [...(heirs.get(ancestor) ?? []).slice(0, MOST_HEIRS), one]);
     }
     return heirs;
@@ -120,6 +119,6 @@ export class Classes {
       !isAbstract && names.every((name) => instance.getProperty(name)) && checker.isTypeAssignableTo(instance, type);
     const beside = (symbol?.declarations ?? []).flatMap((node) => this.exports.ofFile(node.getSourceFile()));
     const candidates = new Set([...beside.flatMap((one) => this.ofValue(one.symbol) ?? []), ...this.all()]);
-    return [...candidates].filter((one) => fits(this.sourceOf(one))).slice(0, MOST_HEIRS);
+    return [...candidates].filter((one) => fits(this.symbolsOf(one))).slice(0, MOST_HEIRS);
   }
 }

@@ -1,6 +1,6 @@
 // The values that a class's source and documentation name. A constructor that validates is likely to accept one of them.
 import type { ts } from 'ts-morph';
-import type { DeclaredClues, Example } from '../contract/recipes/declared/declared-class.js';
+import type { DeclaredClues, Example } from '../contract/recipes/declared/declared.js';
 import { COUNTING_NAMES, NARROWING_NAMES, NARROWING_OPERATORS } from '../contract/source/clues.js';
 import type { Compiler } from './program.js';
 import { hasModifier, resolved, visit } from './symbols.js';

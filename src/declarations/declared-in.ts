@@ -1,10 +1,10 @@
 import { quoteText } from '../errors/escape-text.js';
 import { requireKnownOptions } from '../errors/known-options.js';
 import { misuse } from '../errors/misuse.js';
-import type { DeclaredClass, DeclaredTypes } from '../contract/recipes/declared/declared-class.js';
+import type { DeclaredClass, DeclaredTypes } from '../contract/recipes/declared/declared.js';
 import { Classes } from './classes.js';
 import { evaluator } from './evaluate.js';
-import { configFor, openProgram, pathOf } from './program.js';
+import { configFor, openProgram, existingPath } from './program.js';
 
 export interface DeclaredOptions {
   /** By default the nearest `tsconfig.json` above the file, or the one among its references that includes the file. */
@@ -20,8 +20,8 @@ export interface DeclaredOptions {
  */
 export function declaredIn(file: string | { readonly href: string }, options?: DeclaredOptions): DeclaredTypes {
   requireKnownOptions(options, ['tsconfig']);
-  const path = pathOf('The file for declaredIn', file);
-  const tsconfig = options?.tsconfig === undefined ? undefined : pathOf('The tsconfig', options.tsconfig);
+  const path = existingPath('The file for declaredIn', file);
+  const tsconfig = options?.tsconfig === undefined ? undefined : existingPath('The tsconfig', options.tsconfig);
   const compiler = openProgram([path], configFor(path, tsconfig));
   const classes = new Classes(compiler, compiler.program.getSourceFile(path));
   const exported = classes.surface().map(({ keys, symbol }) => [keys.join('.'), symbol] as const);

@@ -21,7 +21,7 @@ const MOST_FRAMES = 500;
 const QUESTION = /^(?:equals|isEqual|compareTo|hashCode|toString|same\w+As)$/;
 
 /** What one function does itself, and the code that it goes on to. */
-interface Reading {
+interface EffectScan {
   effect: Effect;
   readonly next: Frame[];
   /** The classes that it makes. */
@@ -31,7 +31,7 @@ interface Reading {
 export class Effects {
   readonly #compiler: Compiler;
   readonly #heirsOf: (type: ts.Type) => readonly ts.Type[];
-  readonly #readings = new Map<ts.Node, Map<string, Reading>>();
+  readonly #readings = new Map<ts.Node, Map<string, EffectScan>>();
   readonly #constructions = new Map<ts.Type, Effect>();
   readonly #numbers = new Map<unknown, number>();
 
@@ -90,21 +90,21 @@ export class Effects {
     return this.#constructions.get(self) as Effect;
   }
 
-  #read(frame: Frame): Reading {
+  #read(frame: Frame): EffectScan {
     const { root, self, isThisOutside, outsideParameters } = frame;
     if (!this.#numbers.has(self)) this.#numbers.set(self, this.#numbers.size);
     const key = `${this.#numbers.get(self)} ${isThisOutside === true} ${String(outsideParameters ?? '')}`;
-    const known = this.#readings.get(root) ?? new Map<string, Reading>();
+    const known = this.#readings.get(root) ?? new Map<string, EffectScan>();
     this.#readings.set(root, known);
     if (!known.has(key)) {
-      const reading: Reading = { effect: INERT, next: [], made: [] };
+      const reading: EffectScan = { effect: INERT, next: [], made: [] };
       this.#visit(root, frame, reading);
       known.set(key, reading);
     }
-    return known.get(key) as Reading;
+    return known.get(key) as EffectScan;
   }
 
-  #visit(node: ts.Node, frame: Frame, reading: Reading): void {
+  #visit(node: ts.Node, frame: Frame, reading: EffectScan): void {
     const { ts } = this.#compiler;
     const note = (effect: Effect | undefined): void => void (reading.effect = worseOf(reading.effect, effect ?? INERT));
     if ((ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) || ts.isInterfaceDeclaration(node)) return;
@@ -187,7 +187,7 @@ export class Effects {
       : undefined;
   }
 
-  #follow(code: readonly ts.Node[], use: ts.Node, frame: Frame, reading: Reading, self?: ts.Type): void {
+  #follow(code: readonly ts.Node[], use: ts.Node, frame: Frame, reading: EffectScan, self?: ts.Type): void {
     const { ts } = this.#compiler;
     const args = ts.isCallExpression(use.parent) && use.parent.expression === use ? use.parent.arguments : [];
     const outsideParameters = [...args.keys()].filter((index) =>
@@ -203,7 +203,7 @@ export class Effects {
     return isRead ? { grade: 'unseen', cause: `depends on what ${name} holds` } : undefined;
   }
 
-  #ofName(node: ts.Identifier, frame: Frame, reading: Reading): Effect | undefined {
+  #ofName(node: ts.Identifier, frame: Frame, reading: EffectScan): Effect | undefined {
     const { ts, checker } = this.#compiler;
     const { parent } = node;
     const isShorthand = ts.isShorthandPropertyAssignment(parent);
@@ -235,7 +235,7 @@ export class Effects {
     return this.#ofStore(declaration, node.text, frame);
   }
 
-  #ofMember(node: ts.PropertyAccessExpression, frame: Frame, reading: Reading): Effect | undefined {
+  #ofMember(node: ts.PropertyAccessExpression, frame: Frame, reading: EffectScan): Effect | undefined {
     const { ts, checker } = this.#compiler;
     const { text: name } = node.name;
     const isCalled = ts.isCallExpression(node.parent) && node.parent.expression === node;

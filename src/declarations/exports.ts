@@ -1,7 +1,7 @@
 // What a file exports, also inside namespaces and objects, and so where a declaration is at run time.
 import { basename } from 'node:path';
 import type { ts } from 'ts-morph';
-import type { Home } from '../contract/recipes/declared/declared-class.js';
+import type { Home } from '../contract/recipes/declared/declared.js';
 import { packageOf } from './packages.js';
 import type { Compiler } from './program.js';
 import { resolved } from './symbols.js';

@@ -30,7 +30,7 @@ export function compiler(): ReturnType<typeof loadCompiler> {
   }
 }
 
-export function pathOf(subject: string, file: unknown): string {
+export function existingPath(subject: string, file: unknown): string {
   const name = typeof file === 'string' ? file : (file as Partial<URL> | undefined)?.href;
   if (typeof name !== 'string') throw wrongArgument(subject, 'a path or a file URL', file);
   const path = name.startsWith('file:') ? fileURLToPath(name) : resolve(name);
@@ -61,7 +61,7 @@ function parseConfig(ts: Ts, path: string): Morph.ts.ParsedCommandLine {
   return fault ? refuse(fault) : config;
 }
 
-export type Config = Morph.ts.ParsedCommandLine;
+export type TsConfig = Morph.ts.ParsedCommandLine;
 
 /**
  * The nearest tsconfig.json, or the one among its references that includes the file. A package's own files need none.
@@ -70,11 +70,11 @@ export type Config = Morph.ts.ParsedCommandLine;
 export function configFor(
   file: string,
   given: string | undefined,
-  parsed = new Map<string, Config>(),
-): Config | undefined {
+  parsed = new Map<string, TsConfig>(),
+): TsConfig | undefined {
   const { ts } = compiler();
-  const configAt = (path: string): Config =>
-    parsed.get(path) ?? (parsed.set(path, parseConfig(ts, path)).get(path) as Config);
+  const configAt = (path: string): TsConfig =>
+    parsed.get(path) ?? (parsed.set(path, parseConfig(ts, path)).get(path) as TsConfig);
   const path = given ?? (file.includes('/node_modules/') ? undefined : ts.findConfigFile(dirname(file), existsSync));
   if (path === undefined) return undefined;
   const config = configAt(path);
@@ -83,7 +83,7 @@ export function configFor(
   return references.map(configAt).find(({ fileNames }) => fileNames.includes(file)) ?? config;
 }
 
-export function openProgram(files: readonly string[], config: Config | undefined): Compiler {
+export function openProgram(files: readonly string[], config: TsConfig | undefined): Compiler {
   const { ts, Project } = compiler();
   const project = new Project({
     skipFileDependencyResolution: true,

@@ -1,24 +1,16 @@
 import type { ts } from 'ts-morph';
-import type { DeclaredClass, DeclaredEquality } from '../contract/recipes/declared/declared-class.js';
+import type { DeclaredClass, DeclaredEquality } from '../contract/recipes/declared/declared.js';
 import type { Effect } from '../contract/source/effect.js';
 import { EQUALITY_NAMES, ORDER_NAMES, saysEqual, wordsBeyond } from '../contract/subjects/method-names.js';
-import type { Classes } from './classes.js';
+import type { ClassIndex, ClassSource } from './class-index.js';
 import { cluesOf } from './clues.js';
 import { makersOf } from './read-makers.js';
 import { stepsOf } from './read-steps.js';
 import { once, publicMembersOf, signaturesOf } from './symbols.js';
 
-export interface ClassSource {
-  readonly symbol: ts.Symbol;
-  /** The type of the class itself, with its static members. */
-  readonly statics: ts.Type;
-  readonly instance: ts.Type;
-  readonly isAbstract: boolean;
-}
-
 /** A method of such a name may also be a query builder's, or compare two other values. */
 function equalityOf(
-  { compiler, reader, effects }: Classes,
+  { compiler, reader, effects }: ClassIndex,
   { instance, symbol }: ClassSource,
 ): DeclaredEquality | undefined {
   const { checker, ts } = compiler;
@@ -78,7 +70,7 @@ function equalityOf(
 }
 
 /** The costly parts are read at first need. */
-export function readClass(classes: Classes, source: ClassSource): DeclaredClass {
+export function readClass(classes: ClassIndex, source: ClassSource): DeclaredClass {
   const { compiler } = classes;
   const { symbol, instance, isAbstract } = source;
   const isHashKey = ({ name, declarations }: ts.Symbol): boolean =>

@@ -1,19 +1,18 @@
 // Functions of two values of one type, which may compare or order them, and those of one, which may hash it.
 import type { ts } from 'ts-morph';
-import type { DeclaredFunction, Home } from '../contract/recipes/declared/declared-class.js';
-import { UNKNOWN } from '../contract/recipes/declared/declared-type.js';
+import { UNKNOWN, type DeclaredFunction, type Home } from '../contract/recipes/declared/declared.js';
 import type { Classes } from './classes.js';
 import { cluesOf } from './clues.js';
 import { once, signaturesOf } from './symbols.js';
 
 /** What a function's signature lets it be. */
-export interface Shape {
+export interface FunctionForm {
   readonly form: 'equality' | 'order' | 'hash';
   readonly type: ts.Type;
   readonly call: ts.Signature;
 }
 
-function shapeOfCall({ compiler }: Classes, call: ts.Signature): Shape | undefined {
+function shapeOfCall({ compiler }: Classes, call: ts.Signature): FunctionForm | undefined {
   const { ts, checker } = compiler;
   const { TypeFlags: Flags } = ts;
   const isOptional = ({ valueDeclaration: node }: ts.Symbol): boolean =>
@@ -49,21 +48,21 @@ function shapeOfCall({ compiler }: Classes, call: ts.Signature): Shape | undefin
     : undefined;
 }
 
-export function shapeOfFunction(classes: Classes, symbol: ts.Symbol): Shape | undefined {
+export function shapeOfFunction(classes: Classes, symbol: ts.Symbol): FunctionForm | undefined {
   return signaturesOf(classes.compiler, symbol)
     .map((call) => shapeOfCall(classes, call))
     .find(Boolean);
 }
 
 /** The names in a type as it is written, and as the compiler prints it. */
-function typeNamesOf({ compiler }: Classes, { type, call }: Shape): string[] {
+function typeNamesOf({ compiler }: Classes, { type, call }: FunctionForm): string[] {
   const written = (call.parameters[0]?.valueDeclaration as ts.ParameterDeclaration | undefined)?.type?.getText() ?? '';
   const bound = compiler.checker.getBaseConstraintOfType(type) ?? type;
   const names = `${written} ${compiler.checker.typeToString(bound)}`.match(/\b[A-Z]\w*/g) ?? [];
   return [...new Set(names)].filter((name) => !/^(?:Readonly\w*|Partial|Pick|Omit|Record)$/.test(name));
 }
 
-export function readFunction(classes: Classes, symbol: ts.Symbol, home: Home, shape: Shape): DeclaredFunction {
+export function readFunction(classes: Classes, symbol: ts.Symbol, home: Home, shape: FunctionForm): DeclaredFunction {
   const { compiler, reader, effects } = classes;
   const { TypeFlags: Flags } = compiler.ts;
   const read = reader.read(shape.type);

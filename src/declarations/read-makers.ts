@@ -1,14 +1,13 @@
 // Every public way to an instance of a class: its constructors, factories, constants and builders.
 import type { ts } from 'ts-morph';
-import type { DeclaredMaker } from '../contract/recipes/declared/declared-class.js';
-import type { Classes } from './classes.js';
-import type { ClassSource } from './read-class.js';
+import type { DeclaredMaker } from '../contract/recipes/declared/declared.js';
+import type { ClassIndex, ClassSource } from './class-index.js';
 import { isPublic, once, publicMembersOf, signaturesOf } from './symbols.js';
 
 type Test = (type: ts.Type) => boolean;
 
 /** A factory may wrap its value in a Result or an Either. A list or a promise is no such wrapper. */
-function unwrappingOf({ compiler }: Classes, type: ts.Type, isInstance: Test): DeclaredMaker['unwrap'] {
+function unwrappingOf({ compiler }: ClassIndex, type: ts.Type, isInstance: Test): DeclaredMaker['unwrap'] {
   const isWrapper = (part: ts.Type): boolean =>
     !part.getProperty('then') &&
     !part.getProperty('length') &&
@@ -35,7 +34,7 @@ function unwrappingOf({ compiler }: Classes, type: ts.Type, isInstance: Test): D
 
 /** The ways that one static member or exported value offers. `holder` is the class that has the member. */
 function waysBy(
-  classes: Classes,
+  classes: ClassIndex,
   code: ts.Symbol,
   holder: ts.Symbol | undefined,
   isInstance: Test,
@@ -65,7 +64,7 @@ function waysBy(
 }
 
 /** The `build` methods of the classes that are named as this one's builders. */
-function buildersOf(classes: Classes, { symbol }: ClassSource, isInstance: Test): DeclaredMaker[] {
+function buildersOf(classes: ClassIndex, { symbol }: ClassSource, isInstance: Test): DeclaredMaker[] {
   const { compiler, reader, effects } = classes;
   const locals = [...(symbol.valueDeclaration?.getSourceFile().statements ?? [])].filter(
     compiler.ts.isClassDeclaration,
@@ -76,7 +75,7 @@ function buildersOf(classes: Classes, { symbol }: ClassSource, isInstance: Test)
   return [...new Set([...beside, ...classes.all()])]
     .filter(({ name }) => name.endsWith('Builder'))
     .flatMap((builder) => {
-      const { instance } = classes.sourceOf(builder);
+      const { instance } = classes.symbolsOf(builder);
       const method = instance.getProperty('build');
       const call = signaturesOf(compiler, method).find((one) => isInstance(one.getReturnType()));
       const { parameters = [] } = call ? reader.signature(call) : {};
@@ -100,7 +99,7 @@ function buildersOf(classes: Classes, { symbol }: ClassSource, isInstance: Test)
     });
 }
 
-export function makersOf(classes: Classes, source: ClassSource): DeclaredMaker[] {
+export function makersOf(classes: ClassIndex, source: ClassSource): DeclaredMaker[] {
   const { compiler, reader, effects, exports } = classes;
   const { symbol, statics, instance, isAbstract } = source;
   const isOf =

@@ -1,10 +1,9 @@
 // What can be done to an instance after it is made: its public methods, setters and fields, and what only reads it.
 import type { ts } from 'ts-morph';
-import type { DeclaredStep } from '../contract/recipes/declared/declared-class.js';
+import type { DeclaredStep } from '../contract/recipes/declared/declared.js';
 import { INERT, type Effect } from '../contract/source/effect.js';
 import { ORDER_NAMES, saysEqual } from '../contract/subjects/method-names.js';
-import type { Classes } from './classes.js';
-import type { ClassSource } from './read-class.js';
+import type { ClassIndex, ClassSource } from './class-index.js';
 import { hasModifier, isStandard, once, publicMembersOf, signaturesOf } from './symbols.js';
 
 const QUERY = /^(?:(?:get|is|has|to|as)[A-Z]\w*|valueOf|size|length|key|describe|serialize|format)$/;
@@ -12,7 +11,7 @@ const QUERY = /^(?:(?:get|is|has|to|as)[A-Z]\w*|valueOf|size|length|key|describe
 const NOT_A_STEP =
   /^_|next|increment|uncommitted|^cache(?:d|$)|^(?:clear|invalidate|reset)\w*cache|^hash(?:Code)?$|^(?:dispose|destroy)$/i;
 
-function stepsBy(classes: Classes, { instance }: ClassSource, member: ts.Symbol): DeclaredStep[] {
+function stepsBy(classes: ClassIndex, { instance }: ClassSource, member: ts.Symbol): DeclaredStep[] {
   const { compiler, reader, effects } = classes;
   const { ts, checker } = compiler;
   const { name: key, declarations = [] } = member;
@@ -74,7 +73,7 @@ function stepsBy(classes: Classes, { instance }: ClassSource, member: ts.Symbol)
 }
 
 /** Those that set or add something come first. */
-export function stepsOf(classes: Classes, source: ClassSource): DeclaredStep[] {
+export function stepsOf(classes: ClassIndex, source: ClassSource): DeclaredStep[] {
   const rankOf = ({ kind, key, through }: DeclaredStep): number =>
     through ? 3 : kind === 'field' || /^(?:set|with|add)/.test(key) ? 0 : kind === 'method' ? 2 : 1;
   return publicMembersOf(classes.compiler, source.instance)

@@ -1,11 +1,11 @@
 // Every equality and order that some files declare, exported or not.
 import type { ts } from 'ts-morph';
-import type { DeclaredClass, DeclaredFunction, Home } from '../contract/recipes/declared/declared-class.js';
+import type { DeclaredClass, DeclaredFunction, Home } from '../contract/recipes/declared/declared.js';
 import { saysEqual, saysHash, saysOrder, wordsBeyond } from '../contract/subjects/method-names.js';
 import type { Classes } from './classes.js';
 import { effectOfPackage, packageOf } from './packages.js';
 import type { Compiler } from './program.js';
-import { readFunction, shapeOfFunction, type Shape } from './read-function.js';
+import { readFunction, shapeOfFunction, type FunctionForm } from './read-function.js';
 import { isPublic } from './symbols.js';
 
 /** A class or a function that could be a subject. One whose name or methods do not say so is one only if the user does. */
@@ -45,7 +45,7 @@ function declaredSymbols(compiler: Compiler, statements: readonly ts.Statement[]
 
 /** A class may get its equality under a symbol, or from `deriveEquatable`. */
 function hasEquality(classes: Classes, declared: DeclaredClass): boolean {
-  const { symbol, instance } = classes.sourceOf(declared);
+  const { symbol, instance } = classes.symbolsOf(declared);
   if (instance.getProperty('then')) return false;
   // The `equals` of a database's row is no business of the project's.
   const origin = packageOf(declared.ownerOf(declared.equality?.key ?? '')?.home.file ?? '.');
@@ -80,7 +80,7 @@ function staticsOf({ compiler }: Classes, { symbol, home }: Entry): Entry[] {
 /** Gives each hash function to the equality of its type whose name is nearest to its own. */
 function pairHashes(
   classes: Classes,
-  hashes: readonly [DeclaredFunction, Shape][],
+  hashes: readonly [DeclaredFunction, FunctionForm][],
   equalities: readonly [Candidate, ts.Type][],
 ): void {
   const { checker, ts } = classes.compiler;
@@ -140,7 +140,7 @@ export function candidatesIn(
 
   const candidates: Candidate[] = [];
   const equalities: [Candidate, ts.Type][] = [];
-  const hashes: [DeclaredFunction, Shape][] = [];
+  const hashes: [DeclaredFunction, FunctionForm][] = [];
   for (const { symbol, home } of [
     ...entries,
     ...entries.filter((one) => one.symbol.flags & Flags.Class).flatMap((one) => staticsOf(classes, one)),
@@ -156,7 +156,7 @@ export function candidatesIn(
         isSubject: hasEquality(classes, declared),
       };
       candidates.push(candidate);
-      if (candidate.isSubject) equalities.push([candidate, classes.sourceOf(declared).instance]);
+      if (candidate.isSubject) equalities.push([candidate, classes.symbolsOf(declared).instance]);
       continue;
     }
     const shape =

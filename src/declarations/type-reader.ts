@@ -1,8 +1,13 @@
 // The compiler's types as the verifier's plain data.
 import type { ts } from 'ts-morph';
 import { BUILT_INS, LISTS } from '../contract/recipes/declared/built-ins.js';
-import type { DeclaredClass } from '../contract/recipes/declared/declared-class.js';
-import { UNKNOWN, type DeclaredType, type Member, type Signature } from '../contract/recipes/declared/declared-type.js';
+import {
+  UNKNOWN,
+  type DeclaredClass,
+  type DeclaredType,
+  type Member,
+  type Signature,
+} from '../contract/recipes/declared/declared.js';
 import type { Compiler } from './program.js';
 import { isStandard, once } from './symbols.js';
 

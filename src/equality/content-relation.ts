@@ -6,10 +6,11 @@ import { isEquatable } from './equatable.js';
 import { compareForeign, hashForeign } from './foreign-protocols.js';
 import { isRevoked, REVOKED_PROXY } from './hidden-state.js';
 import { hashSequence } from './kinds/array.js';
-import { compareFields, compareRecords, fieldKeys, hashFields, isRecord, type Keys } from './kinds/fields.js';
-import { CORE_READER, type Reader, type Reading } from './reader.js';
+import { compareFields, compareRecords, fieldKeys, hashFields, isRecord } from './kinds/fields.js';
+import type { Keys } from './keys.js';
+import { CORE_READER } from './reader.js';
+import { isIdentical, type Hashing, type Reader, type Reading, type Relation, type Rule, type Walk } from './rule.js';
 import { compareOrder, comparePrivateFields } from './reading-parts.js';
-import { isIdentical, type Hashing, type Relation, type Rule, type Walk } from './rule.js';
 import { haveSameType, protocolOf } from './shape.js';
 
 function isPlainArray(value: object): value is unknown[] {

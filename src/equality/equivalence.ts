@@ -52,7 +52,7 @@ export interface Definition {
   readonly base?: { readonly value: unknown } | undefined;
 }
 
-export function codeOf({ text, rule }: Definition): string | undefined {
+export function checkerCode({ text, rule }: Definition): string | undefined {
   return text ?? rule.label;
 }
 
@@ -72,7 +72,7 @@ export function defineChecker<T, Extra extends object = object>(
   };
   // Not enumerable: a spread copy with an overridden method is a user's equivalence.
   Object.defineProperty(target, DEFINITION, { value: definition });
-  defineHidden(target, 'toString', () => codeOf(definition));
+  defineHidden(target, 'toString', () => checkerCode(definition));
   return Object.freeze(Object.assign(target, checker));
 }
 

@@ -1,4 +1,4 @@
-import type { Fields } from './kinds/fields.js';
+import type { Fields } from './keys.js';
 
 /** What a value stands for, where its fields do not say. The one view serves comparing, hashing and printing. */
 export interface View {

@@ -1,12 +1,4 @@
-import type { Hashing, Method, Relation, Walk } from './rule.js';
-
-/** The method names by which another library defines equality. */
-export interface ForeignProtocol {
-  readonly equals: PropertyKey;
-  readonly hash: PropertyKey;
-  /** Whether a method of this name may be something other than an equality. */
-  readonly isCommonName?: boolean;
-}
+import type { ForeignProtocol, Hashing, Method, Relation, Walk } from './rule.js';
 
 export const FOREIGN_PROTOCOLS: readonly ForeignProtocol[] = [
   { equals: /* @__PURE__ */ Symbol.for('effect/Equal'), hash: /* @__PURE__ */ Symbol.for('effect/Hash') },

@@ -31,7 +31,7 @@ export const OWN_EQUALITY: Rule = {
 
 /** A scalar is an instance with an equality method, whose `toJSON` gives a primitive. This gives that primitive. */
 export function scalarOf(value: object): { readonly text: unknown } | undefined {
-  if (typeof shapeOf(value).family === 'string' || !('toJSON' in value)) return undefined;
+  if (typeof shapeOf(value).classId === 'string' || !('toJSON' in value)) return undefined;
   if (!hasOwnEquality(value) && scalarMethodOf(value) === undefined) return undefined;
   try {
     const text = (value.toJSON as () => unknown)();

@@ -1,7 +1,6 @@
 // What two readings have to agree on beside their contents.
 import { isObject } from '../errors/misuse.js';
-import type { PrivateFields, Reading } from './reader.js';
-import { contentsRule, isIgnored, type Relation, type Walk } from './rule.js';
+import { contentsRule, isIgnored, type PrivateFields, type Reading, type Relation, type Walk } from './rule.js';
 
 const NONE: PrivateFields = { keys: [], values: {} };
 

@@ -1,6 +1,7 @@
+// The interfaces of the engine, which refer to each other: a rule asks a walk, a walk has a reader, and what that reads has a rule.
 import type { DifferenceReason, Path } from './difference.js';
-import type { Keys } from './kinds/fields.js';
-import type { Reader } from './reader.js';
+import type { Fields, Keys } from './keys.js';
+import type { View } from './family.js';
 
 /**
  * One way of comparing, defined for a single level. It hands parts back to the walk instead of recursing, so
@@ -130,4 +131,95 @@ export function contentsRule(relation: Relation): Rule {
 /** `Object.is`, in a form that engines inline. */
 export function isIdentical(a: unknown, b: unknown): boolean {
   return a === b ? a !== 0 || Object.is(a, b) : a !== a && b !== b;
+}
+
+/** How one kind of object compares and hashes by its contents. Both values are of this kind. */
+export interface Kind<T extends object = object> {
+  compare(actual: T, expected: T, relation: Relation, walk: Walk): boolean;
+  hash(value: T, relation: Relation, hashing: Hashing): number;
+  /** Throws for an object that has the kind's prototype but not its contents. */
+  probe?(value: T): unknown;
+  /** For a class that a family reads: what the value stands for. */
+  read?(value: T): unknown;
+  /** Reads an instance of a subclass past its overrides, which may hide or even change the contents. */
+  unwrap?(value: T): T;
+  /** Whether `Object.freeze` fixes the contents. */
+  readonly freezable?: boolean;
+}
+
+/** The method names by which another library defines equality. */
+export interface ForeignProtocol {
+  readonly equals: PropertyKey;
+  readonly hash: PropertyKey;
+  /** Whether a method of this name may be something other than an equality. */
+  readonly isCommonName?: boolean;
+}
+
+/** What a prototype says about its instances. It is worked out once. */
+export interface Shape {
+  /** Identical for values of the same class: a built-in's name, or else the prototype. */
+  readonly classId: string | object;
+  /** The name of the built-in that the class is or extends, or 'Object'. */
+  readonly builtIn: string;
+  readonly kind: Kind;
+  /** For a subclass of a built-in: the kind of that built-in. */
+  readonly base: Kind | undefined;
+  /** The prototypes below that built-in, the nearest first. */
+  readonly classes: readonly object[];
+  /** Those of them that are not the platform's. */
+  readonly ownClasses: readonly object[];
+  readonly protocol: ForeignProtocol | undefined;
+  /** Whether it is or extends a platform class whose contents the core cannot read. */
+  readonly isHost: boolean;
+  /** Whether one of its own classes has #private fields, native or lowered. */
+  readonly hasPrivateState: boolean;
+  /** The names of the getters of those classes. */
+  readonly getters: readonly string[];
+  /** Whether they may give state that has no field. It reads their source, so it waits to be asked. */
+  readonly gettersReachOut: () => boolean;
+}
+
+export interface PrivateFields {
+  /** Inherited ones first. See `privateKey`. */
+  readonly keys: Keys;
+  readonly values: Fields;
+}
+
+/** The core's reader has no families beyond the built-ins, and no inspector. The matchers hand theirs to a walk. */
+export interface Reader {
+  read(value: object): Reading;
+  /** Why they cannot be read, if that is so. Only a `Reading` asks. */
+  privateFieldsOf(reading: Reading): PrivateFields | string | undefined;
+  /** A quick test for an object literal, of which very few have a view. */
+  mayView?(record: object): boolean;
+  /** Says that a value will be read. True if that is cheaper later, together with others. */
+  announce?(value: object, shape?: Shape): boolean;
+  /** Dates, decimals and ids of other libraries. They give no answer for any other value. */
+  readonly scalars?: {
+    compare(actual: object, expected: object, walk: Walk, byState: boolean): boolean | undefined;
+    hash(value: object, byState: boolean): number | undefined;
+  };
+}
+
+/** What one object holds. */
+export interface Reading {
+  readonly value: object;
+  /** The shape of the value itself. */
+  readonly ownShape: Shape;
+  readonly view: View | undefined;
+  /** The value itself, or what its family has made of it. */
+  readonly contents: object;
+  /** The shape of the contents. */
+  readonly shape: Shape;
+  /** Identical for values of one type, in whatever realm. */
+  readonly type: string | object;
+  /** How the contents compare and hash. */
+  readonly kind: Kind;
+  readonly privateFields: PrivateFields | undefined;
+  /** Why the contents and the private fields may not be all of the state. */
+  readonly hidden: string | undefined;
+  /** Whether the runners' own matchers see the contents. They never see private fields. */
+  readonly seenByRunner: boolean;
+  /** Whether the view decides, although the value may have an equality of its own. */
+  readonly isDecisive: boolean;
 }

@@ -1,39 +1,15 @@
 import { isThenable } from '../errors/misuse.js';
-import { protocolOfClass, protocolOfPlainObject, type ForeignProtocol } from './foreign-protocols.js';
+import { protocolOfClass, protocolOfPlainObject } from './foreign-protocols.js';
+import type { ForeignProtocol, Kind, Shape } from './rule.js';
 import { gettersIn, gettersReachOut, isNamelessHost, ownValue, platformName, privateStateOf } from './hidden-state.js';
 import { arrayKind } from './kinds/array.js';
 import { builtInKind } from './kinds/built-ins.js';
 import { errorKind } from './kinds/error.js';
 import { fieldsKind, withFields } from './kinds/fields.js';
-import type { Kind } from './kinds/kind.js';
 
-/** What a prototype says about its instances. It is worked out once. */
-export interface Shape {
-  /** Identical for values of the same class: a built-in's name, or else the prototype. */
-  readonly family: string | object;
-  /** The name of the built-in that the class is or extends, or 'Object'. */
-  readonly builtIn: string;
-  readonly kind: Kind;
-  /** For a subclass of a built-in: the kind of that built-in. */
-  readonly base: Kind | undefined;
-  /** The prototypes below that built-in, the nearest first. */
-  readonly classes: readonly object[];
-  /** Those of them that are not the platform's. */
-  readonly ownClasses: readonly object[];
-  readonly protocol: ForeignProtocol | undefined;
-  /** Whether it is or extends a platform class whose contents the core cannot read. */
-  readonly isHost: boolean;
-  /** Whether one of its own classes has #private fields, native or lowered. */
-  readonly hasPrivateState: boolean;
-  /** The names of the getters of those classes. */
-  readonly getters: readonly string[];
-  /** Whether they may give state that has no field. It reads their source, so it waits to be asked. */
-  readonly gettersReachOut: () => boolean;
-}
-
-function builtInShape(family: string, builtIn: string, kind: Kind): Shape {
+function builtInShape(classId: string, builtIn: string, kind: Kind): Shape {
   return {
-    family,
+    classId,
     builtIn,
     kind,
     base: undefined,
@@ -85,7 +61,7 @@ function classify(prototype: object): Shape {
   const ownClasses = hostAt < 0 ? classes : classes.slice(0, hostAt);
   let reachOut: boolean | undefined;
   return {
-    family: prototype,
+    classId: prototype,
     builtIn,
     kind: base === errorKind ? base : base ? withFields(base) : fieldsKind,
     base,
@@ -132,5 +108,5 @@ export function prototypesOf(value: object): object[] {
 /** Whether two values are primitives of one type, or objects of one class in whatever realm. */
 export function haveSameType(a: unknown, b: unknown): boolean {
   if (typeof a !== typeof b || (a === null) !== (b === null)) return false;
-  return typeof a !== 'object' || a === null || shapeOf(a).family === shapeOf(b as object).family;
+  return typeof a !== 'object' || a === null || shapeOf(a).classId === shapeOf(b as object).classId;
 }

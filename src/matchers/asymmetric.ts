@@ -1,9 +1,9 @@
 // Our matchers as asymmetric ones. A runner shows no message of theirs, but it prints them, so they print their failure.
 import { defineHidden } from '../errors/define-hidden.js';
-import { printFailedPattern } from '../report/pattern-reports.js';
+import type * as Engine from './engine.js';
 import { takeAsymmetricVerdict } from './matcher.js';
 import { isDrawingDiff } from './runner-diff.js';
-import { replaceMethod, stateOfRunner, type Expect, type Method } from './runner-insides.js';
+import { replaceMethod, stateOfRunner, type Expect, type RunnerMethod } from './runner-insides.js';
 
 /** It holds a function, as the copy of a pattern that a runner makes for its diff shares only those. */
 const FAILURES = Symbol.for('lawful.failures');
@@ -35,17 +35,17 @@ function failuresDuring(assertion: string, pattern: Remembering): Failures {
   return failures;
 }
 
-export function explainWhenPrinted(expect: Expect, name: string): void {
+export function explainWhenPrinted(expect: Expect, name: string, engine: () => typeof Engine): void {
   const make = (expect as unknown as Record<string, unknown>)[name];
   const prototype = typeof make === 'function' ? (Object.getPrototypeOf((make as () => object)()) as object) : {};
   // Each matcher has a class of its own, so no other is touched.
   if (!Object.hasOwn(prototype, 'toAsymmetricMatcher')) return;
   Reflect.set(prototype, 'toAsymmetricMatcher', function (this: Remembering) {
     const { pattern = this, messages } = this[FAILURES]?.() ?? {};
-    return printFailedPattern(pattern, [...(messages ?? [])]);
+    return engine().printFailedPattern(pattern, [...(messages ?? [])]);
   });
   replaceMethod(
-    prototype as Record<string, Method>,
+    prototype as Record<string, RunnerMethod>,
     'asymmetricMatch',
     (original) =>
       function (this: Remembering, received, ...rest) {

@@ -2,16 +2,16 @@ import { misuse } from '../errors/misuse.js';
 import type { Difference } from '../equality/difference.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { explainUnequal, restsOnHiddenState } from '../equality/walk/explanation.js';
-import { refuseEmptySelection, refuseTypos } from '../checkers/refuse-typos.js';
-import type { Expectation } from '../patterns/own-forms.js';
+import { refuseEmptySelection, refuseTypos } from '../checkers/hints/refuse-typos.js';
+import type { Expectation } from '../patterns/matcher-arguments.js';
 import { reportEqual, reportUnequal, reportUnseen } from '../report/equality-reports.js';
-import type { Call } from '../report/frame.js';
+import type { MatcherCall } from '../report/frame.js';
 import { textsForEditors } from '../report/editor-texts.js';
 import { withTexts } from './editor-view.js';
 import { inTests } from './in-tests.js';
 import { isAsymmetric, type Verdict } from './matcher.js';
 
-export function equalityVerdict(call: Call, actual: unknown, { definition, expected }: Expectation): Verdict {
+export function equalityVerdict(call: MatcherCall, actual: unknown, { definition, expected }: Expectation): Verdict {
   const { context } = call;
   const { rule } = definition;
   const options = inTests(context);

@@ -2,6 +2,7 @@ import { isMisuse, misuse } from '../errors/misuse.js';
 import type { MatcherContext } from '../report/frame.js';
 import type { Texts } from '../report/editor-texts.js';
 import { requireAwaited } from './forgotten-await.js';
+import type { LawfulMatchers } from './matcher-types.js';
 import { isDrawingDiff } from './runner-diff.js';
 
 /** It holds no values: Vitest would print a second diff, and Jest's workers cannot send every value. */
@@ -9,6 +10,20 @@ export interface Verdict extends Partial<Texts> {
   readonly pass: boolean;
   readonly message: () => string;
 }
+
+export const MATCHER_NAMES = [
+  'toSatisfyAssertions',
+  'toFailAssertions',
+  'toEqualBy',
+  'toEqualValue',
+  'toHaveSameState',
+  'toHaveConsistentHash',
+  'toSatisfyEqualityContract',
+  'toSatisfyEqualityContracts',
+  'toBeSameObject',
+] as const satisfies readonly (keyof LawfulMatchers)[];
+
+export type MatcherName = (typeof MATCHER_NAMES)[number];
 
 export type Matcher = (this: MatcherContext, received: unknown, ...args: unknown[]) => Verdict | Promise<Verdict>;
 
@@ -41,10 +56,10 @@ export function takeAsymmetricVerdict(): Verdict | undefined {
 }
 
 /** Makes the stack of a misuse start where the matcher was called. */
-export function locatingMisuse(matcher: Matcher): Matcher {
+function locatingMisuse(find: () => Matcher): Matcher {
   return function located(received, ...args) {
     try {
-      const verdict = matcher.call(this, received, ...args);
+      const verdict = find().call(this, received, ...args);
       if (isAsymmetric(this) && 'message' in verdict) asymmetricVerdict = verdict;
       return verdict;
     } catch (error) {
@@ -53,4 +68,9 @@ export function locatingMisuse(matcher: Matcher): Matcher {
       throw error;
     }
   };
+}
+
+/** What `expect.extend` takes. `find` is asked for a matcher only when that is called. */
+export function registrable(find: (name: MatcherName) => Matcher): Record<string, Matcher> {
+  return Object.fromEntries(MATCHER_NAMES.map((name) => [name, locatingMisuse(() => find(name))]));
 }

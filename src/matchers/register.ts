@@ -1,24 +1,47 @@
-import { EXPECTATIONS } from '../patterns/own-forms.js';
-import { matchers } from './all-matchers.js';
+// This runs for every test file, so it imports little, and reaches the matchers through `engine`.
+import { isEquatable } from '../equality/equatable.js';
+import { keepModuleLoader } from '../views/node-module.js';
 import { explainWhenPrinted } from './asymmetric.js';
-import { takeTexts } from './editor-view.js';
+import type * as Engine from './engine.js';
 import { checkAfterEach } from './forgotten-await.js';
+import { MATCHER_NAMES, registrable } from './matcher.js';
 import { aroundChaiMethod, chaiPrototypeOf, stateOfRunner, type Expect } from './runner-insides.js';
-import { noteRegistered } from './running-expect.js';
-import { equatableTester } from './testers.js';
+import { noteRegistered } from './registered-expect.js';
 
 type AfterEach = Parameters<typeof checkAfterEach>[0];
 
-export function register(expect: Expect, afterEach = (globalThis as { afterEach?: AfterEach }).afterEach): void {
-  expect.extend(matchers as never);
+/** The matchers that give editors two texts to show. */
+const EQUALITY_MATCHERS = ['toEqualValue', 'toHaveSameState', 'toEqualBy'];
+
+function mayBeEquatable(value: unknown): boolean {
+  try {
+    return isEquatable(value);
+  } catch {
+    // A revoked proxy.
+    return false;
+  }
+}
+
+export function register(
+  expect: Expect,
+  engine: () => typeof Engine,
+  afterEach = (globalThis as { afterEach?: AfterEach }).afterEach,
+): void {
+  function equatableTester(this: unknown, a: unknown, b: unknown): boolean | undefined {
+    return mayBeEquatable(a) || mayBeEquatable(b) ? engine().equatableTester.call(this, a, b) : undefined;
+  }
+  expect.extend(registrable((name) => engine().implementations[name]) as never);
   expect.addEqualityTesters?.([equatableTester] as never);
   noteRegistered(expect);
-  for (const name of Object.keys(matchers)) explainWhenPrinted(expect, name);
+  keepModuleLoader();
+  for (const name of MATCHER_NAMES) explainWhenPrinted(expect, name, engine);
+
   const chai = chaiPrototypeOf(expect);
-  if (chai)
-    for (const name of Object.keys(EXPECTATIONS))
-      aroundChaiMethod(chai, name, (run, args) => takeTexts(() => run(args)));
-  // `guard` may be called inside a test, where Jest takes no hook.
-  else if (afterEach && stateOfRunner(expect).currentTestName === undefined)
+  if (chai) {
+    for (const name of EQUALITY_MATCHERS)
+      aroundChaiMethod(chai, name, (run, args) => engine().takeTexts(() => run(args)));
+  } else if (afterEach && stateOfRunner(expect).currentTestName === undefined) {
+    // `guard` may be called inside a test, where Jest takes no hook.
     checkAfterEach(afterEach, () => stateOfRunner(expect));
+  }
 }

@@ -6,11 +6,11 @@ export interface Expect {
   addEqualityTesters?(testers: never): void;
 }
 
-export type Method = (this: never, ...args: unknown[]) => unknown;
+export type RunnerMethod = (this: never, ...args: unknown[]) => unknown;
 
 export interface Registry {
   /** Jest's own matchers and the added ones. Vitest's own are Chai's methods. */
-  readonly matchers?: Record<string, Method | undefined>;
+  readonly matchers?: Record<string, RunnerMethod | undefined>;
   readonly customEqualityTesters?: unknown[];
 }
 
@@ -59,21 +59,21 @@ export function uncounted<T>(
 }
 
 /** Where Vitest's matchers are, if this is Vitest's `expect`. */
-export function chaiPrototypeOf(expect: Expect): Record<string, Method | undefined> | undefined {
+export function chaiPrototypeOf(expect: Expect): Record<string, RunnerMethod | undefined> | undefined {
   if (typeof expect !== 'function' || !('fail' in expect)) return undefined;
   const assertion = uncounted(expect, (expect) => expect(undefined));
-  return '__flags' in assertion ? (Object.getPrototypeOf(assertion) as Record<string, Method>) : undefined;
+  return '__flags' in assertion ? (Object.getPrototypeOf(assertion) as Record<string, RunnerMethod>) : undefined;
 }
 
 /** Puts a wrapper in a method's place, and in that of an earlier wrapper. It keeps the runner's marks on the method. */
 export function replaceMethod(
-  holder: Record<string, Method | undefined>,
+  holder: Record<string, RunnerMethod | undefined>,
   name: string,
-  wrap: (original: Method) => Method,
+  wrap: (original: RunnerMethod) => RunnerMethod,
 ): void {
-  const current = holder[name] as (Method & { [ORIGINAL]?: Method }) | undefined;
+  const current = holder[name] as (RunnerMethod & { [ORIGINAL]?: RunnerMethod }) | undefined;
   if (typeof current !== 'function') return;
-  const original = (Object.getOwnPropertyDescriptor(current, ORIGINAL)?.value as Method | undefined) ?? current;
+  const original = (Object.getOwnPropertyDescriptor(current, ORIGINAL)?.value as RunnerMethod | undefined) ?? current;
   const wrapper = wrap(original);
   for (const key of Object.getOwnPropertySymbols(original)) {
     Object.defineProperty(wrapper, key, Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor);
@@ -94,7 +94,7 @@ export function softErrorsOf(assertion: ChaiAssertion): unknown[] {
 }
 
 export function aroundChaiMethod(
-  prototype: Record<string, Method | undefined>,
+  prototype: Record<string, RunnerMethod | undefined>,
   name: string,
   around: (run: (args: unknown[]) => unknown, args: unknown[], assertion: ChaiAssertion) => unknown,
 ): void {

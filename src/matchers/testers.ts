@@ -16,7 +16,7 @@ export type Tester = (a: unknown, b: unknown) => boolean | undefined;
 
 /** A tester cannot tell `toEqual` from `toMatchObject`, where an object literal names some fields to look at. */
 function mayBeSubset(value: object): boolean {
-  return shapeOf(value).family === 'Object' && fieldKeys(value).length > 0;
+  return shapeOf(value).classId === 'Object' && fieldKeys(value).length > 0;
 }
 
 /** Some of the runners' matchers pass the expected value first. */

@@ -1,10 +1,10 @@
-import { EXPECTATIONS } from '../patterns/own-forms.js';
-import type { Call } from '../report/frame.js';
+import { EXPECTATIONS } from '../patterns/matcher-arguments.js';
+import type { MatcherCall } from '../report/frame.js';
 import { equalityVerdict } from './equality-verdict.js';
 import type { Matcher } from './matcher.js';
 
 export const toEqualBy: Matcher = function (received, ...args) {
-  const call: Call = {
+  const call: MatcherCall = {
     context: this,
     matcher: 'toEqualBy',
     parameters: args.length > 1 ? ['checker', 'expected'] : ['checker'],

@@ -3,7 +3,7 @@ import type { Assertions } from '../assertions/asserter.js';
 import { failuresOf } from '../assertions/failure.js';
 import type { Outcome } from '../assertions/run.js';
 import { reportRejection } from '../report/assertion-reports.js';
-import type { Call } from '../report/frame.js';
+import type { MatcherCall } from '../report/frame.js';
 import { crashOf, requireFacts } from './collecting/assertions-outcome.js';
 import { judgeBy } from './collecting/expected-failures.js';
 import { runInTest } from './collecting/test-asserter.js';
@@ -12,7 +12,7 @@ import { later, type Matcher, type Verdict } from './matcher.js';
 export const toFailAssertions: Matcher = function (received, ...args) {
   const assertions = typeof args[0] === 'function' ? (args.shift() as Assertions<unknown>) : undefined;
   const parameters = [...(assertions ? ['assertions'] : []), ...(args.length > 0 ? ['...explanations'] : [])];
-  const call: Call = { context: this, matcher: 'toFailAssertions', parameters };
+  const call: MatcherCall = { context: this, matcher: 'toFailAssertions', parameters };
   const verdictOn = judgeBy(call, args);
   const verdictOnThrown = (error: unknown): Verdict => {
     const failures = failuresOf(error);

@@ -8,7 +8,7 @@ import type { Named } from '../contract/recipes/groups.js';
 import { verifyHash } from '../contract/verify-hash.js';
 import { align } from '../report/align.js';
 import { reportHashConsistent, reportViolations } from '../report/contract-reports.js';
-import type { Call } from '../report/frame.js';
+import type { MatcherCall } from '../report/frame.js';
 import type { Matcher } from './matcher.js';
 
 function samplesOf(received: unknown, twin: unknown): Named[] {
@@ -40,7 +40,11 @@ export const toHaveConsistentHash: Matcher = function (received, twin, options) 
   const samples = samplesOf(received, twin);
   const result = verifyHash(samples, by);
 
-  const call: Call = { context: this, matcher: 'toHaveConsistentHash', parameters: twin === undefined ? [] : ['twin'] };
+  const call: MatcherCall = {
+    context: this,
+    matcher: 'toHaveConsistentHash',
+    parameters: twin === undefined ? [] : ['twin'],
+  };
   if (result.ok)
     return {
       pass: true,

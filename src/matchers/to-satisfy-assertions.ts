@@ -5,7 +5,7 @@ import { isFailFast, type CollectOptions } from '../assertions/check.js';
 import type { Outcome } from '../assertions/run.js';
 import { reportAllHeld, reportFailures } from '../report/assertion-reports.js';
 import { reportUnseen } from '../report/equality-reports.js';
-import type { Call } from '../report/frame.js';
+import type { MatcherCall } from '../report/frame.js';
 import { crashOf, requireFacts } from './collecting/assertions-outcome.js';
 import { runInTest } from './collecting/test-asserter.js';
 import { later, type Matcher, type Verdict } from './matcher.js';
@@ -14,7 +14,7 @@ export const toSatisfyAssertions: Matcher = function (received, assertions, opti
   requireFunction('The assertions', assertions);
   requireKnownOptions(options, ['failFast']);
   const failFast = isFailFast(options as CollectOptions | undefined);
-  const call: Call = { context: this, matcher: 'toSatisfyAssertions', parameters: ['assertions'] };
+  const call: MatcherCall = { context: this, matcher: 'toSatisfyAssertions', parameters: ['assertions'] };
 
   const verdictOn = (outcome: Outcome): Verdict => {
     if (outcome.thrown) throw crashOf(call, received, outcome);

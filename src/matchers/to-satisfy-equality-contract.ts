@@ -1,13 +1,13 @@
 import type { ContractOptions } from '../contract/options.js';
 import { verifyEqualityContract } from '../contract/verify-equality-contract.js';
 import { reportContractKept, reportViolations } from '../report/contract-reports.js';
-import type { Call } from '../report/frame.js';
+import type { MatcherCall } from '../report/frame.js';
 import { safeText } from '../report/layout.js';
 import type { Matcher } from './matcher.js';
 
 export const toSatisfyEqualityContract: Matcher = function (received, options) {
   const result = verifyEqualityContract(received, options as ContractOptions | undefined);
-  const call: Call = {
+  const call: MatcherCall = {
     context: this,
     matcher: 'toSatisfyEqualityContract',
     received: typeof received === 'function' ? safeText(String(received.name), 60) || 'factory' : 'groups',

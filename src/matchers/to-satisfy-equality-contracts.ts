@@ -1,11 +1,11 @@
 import { verifyEqualityContracts, type ContractsOptions } from '../contract/verify-equality-contracts.js';
-import type { Call } from '../report/frame.js';
+import type { MatcherCall } from '../report/frame.js';
 import { reportModuleBroken, reportModuleKept } from '../report/module-reports.js';
 import type { Matcher } from './matcher.js';
 
 export const toSatisfyEqualityContracts: Matcher = function (received, options) {
   const result = verifyEqualityContracts(received as object, options as ContractsOptions<object> | undefined);
-  const call: Call = {
+  const call: MatcherCall = {
     context: this,
     matcher: 'toSatisfyEqualityContracts',
     received: 'module',

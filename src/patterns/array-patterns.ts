@@ -1,17 +1,17 @@
 import { isObject } from '../errors/misuse.js';
 import type { Walk } from '../equality/rule.js';
-import type { Form } from './form.js';
+import type { PatternReader } from './pattern-reader.js';
 
-function elementsOf(value: unknown, walk: Walk): unknown[] | undefined {
+function arrayIn(value: unknown, walk: Walk): unknown[] | undefined {
   const contents = isObject(value) ? walk.reader.read(value).contents : undefined;
   return Array.isArray(contents) ? contents : undefined;
 }
 
-export const arrayContaining: Form = (pattern, { relation }) => {
+export const arrayContaining: PatternReader = (pattern, { relation }) => {
   if (!Array.isArray(pattern.sample) || pattern.sample.length === 0) return undefined;
   const wanted = [...(pattern.sample as unknown[])];
   return (actual, walk) => {
-    const elements = elementsOf(actual, walk);
+    const elements = arrayIn(actual, walk);
     if (elements === undefined) return walk.differ(actual, pattern, 'type');
     const candidates = [...elements];
     // Wanted elements mostly come in the array's order, so each search starts after the last find.
@@ -29,17 +29,17 @@ export const arrayContaining: Form = (pattern, { relation }) => {
   };
 };
 
-export const arrayOf: Form =
+export const arrayOf: PatternReader =
   (pattern, { relation }) =>
   (actual, walk) => {
-    const elements = elementsOf(actual, walk);
+    const elements = arrayIn(actual, walk);
     if (elements === undefined) return walk.differ(actual, pattern, 'type');
     return [...elements].every((element, index) =>
       walk.select(element, pattern.sample, relation.at(index), [index], 'arrayOf'),
     );
   };
 
-export const oneOf: Form = (pattern, { rule }) => {
+export const oneOf: PatternReader = (pattern, { rule }) => {
   const [choices] = pattern.sample as unknown[];
   const list = Array.isArray(choices) || choices instanceof Set ? [...(choices as Iterable<unknown>)] : [];
   if (list.length === 0) return undefined;

@@ -3,9 +3,9 @@ import { errorKind } from '../equality/kinds/error.js';
 import { fieldsKind } from '../equality/kinds/fields.js';
 import { hasOwnEquality, scalarOf } from '../equality/own-equality.js';
 import { isIgnored, type Relation, type Walk } from '../equality/rule.js';
-import { allFields, hidesField, readField } from '../checkers/parts.js';
-import { isRuled } from '../checkers/opening.js';
-import type { Form } from './form.js';
+import { allFields, hidesField, readField } from '../checkers/rules/parts.js';
+import { hasRules } from '../checkers/rules/opening.js';
+import type { PatternReader } from './pattern-reader.js';
 import type { Pattern } from './recognise.js';
 
 const LABEL = 'objectContaining';
@@ -21,13 +21,13 @@ function compareKey(holder: object, key: PropertyKey, expected: unknown, relatio
   if (isIgnored(rule)) return true;
   const found = readField(holder, key, walk.reader);
   if (found) return Object.is(found.value, expected) || walk.select(found.value, expected, rule, [key], LABEL);
-  if (expected === undefined && isRuled(relation) && relation.rules.leniencies.includes('ignoringUndefined'))
+  if (expected === undefined && hasRules(relation) && relation.rules.leniencies.includes('ignoringUndefined'))
     return true;
   const hidden = hidesField(holder, key, walk.reader) && walk.reader.read(holder).hidden;
   return hidden ? walk.hidden(holder, holder, hidden) : walk.missing(expected, key);
 }
 
-export const objectContaining: Form = (pattern, { relation }) => {
+export const objectContaining: PatternReader = (pattern, { relation }) => {
   const { sample } = pattern;
   if (!isObject(sample)) return undefined;
   return (actual, walk) => {

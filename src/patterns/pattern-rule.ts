@@ -1,18 +1,19 @@
 import { NOW } from '../equality/content-relation.js';
 import { isRelation, type Rule, type Walk } from '../equality/rule.js';
 import { Comparison } from '../equality/walk/comparison.js';
-import { pathsOf, ruleUnder } from '../checkers/checker-steps.js';
-import { refuseEmptySelection, refuseTypos } from '../checkers/refuse-typos.js';
+import { pathsOf } from '../checkers/hints/named-paths.js';
+import { ruleUnder } from '../checkers/rules/define-rules.js';
+import { refuseEmptySelection, refuseTypos } from '../checkers/hints/refuse-typos.js';
 import { arrayContaining, arrayOf, oneOf } from './array-patterns.js';
-import type { Demand, Form } from './form.js';
+import type { PatternTest, PatternReader } from './pattern-reader.js';
 import { objectContaining } from './object-containing.js';
-import { EXPECTATIONS, type Expectation } from './own-forms.js';
+import { EXPECTATIONS, type Expectation } from './matcher-arguments.js';
 import { answersForItself, patternName, type Pattern } from './recognise.js';
 
 const UNSEEN =
   'Whether this matches rests on state that cannot be seen, so neither the pattern nor its negation holds.';
 
-function ownForm(read: (args: readonly unknown[]) => Expectation): Form {
+function readerOfOwnMatcher(read: (args: readonly unknown[]) => Expectation): PatternReader {
   return (pattern, { relation }) => {
     const { definition, expected } = read(pattern.sample as unknown[]);
     const rule = ruleUnder(definition, relation);
@@ -30,16 +31,16 @@ function ownForm(read: (args: readonly unknown[]) => Expectation): Form {
 }
 
 /** The patterns that hold values. The runners would compare those by their own equality, which passes on hidden state. */
-const FORMS = new Map<string, Form>([
+const READERS = new Map<string, PatternReader>([
   ['ObjectContaining', objectContaining],
   ['ArrayContaining', arrayContaining],
   ['ArrayOf', arrayOf],
   ['toBeOneOf', oneOf],
-  ...Object.entries(EXPECTATIONS).map(([name, read]) => [name, ownForm(read)] as const),
+  ...Object.entries(EXPECTATIONS).map(([name, read]) => [name, readerOfOwnMatcher(read)] as const),
 ]);
 
-/** To be sure that a demand is not met, hidden state must be taken to meet it, and the reverse. */
-function negated(demand: Demand, pattern: Pattern): Demand {
+/** A negated pattern holds only if the plain one fails whatever any hidden state contains. */
+function negated(demand: PatternTest, pattern: Pattern): PatternTest {
   const rule: Rule = { compare: (actual, _expected, walk) => demand(actual, walk), hash: () => 0 };
   const holds = (actual: unknown, walk: Walk, overlookHidden: boolean): boolean =>
     new Comparison({ ...walk.options, overlookHidden }).run(actual, undefined, rule);
@@ -50,13 +51,13 @@ function negated(demand: Demand, pattern: Pattern): Demand {
   };
 }
 
-function demandOf(pattern: object, rule: Rule, runner: unknown): Demand {
+function testOf(pattern: object, rule: Rule, runner: unknown): PatternTest {
   if (!answersForItself(pattern)) {
     const { equals } = runner as { equals: (a: unknown, b: unknown) => boolean };
     return (actual, walk) => equals.call(runner, actual, pattern) || walk.differ(actual, pattern, 'value');
   }
   const relation = isRelation(rule) ? rule : (rule.parts?.() ?? NOW);
-  const demand = FORMS.get(patternName(pattern))?.(pattern, { rule, relation });
+  const demand = READERS.get(patternName(pattern))?.(pattern, { rule, relation });
   if (demand) return pattern.inverse ? negated(demand, pattern) : demand;
   return (actual, walk) => Boolean(pattern.asymmetricMatch(actual)) || walk.differ(actual, pattern, 'value');
 }
@@ -69,7 +70,7 @@ export function patternRules(runner: unknown): (pattern: object, rule: Rule) => 
     const byRule = known?.get(pattern) ?? new Map<Rule, Rule>();
     let found = byRule.get(rule);
     if (found === undefined) {
-      const demand = demandOf(pattern, rule, runner);
+      const demand = testOf(pattern, rule, runner);
       found = { compare: (actual, _pattern, walk) => demand(actual, walk), hash: () => 0 };
       (known ??= new Map()).set(pattern, byRule.set(rule, found));
     }

@@ -4,17 +4,17 @@ import { basename } from 'node:path';
 import { escapeText, quoteText } from '../errors/escape-text.js';
 import { isObject, misuse } from '../errors/misuse.js';
 import { settingsOf, type Settings } from '../contract/options.js';
-import type { DeclaredClass } from '../contract/recipes/declared/declared-class.js';
+import type { DeclaredClass } from '../contract/recipes/declared/declared.js';
 import { entriesOf, naming } from '../contract/verify-equality-contracts.js';
 import { Classes } from '../declarations/classes.js';
 import { evaluator } from '../declarations/evaluate.js';
 import { packageOf } from '../declarations/packages.js';
-import { configFor, openProgram, pathOf, type Compiler, type Config } from '../declarations/program.js';
+import { configFor, openProgram, existingPath, type Compiler, type TsConfig } from '../declarations/program.js';
 import { candidatesIn, type Candidate } from '../declarations/subjects.js';
 import { filesOf, shortPath } from './files.js';
 import type { ProjectOptions, SubjectOptions } from './options.js';
 
-export type Subject = Candidate & {
+export type ProjectSubject = Candidate & {
   /** As `each` and `results` have it. */
   readonly name: string;
   /** With its file, as its test is called. */
@@ -26,10 +26,10 @@ export type Subject = Candidate & {
   readonly evaluate: (file: string) => object | undefined;
 };
 
-export interface Findings {
-  readonly subjects: readonly Subject[];
+export interface ProjectSubjects {
+  readonly subjects: readonly ProjectSubject[];
   /** The classes that `each` gives rows for, which are no subjects but another's arguments. */
-  readonly arguments: readonly Subject[];
+  readonly arguments: readonly ProjectSubject[];
   /** The first syntax error of each file that has one. */
   readonly syntaxErrors: ReadonlyMap<string, string>;
 }
@@ -66,11 +66,11 @@ function readPrograms(
   files: readonly string[],
   options: ProjectOptions,
   named: ReadonlySet<string>,
-): [(Candidate & Pick<Subject, 'evaluate'>)[], Map<string, string>] {
-  const tsconfig = options.tsconfig === undefined ? undefined : pathOf('The tsconfig', options.tsconfig);
+): [(Candidate & Pick<ProjectSubject, 'evaluate'>)[], Map<string, string>] {
+  const tsconfig = options.tsconfig === undefined ? undefined : existingPath('The tsconfig', options.tsconfig);
   const words = [...named].map((name) => name.split('.').at(-1) as string);
-  const parsed = new Map<string, Config>();
-  const groups = new Map<Config | undefined, string[]>();
+  const parsed = new Map<string, TsConfig>();
+  const groups = new Map<TsConfig | undefined, string[]>();
   for (const file of files) {
     const text = readFileSync(file, 'utf8');
     if (files.length > 1 && !TELLING.test(`${basename(file)} ${text}`) && !words.some((word) => text.includes(word)))
@@ -106,7 +106,7 @@ function settingsFor(name: string, entry: SubjectOptions | false | undefined, op
   return { ...settings, entry: 'project', laws: settings.laws.filter((law) => !skip.includes(law)) };
 }
 
-export function find(paths: unknown, options: ProjectOptions): Findings {
+export function find(paths: unknown, options: ProjectOptions): ProjectSubjects {
   const { each = {} } = options;
   const named = new Set(Object.keys(isObject(each) ? each : {}).map((name) => name.split('#').at(-1) as string));
   const files = filesOf(paths);
@@ -141,7 +141,7 @@ export function find(paths: unknown, options: ProjectOptions): Findings {
     'the paths declare no such class, equality or comparator',
     'add its file to the paths',
   );
-  const all = relevant.map((one): Subject => {
+  const all = relevant.map((one): ProjectSubject => {
     const entry = entries.get(one) as SubjectOptions | false | undefined;
     if (entry && entry.as !== undefined && entry.as !== one.kind)
       throw misuse(
@@ -158,7 +158,7 @@ export function find(paths: unknown, options: ProjectOptions): Findings {
       settings: settingsFor(nameOf(one), entry, options),
     };
   });
-  const isChecked = ({ isSubject, kind, entry }: Subject): boolean =>
+  const isChecked = ({ isSubject, kind, entry }: ProjectSubject): boolean =>
     isSubject || (Boolean(entry) && (kind !== 'class' || (entry as SubjectOptions).by !== undefined));
   const subjects = all.filter(isChecked).toSorted((a, b) => (a.title < b.title ? -1 : 1));
   if (subjects.length + syntaxErrors.size > 0)

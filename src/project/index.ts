@@ -1,4 +1,4 @@
-export type { DeclaredTypes } from '../contract/recipes/declared/declared-class.js';
+export type { DeclaredTypes } from '../contract/recipes/declared/declared.js';
 export { declaredIn, type DeclaredOptions } from '../declarations/declared-in.js';
 export type { ProjectOptions } from './options.js';
 export { testContracts } from './test-contracts.js';

@@ -1,7 +1,7 @@
 // A fault in an inherited method belongs to the class that declares the method.
 import { escapeText } from '../errors/escape-text.js';
 import type { Report } from '../contract/judge.js';
-import type { DeclaredClass } from '../contract/recipes/declared/declared-class.js';
+import type { DeclaredClass } from '../contract/recipes/declared/declared.js';
 import { ORDER_NAMES } from '../contract/subjects/method-names.js';
 import { lineageOf } from './find.js';
 

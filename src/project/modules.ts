@@ -1,6 +1,6 @@
 // The project's files at run time. Each is loaded when a subject first needs something from it.
 import { escapeText } from '../errors/escape-text.js';
-import type { Home } from '../contract/recipes/declared/declared-class.js';
+import type { Home } from '../contract/recipes/declared/declared.js';
 import { foundInClosures, valueUnder } from '../contract/recipes/declared/reach.js';
 import { describeError } from '../contract/subjects/watchdog.js';
 import { packageOf } from '../declarations/packages.js';

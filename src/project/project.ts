@@ -1,9 +1,9 @@
 // Checks the subjects of a project, each once, and each when it is first asked for.
 import { escapeText, quoteText } from '../errors/escape-text.js';
-import { constructorName } from '../views/view.js';
+import { constructorName } from '../views/view-parts.js';
 import { isHang, type Report } from '../contract/judge.js';
 import { Catalogue } from '../contract/recipes/declared/catalogue.js';
-import type { DeclaredClass, DeclaredFunction } from '../contract/recipes/declared/declared-class.js';
+import type { DeclaredClass, DeclaredFunction } from '../contract/recipes/declared/declared.js';
 import { kinship } from '../contract/recipes/declared/kin.js';
 import { applySettings } from '../contract/result.js';
 import type { Callable } from '../contract/source/callables.js';
@@ -11,25 +11,25 @@ import { isAtMost } from '../contract/source/effect.js';
 import { runningEffectOf } from '../contract/source/running-effect.js';
 import { keySource } from '../contract/source-text.js';
 import { describeError } from '../contract/subjects/watchdog.js';
-import { lineToAdd, orItsTrouble, parameterNames, verifyClass, type Outcome } from '../contract/verify-class.js';
+import { lineToAdd, orItsTrouble, parameterNames, verifyClass, type Verification } from '../contract/verify-class.js';
 import { hashOf, verifyFunction, type RunningFunction } from '../contract/verify-function.js';
 import { rowsIn } from '../contract/verify-generated.js';
-import { find, lineageOf, type Findings, type Subject } from './find.js';
+import { find, lineageOf, type ProjectSubjects, type ProjectSubject } from './find.js';
 import { gathered, ownerOfFault } from './inherited.js';
 import { Modules } from './modules.js';
 import type { ProjectOptions } from './options.js';
 import { runnersLoad } from './runner.js';
 
-type ClassSubject = Subject & { readonly kind: 'class' };
+type ClassSubject = ProjectSubject & { readonly kind: 'class' };
 
 /** `own` fails its test. `inherited` is reported on an ancestor. */
-export type Verdict =
+export type SubjectVerdict =
   { readonly own: readonly Report[]; readonly inherited: readonly Report[] } | { readonly reason: string };
 
-const isClass = (subject: Subject): subject is ClassSubject => subject.kind === 'class';
-const isLeftOut = ({ entry }: Subject): boolean => entry === false;
+const isClass = (subject: ProjectSubject): subject is ClassSubject => subject.kind === 'class';
+const isLeftOut = ({ entry }: ProjectSubject): boolean => entry === false;
 
-function withExcuse(report: Report, { name }: Subject): Report {
+function withExcuse(report: Report, { name }: ProjectSubject): Report {
   const { law, ignorable = [], severity, message, witnesses } = report;
   if (severity !== 'fail' || witnesses.length === 0) return report;
   const option =
@@ -39,16 +39,16 @@ function withExcuse(report: Report, { name }: Subject): Report {
 }
 
 export class Project {
-  readonly findings: Findings;
+  readonly findings: ProjectSubjects;
   readonly catalogue: Catalogue;
   readonly #modules: Modules;
   readonly #classes: ReadonlyMap<DeclaredClass, ClassSubject>;
   readonly #classNames: ReadonlySet<string>;
-  readonly #heirs = new Map<Subject, ClassSubject[]>();
+  readonly #heirs = new Map<ProjectSubject, ClassSubject[]>();
   readonly #kinOf: (one: ClassSubject) => ClassSubject[];
-  readonly #outcomes = new Map<Subject, Promise<Outcome>>();
+  readonly #outcomes = new Map<ProjectSubject, Promise<Verification>>();
   /** The subject whose values are being made. */
-  #current: Subject | undefined;
+  #current: ProjectSubject | undefined;
 
   constructor(paths: unknown, options: ProjectOptions) {
     this.findings = find(paths, options);
@@ -57,7 +57,7 @@ export class Project {
     this.#classes = new Map([...subjects, ...others].filter(isClass).map((one) => [one.declared, one]));
     this.#classNames = new Set(subjects.filter(isClass).map(({ declared }) => declared.name));
     this.catalogue = new Catalogue({
-      valueAt: (home) => this.#modules.valueAt(home, (this.#current as Subject).evaluate),
+      valueAt: (home) => this.#modules.valueAt(home, (this.#current as ProjectSubject).evaluate),
       rowsFor: (declared) => rowsIn((this.#classes.get(declared)?.entry || undefined)?.args),
       isNamed: (declared) => Boolean(this.#classes.get(declared)?.entry),
     });
@@ -72,21 +72,21 @@ export class Project {
   }
 
   /** The subclasses that are checked with a class, since they may share its faults. */
-  heirsOf(subject: Subject): readonly Subject[] {
+  heirsOf(subject: ProjectSubject): readonly ProjectSubject[] {
     return this.#heirs.get(subject) ?? [];
   }
 
   /** Why a subject cannot be reached, as far as its source shows. */
-  skipReason(subject: Subject): string | undefined {
+  skipReason(subject: ProjectSubject): string | undefined {
     return this.heirsOf(subject).length > 0 ? undefined : this.#obstacleTo(subject);
   }
 
   /** The hash and key functions that are left alone. */
-  uncalledHashes(subject: Subject): DeclaredFunction[] {
+  uncalledHashes(subject: ProjectSubject): DeclaredFunction[] {
     return subject.entry ? [] : subject.hashes.filter((hash) => hash.effect()?.grade !== 'inert');
   }
 
-  async verdictOn(subject: Subject): Promise<Verdict> {
+  async verdictOn(subject: ProjectSubject): Promise<SubjectVerdict> {
     const outcome = this.#obstacleTo(subject) === undefined ? await this.#outcomeOf(subject) : undefined;
     const shared: [string, Report][] = [];
     let isChecked = outcome !== undefined && 'reports' in outcome;
@@ -102,7 +102,7 @@ export class Project {
     if (!isChecked)
       return outcome && 'reason' in outcome ? outcome : { reason: 'None of its subclasses could be built.' };
     const reports = outcome && 'reports' in outcome ? outcome.reports : [];
-    const ownerOf = (report: Report): Subject => this.#ownerOf(subject, report);
+    const ownerOf = (report: Report): ProjectSubject => this.#ownerOf(subject, report);
     return {
       own: [...gathered(shared), ...reports.filter((report) => ownerOf(report) === subject)].map((report) =>
         withExcuse(report, subject),
@@ -113,19 +113,19 @@ export class Project {
     };
   }
 
-  #ownerOf(subject: Subject, report: Report): Subject {
+  #ownerOf(subject: ProjectSubject, report: Report): ProjectSubject {
     const owner = isClass(subject) ? this.#classes.get(ownerOfFault(subject.declared, report)) : undefined;
     return owner && this.heirsOf(owner).includes(subject) ? owner : subject;
   }
 
-  #isExcused({ settings }: Subject, { law, ignorable = [] }: Report): boolean {
+  #isExcused({ settings }: ProjectSubject, { law, ignorable = [] }: Report): boolean {
     return (
       settings.skipped.includes(law) ||
       (ignorable.length > 0 && ignorable.every((path) => settings.ignored.includes(path)))
     );
   }
 
-  #obstacleTo(subject: Subject): string | undefined {
+  #obstacleTo(subject: ProjectSubject): string | undefined {
     const { home, entry, name } = subject;
     const hasRows = entry && entry.args !== undefined;
     if (isClass(subject) && subject.declared.isAbstract && !hasRows && subject.declared.makers().length === 0)
@@ -136,8 +136,8 @@ export class Project {
     return `It is not called, since it ${escapeText(effect.cause)}. If that does no harm, add each: { ${keySource(name)}: {} }.`;
   }
 
-  #outcomeOf(subject: Subject): Promise<Outcome> {
-    const check = async (): Promise<Outcome> => {
+  #outcomeOf(subject: ProjectSubject): Promise<Verification> {
+    const check = async (): Promise<Verification> => {
       const outcome = await this.#modules
         .loading(() => orItsTrouble(() => this.#verify(subject)))
         .catch((error: unknown) => ({ reason: `Checking it threw ${describeError(error)}.` }));
@@ -167,10 +167,10 @@ export class Project {
       return { reason: [reason, ...cause, lineToAdd(subject.name, names)].join(' ') };
     };
     if (!this.#outcomes.has(subject)) this.#outcomes.set(subject, check());
-    return this.#outcomes.get(subject) as Promise<Outcome>;
+    return this.#outcomes.get(subject) as Promise<Verification>;
   }
 
-  #verify(subject: Subject): Outcome {
+  #verify(subject: ProjectSubject): Verification {
     const { home, entry, evaluate } = subject;
     const isCheckedAlone = (value: object): boolean => this.#classNames.has(constructorName(value));
     const settings = { ...subject.settings, isCheckedAlone };

@@ -1,6 +1,6 @@
 import { resultOf } from '../contract/result.js';
 import { reportProject, reportSubject, reportUnchecked, type Tally } from '../report/project-reports.js';
-import type { Subject } from './find.js';
+import type { ProjectSubject } from './find.js';
 import { requireProjectOptions, type Paths, type ProjectOptions } from './options.js';
 import { Project } from './project.js';
 import { runnersTest } from './runner.js';
@@ -30,7 +30,7 @@ export function testContracts(paths: Paths, options?: ProjectOptions): void {
   const warnings: Tally['warnings'][number][] = [];
   let passed = 0;
 
-  const check = async (subject: Subject): Promise<void> => {
+  const check = async (subject: ProjectSubject): Promise<void> => {
     const verdict = await project.verdictOn(subject);
     if ('reason' in verdict) throw failure(reportUnchecked(subject.name, verdict.reason));
     const result = resultOf(verdict.own);

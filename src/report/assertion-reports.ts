@@ -4,7 +4,7 @@ import type { Outcome } from '../assertions/run.js';
 import { printSite } from './call-site.js';
 import { differenceBlocks } from './difference-list.js';
 import { failureList, headline, messageOfThrown, quotedLines } from './failure-list.js';
-import { frame, type Call } from './frame.js';
+import { frame, type MatcherCall } from './frame.js';
 import { countOf, firstThatFit, formatCount, indent, LIST_BUDGET, type Lines } from './layout.js';
 import type { Palette } from './palette.js';
 import { classNameOf } from './class-name.js';
@@ -17,7 +17,7 @@ function subjectLines(subject: unknown, palette: Palette): Lines {
   return [`Received: ${palette.received(printValue(subject))}`];
 }
 
-export function reportFailures(call: Call, subject: unknown, outcome: Outcome, failFast: boolean): string {
+export function reportFailures(call: MatcherCall, subject: unknown, outcome: Outcome, failFast: boolean): string {
   const { failures, facts } = outcome;
   const summary = failFast
     ? '1 assertion failed, and failFast ended the run'
@@ -29,7 +29,7 @@ export function reportFailures(call: Call, subject: unknown, outcome: Outcome, f
   ]);
 }
 
-export function reportAllHeld(call: Call, subject: unknown, { facts }: Outcome): string {
+export function reportAllHeld(call: MatcherCall, subject: unknown, { facts }: Outcome): string {
   const summary = facts === 1 ? 'the only one held' : `all ${formatCount(facts)} held`;
   return frame(call, (palette) => [[`An assertion should fail, but ${summary}.`], subjectLines(subject, palette)]);
 }
@@ -42,13 +42,13 @@ function thrownLines(start: string, error: unknown, palette: Palette): Lines {
   return [`${start} ${classNameOf(error)}:`, ...indent([...quotedLines(message), ...place])];
 }
 
-export function reportRejection(call: Call, error: unknown): string {
+export function reportRejection(call: MatcherCall, error: unknown): string {
   return frame(call, (palette) => [
     thrownLines('Assertions should fail, but the promise was rejected with', error, palette),
   ]);
 }
 
-export function reportException(call: Call, subject: unknown, outcome: Outcome, error: unknown): string {
+export function reportException(call: MatcherCall, subject: unknown, outcome: Outcome, error: unknown): string {
   const { failures } = outcome;
   return frame(call, (palette) => [
     thrownLines('The assertions threw', error, palette),
@@ -70,7 +70,7 @@ function numbered<T>(title: string, items: readonly T[], print: (item: T, index:
 
 /** `mismatch` is the index of the first failure that is not the one expected. */
 export function reportWrongFailures(
-  call: Call,
+  call: MatcherCall,
   failures: readonly Failure[],
   expected: readonly unknown[],
   mismatch: number,
@@ -89,7 +89,11 @@ export function reportWrongFailures(
 }
 
 /** `absent` are the explanations that were looked for among the failures, and not found. */
-export function reportAbsentFailures(call: Call, failures: readonly Failure[], absent: readonly unknown[]): string {
+export function reportAbsentFailures(
+  call: MatcherCall,
+  failures: readonly Failure[],
+  absent: readonly unknown[],
+): string {
   const summary =
     failures.length === 0
       ? NOTHING_RAISED
@@ -103,7 +107,7 @@ export function reportAbsentFailures(call: Call, failures: readonly Failure[], a
   ]);
 }
 
-export function reportUnwantedFailures(call: Call, failures: readonly Failure[], wereNamed: boolean): string {
+export function reportUnwantedFailures(call: MatcherCall, failures: readonly Failure[], wereNamed: boolean): string {
   return frame(call, (palette) => [
     [wereNamed ? 'These failures were raised, and should not have been.' : 'No assertion should fail, but these did.'],
     failureList(failures, {}, palette, LIST_BUDGET),

@@ -14,15 +14,15 @@ function isBinary(value: unknown): value is Binary {
   return ArrayBuffer.isView(value) || (isObject(value) && shapeOf(value).builtIn.endsWith('ArrayBuffer'));
 }
 
-function elementsOf(value: Binary): Uint8Array {
+function bytesOrElements(value: Binary): Uint8Array {
   return 'length' in value ? (value as Uint8Array) : bytesOf(value);
 }
 
 /** A window round the first change in two pieces of binary data. */
 export function binaryEvidence(actual: unknown, expected: unknown, palette: Palette): Lines | undefined {
   if (!isBinary(actual) || !isBinary(expected) || !haveSameType(actual, expected)) return undefined;
-  const a = elementsOf(actual);
-  const b = elementsOf(expected);
+  const a = bytesOrElements(actual);
+  const b = bytesOrElements(expected);
   const index = firstMismatch(a, b);
   if (index === a.length && index === b.length) return undefined;
 

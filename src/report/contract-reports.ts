@@ -4,7 +4,7 @@ import { sketchOf } from '../contract/recipes/print.js';
 import { LAWS } from '../contract/laws/all-laws.js';
 import type { ContractResult, Violation, Witness } from '../contract/verdict.js';
 import { differenceList } from './difference-list.js';
-import { frame, type Call } from './frame.js';
+import { frame, type MatcherCall } from './frame.js';
 import { clip, countOf, firstThatFit, indent, LIST_BUDGET, paragraphs, type Lines } from './layout.js';
 import type { Palette } from './palette.js';
 import { printValue } from './print-value.js';
@@ -51,7 +51,7 @@ export function violationList(
 
 /** `differences` shows why a twin is unequal. */
 export function reportViolations(
-  call: Call,
+  call: MatcherCall,
   { violations, warnings, seed }: ContractResult,
   differences: readonly Difference[] = [],
 ): string {
@@ -67,7 +67,7 @@ export function reportViolations(
   ]);
 }
 
-export function reportContractKept(call: Call, subject: unknown, { warnings, seed }: ContractResult): string {
+export function reportContractKept(call: MatcherCall, subject: unknown, { warnings, seed }: ContractResult): string {
   return frame(call, (palette) => [
     [`A law should be broken, but all that were checked hold${seed === undefined ? '' : ` (seed ${seed})`}.`],
     [`Received: ${palette.received(printValue(subject))}`],
@@ -75,7 +75,7 @@ export function reportContractKept(call: Call, subject: unknown, { warnings, see
   ]);
 }
 
-export function reportHashConsistent(call: Call, values: readonly unknown[]): string {
+export function reportHashConsistent(call: MatcherCall, values: readonly unknown[]): string {
   const twin = values.length > 1 ? ', and the twin is equal and hashes alike' : '';
   return frame(call, (palette) => [
     [`The hash should be inconsistent, but it is a stable integer${twin}.`],

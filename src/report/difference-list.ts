@@ -3,17 +3,17 @@ import type { Difference, Path } from '../equality/difference.js';
 import { differences } from '../equality/relations.js';
 import { binaryEvidence } from './binary-evidence.js';
 import { classNameOf } from './class-name.js';
-import { clipLines, countOf, firstThatFit, indent, paragraphs, safeText, sizeOf, type Lines } from './layout.js';
+import { clipLines, countOf, firstThatFit, indent, paragraphs, safeText, lengthOfLines, type Lines } from './layout.js';
 import { explainLookAlikes, FUNCTIONS_DIFFER } from './look-alikes.js';
 import { namesOfComponent } from './own-description.js';
 import type { Palette } from './palette.js';
 import { printPath } from './print-path.js';
 import { printValue } from './print-value.js';
-import { acceptingObject, differencesPastClass, nearestCandidate, rowNames } from './surroundings.js';
+import { acceptingObject, differencesUnderAnyType, nearestCandidate, rowNames } from './difference-context.js';
 import { printedEvidence, textEvidence } from './text-evidence.js';
 
-/** One difference, or all that one collection lacks and has too much. */
-type Group = [Difference, ...Difference[]];
+/** One difference, or all the missing and unexpected members of one collection. */
+type DifferenceGroup = [Difference, ...Difference[]];
 
 const MAX_GROUPS = 10;
 const MAX_MEMBERS = 5;
@@ -38,8 +38,8 @@ function belongTogether(a: Difference, b: Difference): boolean {
   );
 }
 
-function groupsOf(list: readonly Difference[]): Group[] {
-  const groups: Group[] = [];
+function groupsOf(list: readonly Difference[]): DifferenceGroup[] {
+  const groups: DifferenceGroup[] = [];
   for (const difference of list) {
     const last = groups.at(-1);
     if (last && belongTogether(last[0], difference)) last.push(difference);
@@ -48,7 +48,7 @@ function groupsOf(list: readonly Difference[]): Group[] {
   return groups;
 }
 
-function memberLines(group: Group, palette: Palette, level: number): Lines {
+function memberLines(group: DifferenceGroup, palette: Palette, level: number): Lines {
   const missing = group.filter(({ reason }) => reason === 'missing').map(({ expected }) => expected);
   const unexpected = group.filter(({ reason }) => reason === 'unexpected').map(({ actual }) => actual);
   const side = (label: string, values: unknown[], paint: Palette['dim']): Lines =>
@@ -57,24 +57,24 @@ function memberLines(group: Group, palette: Palette, level: number): Lines {
       .map((line, index) => (index === 0 ? label : '').padEnd(12) + line);
   const lines = [...side('Missing:', missing, palette.expected), ...side('Unexpected:', unexpected, palette.received)];
 
-  const twins = twinLines('of them', unexpected, missing, palette, level);
+  const twins = lookAlikeLines('of them', unexpected, missing, palette, level);
   return [...lines, ...(twins.length > 0 || level > 0 ? twins : nearestLines(group, palette))];
 }
 
 function innerLines(list: readonly Difference[], palette: Palette, level: number): Lines {
-  const render = (group: Group): Lines => groupLines(group, palette, level + 1);
+  const render = (group: DifferenceGroup): Lines => groupLines(group, palette, level + 1);
   return indent(firstThatFit(groupsOf(list), render, { budget: 1200, most: MAX_COMPONENTS }).flat());
 }
 
 /** Shows how each missing member differs from the one that comes nearest. */
-function nearestLines(group: Group, palette: Palette): Lines {
+function nearestLines(group: DifferenceGroup, palette: Palette): Lines {
   const missing = group.filter(({ reason }) => reason === 'missing');
   return missing.slice(0, MAX_NEAREST).flatMap((difference, at) => {
     const nearest = unlessItThrows(() => nearestCandidate(difference));
     if (nearest === undefined) return [];
     const place = group.length === missing.length ? `[${nearest.index}] ` : '';
     const title = missing.length > 1 ? `Nearest to the ${['first', 'second', 'third'][at]}: ` : 'Nearest:'.padEnd(12);
-    // One unexpected member beside one missing has just been shown.
+    // With one member on each side, both have just been printed.
     const head =
       group.length === 2 && missing.length === 1
         ? 'These two differ in:'
@@ -84,8 +84,8 @@ function nearestLines(group: Group, palette: Palette): Lines {
 }
 
 /** A difference of class must not hide those of the fields. */
-function pastClassLines(difference: Difference, palette: Palette, level: number): Lines {
-  const others = level < COMPONENT_LEVELS ? unlessItThrows(() => differencesPastClass(difference)) : undefined;
+function anyTypeLines(difference: Difference, palette: Palette, level: number): Lines {
+  const others = level < COMPONENT_LEVELS ? unlessItThrows(() => differencesUnderAnyType(difference)) : undefined;
   if (others === undefined || others.some(({ path, reason }) => path.length === 0 && reason === 'type')) return [];
   return others.length === 0
     ? ['Their fields are the same. To overlook the class, add the rule anyType().']
@@ -93,7 +93,13 @@ function pastClassLines(difference: Difference, palette: Palette, level: number)
 }
 
 /** Tells apart an unexpected and a missing value that look the same. */
-function twinLines(what: string, unexpected: unknown[], missing: unknown[], palette: Palette, level: number): Lines {
+function lookAlikeLines(
+  what: string,
+  unexpected: unknown[],
+  missing: unknown[],
+  palette: Palette,
+  level: number,
+): Lines {
   const shown = new Map(missing.slice(0, MAX_MEMBERS).map((value) => [printValue(value), value]));
   const twin = unexpected.slice(0, MAX_MEMBERS).findIndex((value) => shown.has(printValue(value)));
   if (twin < 0 || level >= COMPONENT_LEVELS) return [];
@@ -102,10 +108,11 @@ function twinLines(what: string, unexpected: unknown[], missing: unknown[], pale
 }
 
 function componentLines(whole: Difference, palette: Palette, level: number): Lines {
-  const render = (group: Group): Lines => {
+  const render = (group: DifferenceGroup): Lines => {
     let [component] = group;
     // Below a few levels, only the innermost component tells anything new.
-    while (level >= COMPONENT_LEVELS && component.components?.[0]) [component] = component.components as Group;
+    while (level >= COMPONENT_LEVELS && component.components?.[0])
+      [component] = component.components as DifferenceGroup;
     const expectedNames = namesOfComponent(whole.expected, component.expected);
     const names = namesOfComponent(whole.actual, component.actual).filter((name) => expectedNames.includes(name));
     const path =
@@ -140,18 +147,18 @@ function pairLines(difference: Difference, palette: Palette, level: number): Lin
   return [
     ...(evidence ?? [`Expected: ${palette.expected(expectedText)}`, `Received: ${palette.received(actualText)}`]),
     ...[why, note].filter((line) => line !== undefined),
-    ...pastClassLines(difference, palette, level),
+    ...anyTypeLines(difference, palette, level),
     ...componentLines(difference, palette, level),
   ];
 }
 
-function bodyLines(group: Group, palette: Palette, level: number): Lines {
+function bodyLines(group: DifferenceGroup, palette: Palette, level: number): Lines {
   const [first] = group;
   const lines = isOneSided(first) ? memberLines(group, palette, level) : pairLines(first, palette, level);
   return first.rule === undefined ? lines : [...lines, palette.dim(`Rule: ${safeText(first.rule, 120)}`)];
 }
 
-function groupLines(group: Group, palette: Palette, level: number): Lines {
+function groupLines(group: DifferenceGroup, palette: Palette, level: number): Lines {
   const path = printPath(group[0].path);
   const body = bodyLines(group, palette, level);
   const rows = rowNames(group[0]);
@@ -178,8 +185,8 @@ export function differenceBlocks(all: readonly Difference[], palette: Palette, b
   const summary = isSummed ? functionLines(functions) : [];
   const keys = (reason: Difference['reason']): unknown[] =>
     list.slice(0, MAX_GROUPS).flatMap((difference) => (difference.reason === reason ? difference.path.slice(-1) : []));
-  const twins = clipLines(twinLines('keys', keys('unexpected'), keys('missing'), palette, 0), budget / 4);
-  const limits = { budget: budget - sizeOf(twins) - sizeOf(summary), most: MAX_GROUPS };
+  const twins = clipLines(lookAlikeLines('keys', keys('unexpected'), keys('missing'), palette, 0), budget / 4);
+  const limits = { budget: budget - lengthOfLines(twins) - lengthOfLines(summary), most: MAX_GROUPS };
   return [...firstThatFit(groupsOf(list), (group) => groupLines(group, palette, 0), limits), twins, summary];
 }
 

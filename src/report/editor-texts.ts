@@ -11,7 +11,7 @@ export interface Texts {
 const MAX_DIFFERENCES = 200;
 const WIDTH = 2000;
 
-function textOf(value: unknown): string {
+function textForEditor(value: unknown): string {
   if (typeof value !== 'string' || !value.includes('\n')) return printValue(value, WIDTH);
   return value
     .slice(0, 50 * WIDTH)
@@ -28,7 +28,7 @@ export function textsForEditors(differences: readonly Difference[]): Texts {
       .filter(({ reason }) => reason !== absent)
       .map(
         (difference) =>
-          `${difference.path.length > 0 ? `${printPath(difference.path)}: ` : ''}${textOf(difference[name])}\n`,
+          `${difference.path.length > 0 ? `${printPath(difference.path)}: ` : ''}${textForEditor(difference[name])}\n`,
       )
       .join('');
   return { actual: side('actual', 'missing'), expected: side('expected', 'unexpected') };

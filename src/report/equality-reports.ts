@@ -1,11 +1,11 @@
 import type { Difference } from '../equality/difference.js';
 import { acceptanceLines, differenceList } from './difference-list.js';
-import { frame, type Call } from './frame.js';
+import { frame, type MatcherCall } from './frame.js';
 import { LIST_BUDGET } from './layout.js';
 import { printValue } from './print-value.js';
 import { rulesInForce, type Compared } from './rules-in-force.js';
 
-export function reportUnequal(call: Call, compared: Compared, differences: readonly Difference[]): string {
+export function reportUnequal(call: MatcherCall, compared: Compared, differences: readonly Difference[]): string {
   return frame(call, (palette) => [
     differenceList(differences, palette, LIST_BUDGET),
     acceptanceLines(differences),
@@ -13,7 +13,7 @@ export function reportUnequal(call: Call, compared: Compared, differences: reado
   ]);
 }
 
-export function reportEqual(call: Call, compared: Compared): string {
+export function reportEqual(call: MatcherCall, compared: Compared): string {
   return frame(call, (palette) => [
     ['The values should differ, but no difference was found.'],
     [
@@ -24,7 +24,7 @@ export function reportEqual(call: Call, compared: Compared): string {
   ]);
 }
 
-export function reportUnseen(call: Call, differences: readonly Difference[]): string {
+export function reportUnseen(call: MatcherCall, differences: readonly Difference[]): string {
   return frame(call, (palette) => [
     [
       'Nothing was seen to differ: the values are unequal only because of hidden state, so .not would pass on any contents.',
@@ -36,7 +36,7 @@ export function reportUnseen(call: Call, differences: readonly Difference[]): st
 
 /** `contents` is how the two differ by `equalNow`, if that could be found out. */
 export function reportOtherObject(
-  call: Call,
+  call: MatcherCall,
   actual: unknown,
   expected: unknown,
   contents: readonly Difference[] | undefined,
@@ -56,7 +56,7 @@ export function reportOtherObject(
   });
 }
 
-export function reportSameObject(call: Call, actual: unknown): string {
+export function reportSameObject(call: MatcherCall, actual: unknown): string {
   return frame(call, (palette) => [
     [`There should be two ${Object(actual) === actual ? 'objects' : 'values'}, but both sides are the very same.`],
     [`Both: ${palette.received(printValue(actual))}`],

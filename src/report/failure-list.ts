@@ -3,10 +3,10 @@ import type { Difference } from '../equality/difference.js';
 import { CORE_READER } from '../equality/reader.js';
 import type { Failure } from '../assertions/failure.js';
 import type { Holder, Outcome } from '../assertions/run.js';
-import { readField } from '../checkers/parts.js';
+import { readField } from '../checkers/rules/parts.js';
 import { printSite } from './call-site.js';
 import { differenceBlocks } from './difference-list.js';
-import { clipLines, firstThatFit, indent, paragraphs, safeText, sizeOf, type Lines } from './layout.js';
+import { clipLines, firstThatFit, indent, paragraphs, safeText, lengthOfLines, type Lines } from './layout.js';
 import { withoutColour, type Palette } from './palette.js';
 import { printPath } from './print-path.js';
 import { printValue } from './print-value.js';
@@ -84,12 +84,12 @@ export function failureList(
     budget,
     most: budget,
   });
-  let room = budget - sizeOf(indent(heads.flat(), 3));
+  let room = budget - lengthOfLines(indent(heads.flat(), 3));
   const below = (index: number, lines: () => Lines): Lines => {
     // The last head may be the count of the rest.
     if (room <= 0 || !/^\d/.test(heads[index]?.[0] ?? '')) return [];
     const indented = indent(lines(), `${index + 1}) `.length);
-    room -= sizeOf(indent(indented));
+    room -= lengthOfLines(indent(indented));
     return room < 0 ? [] : indented;
   };
   const places = heads.map((_, index) =>

@@ -10,7 +10,7 @@ export interface MatcherContext {
 }
 
 /** The call that a message starts with. */
-export interface Call {
+export interface MatcherCall {
   readonly context: MatcherContext;
   readonly matcher: string;
   readonly received?: string;
@@ -21,7 +21,7 @@ const MAX_LENGTH = 7800;
 
 /** A whole message: the call, then the paragraphs. It stays under 8,000 characters. */
 export function frame(
-  { context, matcher, received, parameters }: Call,
+  { context, matcher, received, parameters }: MatcherCall,
   body: (palette: Palette) => readonly Lines[],
 ): string {
   const utils = matcherUtils(context.utils);

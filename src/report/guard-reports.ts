@@ -1,6 +1,6 @@
 import type { Difference } from '../equality/difference.js';
 import { differenceList } from './difference-list.js';
-import { frame, type Call } from './frame.js';
+import { frame, type MatcherCall } from './frame.js';
 import { clipLines, paragraphs, type Lines } from './layout.js';
 import { matcherUtils } from './matcher-utils.js';
 import { paletteOf, withColourEnded, type Palette } from './palette.js';
@@ -23,7 +23,7 @@ function blocksOf(all: readonly Explained[], palette: Palette): Lines[] {
 }
 
 /** The message of a failure that the guard raises. */
-export function reportRefused(call: Call, all: readonly Explained[]): string {
+export function reportRefused(call: MatcherCall, all: readonly Explained[]): string {
   return frame(call, (palette) => [
     ['lawful sees a difference that the runner cannot read:'],
     ...blocksOf(all, palette),

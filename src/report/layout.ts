@@ -28,7 +28,7 @@ export function countOf(number: number, noun: string): string {
   return `${formatCount(number)} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-export function sizeOf(lines: Lines): number {
+export function lengthOfLines(lines: Lines): number {
   return lines.reduce((size, line) => size + line.length + 1, 0);
 }
 
@@ -54,7 +54,7 @@ export function firstThatFit<T>(
   for (const item of items.slice(0, limits.most)) {
     const block = clipLines(render(item), limits.budget);
     // Allows for the indentation that the block will get.
-    room -= sizeOf(block) + 4 * block.length;
+    room -= lengthOfLines(block) + 4 * block.length;
     if (room < 0 && blocks.length > 0) break;
     blocks.push(block);
   }

@@ -10,8 +10,8 @@ export const FUNCTIONS_DIFFER =
 
 /** Whether a prototype is that of a class, rather than any object that was given to `Object.create`. */
 function isOfClass(value: object): boolean {
-  const { family } = shapeOf(value);
-  return typeof family === 'object' && Object.getOwnPropertyDescriptor(family, 'constructor')?.value !== undefined;
+  const { classId } = shapeOf(value);
+  return typeof classId === 'object' && Object.getOwnPropertyDescriptor(classId, 'constructor')?.value !== undefined;
 }
 
 /** Two copies of one class have the same source, and so have their bases. */
@@ -21,12 +21,12 @@ function sourcesOf(value: object): string {
     .join();
 }
 
-function explainNamesakes(actual: object, expected: object, name: string): string {
+function explainSameName(actual: object, expected: object, name: string): string {
   if (isOfClass(actual) && isOfClass(expected)) {
     const hint = sourcesOf(actual) === sourcesOf(expected) ? ' Is a module loaded twice?' : '';
     return `These are two different classes, both named ${name}.${hint}`;
   }
-  const isBuiltIn = (value: object): boolean => typeof shapeOf(value).family === 'string';
+  const isBuiltIn = (value: object): boolean => typeof shapeOf(value).classId === 'string';
   if (!isBuiltIn(actual) && !isBuiltIn(expected)) return 'The prototypes differ.';
   return `The prototypes differ: the ${isBuiltIn(actual) ? 'expected' : 'received'} ${name} inherits from one of its own.`;
 }
@@ -54,7 +54,7 @@ export function explainLookAlikes(
     reason === 'type'
   ) {
     const name = classNameOf(actual);
-    if (name === classNameOf(expected)) return explainNamesakes(actual, expected, name);
+    if (name === classNameOf(expected)) return explainSameName(actual, expected, name);
     return note === undefined && !name.startsWith('<')
       ? `The classes differ: expected ${classNameOf(expected)}, received ${name}.`
       : undefined;

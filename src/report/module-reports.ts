@@ -1,6 +1,6 @@
 import type { ContractsResult } from '../contract/verify-equality-contracts.js';
 import { violationList } from './contract-reports.js';
-import { frame, type Call } from './frame.js';
+import { frame, type MatcherCall } from './frame.js';
 import {
   clip,
   countOf,
@@ -16,7 +16,7 @@ import {
 const classesOf = (count: number): string => `${formatCount(count)} ${count === 1 ? 'class' : 'classes'}`;
 
 /** Every class is named before any gets its details. */
-export function reportModuleBroken(call: Call, { results, unchecked }: ContractsResult): string {
+export function reportModuleBroken(call: MatcherCall, { results, unchecked }: ContractsResult): string {
   const broken = Object.entries(results).filter(([, { ok }]) => !ok);
   const total = Object.keys(results).length + unchecked.length;
   const counts = [
@@ -49,7 +49,7 @@ export function reportModuleBroken(call: Call, { results, unchecked }: Contracts
   });
 }
 
-export function reportModuleKept(call: Call, { results }: ContractsResult): string {
+export function reportModuleKept(call: MatcherCall, { results }: ContractsResult): string {
   const names = Object.keys(results);
   return frame(call, () => [
     [`A law should be broken, but all hold in ${classesOf(names.length)}.`],

@@ -1,9 +1,10 @@
 import { disown } from '../errors/misuse.js';
 import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { methodAt } from '../equality/foreign-protocols.js';
-import type { Fields } from '../equality/kinds/fields.js';
-import { gettersOf, type Shape } from '../equality/shape.js';
-import { allFields } from '../checkers/parts.js';
+import type { Fields } from '../equality/keys.js';
+import { gettersOf } from '../equality/shape.js';
+import type { Shape } from '../equality/rule.js';
+import { allFields } from '../checkers/rules/parts.js';
 import { TestReader } from '../views/test-reader.js';
 import { withoutColour } from './palette.js';
 
@@ -20,7 +21,7 @@ function tryMethod(value: object, key: PropertyKey, ...args: unknown[]): unknown
   });
 }
 
-function isTelling(text: string): boolean {
+function saysAnything(text: string): boolean {
   return !/^\[object .*\]$|\[object Object\]/.test(text);
 }
 
@@ -31,12 +32,12 @@ export function ownDescription(value: object, { isHost, ownClasses }: Shape): De
   const inspected = isInherited
     ? undefined
     : tryMethod(value, INSPECT, 2, { depth: 2, stylize: String }, (part: unknown) => JSON.stringify(part));
-  if (typeof inspected === 'string' && isTelling(inspected))
+  if (typeof inspected === 'string' && saysAnything(inspected))
     return { text: withoutColour(inspected).replace(/\n\s*/g, ' '), isComplete: true };
   if (inspected !== undefined && typeof inspected !== 'string') return { data: inspected };
 
   const text = tryMethod(value, 'toString');
-  if (typeof text === 'string' && isTelling(text)) return { text, isComplete: false };
+  if (typeof text === 'string' && saysAnything(text)) return { text, isComplete: false };
   const data = tryMethod(value, 'toJSON');
   return data === undefined ? undefined : { data };
 }

@@ -6,15 +6,16 @@ import type { Markup } from '../equality/family.js';
 import { gettersIn, isRevoked } from '../equality/hidden-state.js';
 import { bytesOf } from '../equality/kinds/binary.js';
 import { errorKind, unlistedErrorFields } from '../equality/kinds/error.js';
-import { fieldKeys, type Fields } from '../equality/kinds/fields.js';
-import type { Reading } from '../equality/reader.js';
+import { fieldKeys } from '../equality/kinds/fields.js';
+import type { Fields } from '../equality/keys.js';
+import type { Reading } from '../equality/rule.js';
 import { scalarOf } from '../equality/own-equality.js';
 import { privateNameOf } from '../equality/private-key.js';
-import { allFields } from '../checkers/parts.js';
+import { allFields } from '../checkers/rules/parts.js';
 import { Unread } from '../views/stand-ins.js';
 import { TestReader } from '../views/test-reader.js';
 import { isPattern, nativePatternText, patternName, type Pattern } from '../patterns/recognise.js';
-import { codeOf, definitionOf, isEquivalence } from '../equality/equivalence.js';
+import { checkerCode, definitionOf, isEquivalence } from '../equality/equivalence.js';
 import { keySource, primitiveSource, stringSource } from '../contract/source-text.js';
 import { classNameOf } from './class-name.js';
 import { clip, formatCount, safeText } from './layout.js';
@@ -84,7 +85,7 @@ class Printer {
   /** A checker prints as its rules, and a function that refines one as its source. */
   #argument(value: unknown): string {
     const definition = isEquivalence(value) ? definitionOf(value, 'by') : undefined;
-    if (definition) return safeText(codeOf(definition) ?? '', 2 * WIDTH);
+    if (definition) return safeText(checkerCode(definition) ?? '', 2 * WIDTH);
     return typeof value === 'function' ? safeText(functionLabel(value), WIDTH) : this.print(() => value);
   }
 
@@ -124,10 +125,10 @@ class Printer {
     const builtIn = this.#builtIn(reading, prefix);
     if (builtIn !== undefined)
       return (
-        builtIn + (shape.family === shape.builtIn || isContainer(contents) ? '' : this.#beside(allFields(reading)))
+        builtIn + (shape.classId === shape.builtIn || isContainer(contents) ? '' : this.#beside(allFields(reading)))
       );
     return (
-      (shape.family === 'Object' ? undefined : this.#description(reading, name)) ?? prefix + this.#instance(reading)
+      (shape.classId === 'Object' ? undefined : this.#description(reading, name)) ?? prefix + this.#instance(reading)
     );
   }
 

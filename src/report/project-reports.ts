@@ -1,4 +1,4 @@
-import type { Kind } from '../contract/laws/law.js';
+import type { FindingKind } from '../contract/laws/law.js';
 import type { ContractResult, LawName } from '../contract/verdict.js';
 import { violationList } from './contract-reports.js';
 import { clip, countOf, formatCount, indent, LIST_BUDGET, paragraphs, safeText } from './layout.js';
@@ -9,14 +9,14 @@ export interface Tally {
   readonly checked: number;
   readonly skipped: readonly string[];
   readonly leftOut: number;
-  readonly warnings: readonly { readonly name: string; readonly law: LawName; readonly kind: Kind }[];
+  readonly warnings: readonly { readonly name: string; readonly law: LawName; readonly kind: FindingKind }[];
   /** The factories, steps and hash functions that may not be inert. */
   readonly uncalled: readonly string[];
 }
 
 const MOST_NAMED = 8;
 
-const WARNINGS: Partial<Readonly<Record<Kind, string>>> = {
+const WARNINGS: Partial<Readonly<Record<FindingKind, string>>> = {
   'no-hash': 'no hash method',
   'weak-hash': 'the hash is blind to something that is compared',
   'own-identity': 'each instance draws state of its own, so copies were not compared',
@@ -48,7 +48,7 @@ export function reportUnchecked(name: string, reason: string): string {
   ].join('\n');
 }
 
-function listOf(names: readonly string[]): string {
+function nameList(names: readonly string[]): string {
   const all = [...new Set(names)];
   const rest = all.length > MOST_NAMED ? ` and ${formatCount(all.length - MOST_NAMED)} more` : '';
   return (
@@ -63,13 +63,14 @@ export function reportProject({ checked, skipped, leftOut, warnings, uncalled }:
   const labelOf = ({ law, kind }: Tally['warnings'][number]): string =>
     `${law}${WARNINGS[kind] ? ` (${WARNINGS[kind]})` : ''}`;
   const byLabel = [...new Set(warnings.map(labelOf))].map(
-    (label) => `Warning, ${label}: ${listOf(warnings.filter((one) => labelOf(one) === label).map(({ name }) => name))}`,
+    (label) =>
+      `Warning, ${label}: ${nameList(warnings.filter((one) => labelOf(one) === label).map(({ name }) => name))}`,
   );
   return [
     `lawful: ${formatCount(checked)} checked, ${formatCount(skipped.length)} skipped, ${formatCount(leftOut)} left out.`,
     ...indent([
-      ...(skipped.length > 0 ? [`Skipped: ${listOf(skipped)}`] : []),
-      ...(uncalled.length > 0 ? [`Not called, as they may not be inert: ${listOf(uncalled)}`] : []),
+      ...(skipped.length > 0 ? [`Skipped: ${nameList(skipped)}`] : []),
+      ...(uncalled.length > 0 ? [`Not called, as they may not be inert: ${nameList(uncalled)}`] : []),
       ...byLabel,
     ]),
   ].join('\n');

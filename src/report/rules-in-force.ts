@@ -1,9 +1,9 @@
 import type { Definition } from '../equality/equivalence.js';
 import type { WalkOptions } from '../equality/rule.js';
-import { pathsOf, settingsOf, type NamedPath } from '../checkers/checker-steps.js';
-import { joinKeyPath } from '../checkers/key-path.js';
-import { unmatchedPaths, type UnmatchedPath } from '../checkers/path-survey.js';
-import { ANY_STEPS } from '../checkers/rules.js';
+import { pathsOf, unmarkedRulesOf, type NamedPath } from '../checkers/hints/named-paths.js';
+import { joinKeyPath } from '../checkers/rules/key-path.js';
+import { unmatchedPaths, type UnmatchedPath } from '../checkers/hints/unmatched-paths.js';
+import { ANY_STEPS } from '../checkers/rules/rules.js';
 import { clip, safeText, type Lines } from './layout.js';
 
 /** Two values, and how they were compared. */
@@ -37,7 +37,7 @@ export function rulesInForce({ actual, expected, definition, options }: Compared
       'Ignored',
       paths.filter(isIgnoring).map(({ text }) => text),
     ),
-    ...list('In force', settingsOf(definition)),
+    ...list('In force', unmarkedRulesOf(definition)),
     ...unmatched.map((one) => clip(`${safeText(one.path.text, 80)} matched nothing in either value.${hint(one)}`, 200)),
   ];
 }

@@ -18,7 +18,7 @@ export function firstMismatch(a: ArrayLike<unknown>, b: ArrayLike<unknown>): num
 }
 
 /** The escaped text around an index, without quotes. */
-function windowOf(text: string, index: number): string {
+function textAround(text: string, index: number): string {
   const isInsidePair = (at: number): boolean => /[\udc00-\udfff]/.test(text.charAt(at));
   let start = text.length > WINDOW && index > LEAD ? index - LEAD : 0;
   if (start > 0 && isInsidePair(start)) start--;
@@ -42,7 +42,7 @@ function lineDiff(actualText: string, expectedText: string, palette: Palette): L
   const gaps = mergeAdjacent(findGaps(actual.length, expected.length, (a, b) => actual[a] === expected[b], align));
   // Quotes need no escape in a line of its own, and a trailing space needs to be seen.
   const show = (line: string, index = 0): string =>
-    windowOf(line, index)
+    textAround(line, index)
       .replace(/\\(.)/g, (escape, character) => (character === '"' ? '"' : escape))
       .replace(/ +$/, (spaces) => '·'.repeat(spaces.length));
   // A runner takes a line that starts with "at " for a stack frame, unless something stands before it.
@@ -83,8 +83,8 @@ export function textEvidence(actual: string, expected: string, palette: Palette)
     return undefined;
   const index = firstMismatch(actual, expected);
   return [
-    `Expected: ${palette.expected(`"${windowOf(expected, index)}"`)}`,
-    `Received: ${palette.received(`"${windowOf(actual, index)}"`)}`,
+    `Expected: ${palette.expected(`"${textAround(expected, index)}"`)}`,
+    `Received: ${palette.received(`"${textAround(actual, index)}"`)}`,
     `First difference at index ${formatCount(index)}. Lengths: expected ${formatCount(expected.length)}, received ${formatCount(actual.length)}.`,
   ];
 }

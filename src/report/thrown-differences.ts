@@ -1,8 +1,8 @@
 import { unlessItThrows } from '../errors/unless-it-throws.js';
 import type { Difference } from '../equality/difference.js';
 import { explain } from '../equality/walk/explanation.js';
-import { compileRules } from '../checkers/deep-relation.js';
-import { noRules, type Leniency } from '../checkers/rules.js';
+import { compileRules } from '../checkers/rules/deep-relation.js';
+import { noRules, type Leniency } from '../checkers/rules/rules.js';
 import { TestReader } from '../views/test-reader.js';
 import { patternRules } from '../patterns/pattern-rule.js';
 import { isPattern } from '../patterns/recognise.js';

@@ -1,6 +1,6 @@
 import { misuse } from '../errors/misuse.js';
 import type { Expect } from '../matchers/runner-insides.js';
-import { globalExpect } from '../matchers/running-expect.js';
+import { globalExpect } from '../matchers/registered-expect.js';
 
 function noRunner(entry: string): string {
   const byHand =

@@ -3,9 +3,10 @@ import { escapeText } from '../errors/escape-text.js';
 import { isObject, misuse } from '../errors/misuse.js';
 import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { errorKind } from '../equality/kinds/error.js';
-import { extraKeys, fieldsKind, type Fields } from '../equality/kinds/fields.js';
+import { extraKeys, fieldsKind } from '../equality/kinds/fields.js';
+import type { Fields } from '../equality/keys.js';
 import { privateNameOf } from '../equality/private-key.js';
-import type { Reading } from '../equality/reader.js';
+import type { Reading } from '../equality/rule.js';
 import { AUTO_MOCK } from '../views/families/auto-mocks.js';
 import { Unread } from '../views/stand-ins.js';
 import { TestReader } from '../views/test-reader.js';
@@ -13,7 +14,7 @@ import { isPattern } from '../patterns/recognise.js';
 import { classNameOf } from '../report/class-name.js';
 
 /** The settings of pretty-format, with which both runners print. */
-interface Config {
+interface PrintSettings {
   readonly indent: string;
   readonly maxDepth: number;
   readonly min: boolean;
@@ -87,7 +88,7 @@ export function test(value: unknown): boolean {
 /** Prints what the matchers compare of a value, in the runner's layout. */
 export function serialize(
   value: unknown,
-  config: Config,
+  config: PrintSettings,
   indentation: string,
   depth: number,
   refs: unknown[],

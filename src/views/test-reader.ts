@@ -1,25 +1,26 @@
 import type { Family, View } from '../equality/family.js';
 import { platformName } from '../equality/hidden-state.js';
-import { Reading, type PrivateFields, type Reader } from '../equality/reader.js';
-import { prototypesOf, shapeOf, type Shape } from '../equality/shape.js';
+import { LazyReading } from '../equality/reader.js';
+import type { PrivateFields, Reader, Reading, Shape } from '../equality/rule.js';
+import { prototypesOf, shapeOf } from '../equality/shape.js';
 import { TEST_FAMILIES } from './families/test-families.js';
 import { PrivateFieldReader } from './private-state/private-field-reader.js';
 import { compareScalars, hashScalar } from './scalars.js';
 
 /** A family, and the prototype that it reads through. */
-type Candidate = readonly [family: Family, prototype: object];
+type FamilyInUse = readonly [family: Family, prototype: object];
 
 const isMarked = TEST_FAMILIES.flatMap(({ isMarked }) => isMarked ?? []).reduce(
   (first, second) => (record) => first(record) || second(record),
 );
 const SCALARS = { compare: compareScalars, hash: hashScalar };
-const candidatesByShape = new WeakMap<Shape, readonly Candidate[]>();
+const candidatesByShape = new WeakMap<Shape, readonly FamilyInUse[]>();
 
-function candidatesFor(value: object, shape: Shape): readonly Candidate[] {
+function candidatesFor(value: object, shape: Shape): readonly FamilyInUse[] {
   let candidates = candidatesByShape.get(shape);
   if (candidates === undefined) {
     const prototypes = prototypesOf(value);
-    candidates = TEST_FAMILIES.flatMap((family): Candidate[] => {
+    candidates = TEST_FAMILIES.flatMap((family): FamilyInUse[] => {
       const { classes } = family;
       const prototype = classes ? prototypes.find((link) => classes.test(platformName(link) ?? '')) : Object.prototype;
       return prototype ? [[family, prototype]] : [];
@@ -45,7 +46,7 @@ function findView(value: object, shape: Shape): View | undefined {
 export class TestReader implements Reader {
   readonly scalars = SCALARS;
   #viewed: Map<object, Reading> | undefined;
-  /** The classes of which no family has taken an instance, with that instance's number of keys. */
+  /** For each class, the number of keys of an instance that no family has claimed. Others with that number are not asked about. */
   #ordinary: Map<Shape, number> | undefined;
   #privateFields: PrivateFieldReader | undefined;
 
@@ -54,15 +55,15 @@ export class TestReader implements Reader {
     if (known) return known;
     const shape = shapeOf(value);
     const view = this.viewOf(value, shape);
-    const reading = new Reading(this, value, shape, view);
+    const reading = new LazyReading(this, value, shape, view);
     // A walk recognises a cycle by its objects, so contents must be made only once.
     if (view) (this.#viewed ??= new Map()).set(value, reading);
     return reading;
   }
 
   protected viewOf(value: object, shape: Shape): View | undefined {
-    if (shape.family === 'Date' || shape.family === 'Array') return undefined;
-    if (shape.builtIn !== 'Object' || shape.family === 'Object') return findView(value, shape);
+    if (shape.classId === 'Date' || shape.classId === 'Array') return undefined;
+    if (shape.builtIn !== 'Object' || shape.classId === 'Object') return findView(value, shape);
     // Asking every family about every instance would cost more than comparing them.
     const keys = Object.keys(value).length;
     if (this.#ordinary?.get(shape) === keys) return undefined;

@@ -2,7 +2,7 @@ import { expect as jestExpect } from 'expect';
 import fc from 'fast-check';
 import { equalityChecker, HashMap, HashSet, stateChecker } from 'lawful';
 import { describe, expect, test, vi } from 'vitest';
-import { stateRelation } from '../../src/checkers/deep-relation.js';
+import { stateRelation } from '../../src/checkers/rules/deep-relation.js';
 import { Comparison } from '../../src/equality/walk/comparison.js';
 import { explain } from '../../src/equality/walk/explanation.js';
 import { Hasher } from '../../src/equality/walk/hasher.js';

@@ -147,12 +147,12 @@ const corpus = [
     'an option by reference',
     one((a, b) => a.tags === b.tags),
     [[{ tags: [1] }], [{ tags: [2] }]],
-    'option tags',
+    'field tags',
   ],
   ['equal-copies', 'identity', one(same, undefined), () => [[{ a: {} }], [{ a: [] }]], 'by reference'],
   ['equal-copies', 'a serial number', valueType({ store: (x) => [x, counter++] }), NUMBERS, 'no argument sets'],
   ['distinct', 'a forgotten argument', one(same, hash), PAIRS, 'argument 1'],
-  ['distinct', 'a forgotten option', one((a, b) => a.host === b.host), OPTIONS, 'option port'],
+  ['distinct', 'a forgotten option', one((a, b) => a.host === b.host), OPTIONS, 'field port'],
   [
     'distinct',
     'a field compared with itself',
@@ -162,7 +162,7 @@ const corpus = [
   ],
   ['distinct', 'an Equatable that forgets', Forgetful, PAIRS, 'argument 1'],
   ['ignored', 'a compared note', valueType(), PAIRS, 'argument 1', { ignored: [1] }],
-  ['ignored', 'a compared option', one(equals), OPTIONS, 'option port', { ignored: ['port'] }],
+  ['ignored', 'a compared field', one(equals), OPTIONS, 'field port', { ignored: ['port'] }],
   [
     'foreign-values',
     'no null test',

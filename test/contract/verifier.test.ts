@@ -30,7 +30,7 @@ test.each([
     },
     /argument 1 never differs/,
   ],
-  ['an option that never differs', Value, { args: [[{ a: 1, b: 1 }], [{ a: 2, b: 1 }]] }, /option b never differs/],
+  ['a field that never differs', Value, { args: [[{ a: 1, b: 1 }], [{ a: 2, b: 1 }]] }, /field b never differs/],
   [
     'a rejected row',
     valueType({ store: (n) => enforce(n < 200, 'too much') }),

@@ -12,10 +12,19 @@ const PARTS = {
     tests: 'equality,hashing,checkers,views,collections',
   },
   walks: { mutate: ['src/equality/walk/{comparison,pairing}.ts'], tests: 'equality,checkers,patterns' },
-  checkers: { mutate: ['src/checkers/*.ts'], tests: 'checkers,patterns,matchers,views' },
+  reader: {
+    mutate: [
+      'src/equality/{reader,reading-parts}.ts',
+      'src/views/{test-reader,scalars}.ts',
+      'src/views/private-state/{layout,native-fields,private-field-reader}.ts',
+    ],
+    tests: 'equality,views,checkers,guard',
+  },
+  checkers: { mutate: ['src/checkers/**/*.ts'], tests: 'checkers,patterns,matchers,views' },
   patterns: { mutate: ['src/patterns/*.ts'], tests: 'patterns,matchers,report' },
+  policy: { mutate: ['src/contract/policy.ts'], tests: 'contract,declarations,project,matchers' },
   laws: {
-    mutate: ['src/contract/laws/*.ts', 'src/contract/policy.ts'],
+    mutate: ['src/contract/laws/*.ts'],
     tests: 'contract,declarations,project,matchers',
   },
 };

@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import { differences, equals, hash } from 'lawful';
 import ts from 'typescript';
 import { describe, expect, test, vi } from 'vitest';
-import { stateRelation } from '../../src/checkers/deep-relation.js';
+import { stateRelation } from '../../src/checkers/rules/deep-relation.js';
 import { Hasher } from '../../src/equality/walk/hasher.js';
 import { TestReader } from '../../src/views/test-reader.js';
 import { Sealed } from '../sealed.js';

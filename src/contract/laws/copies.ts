@@ -1,9 +1,9 @@
-import { isRecord, partAt } from '../recipes/recipe.js';
+import { isPlainRecord, partAt } from '../recipes/recipe.js';
 import { haveSameState } from '../recipes/state.js';
 import type { Evidence } from '../search/evidence.js';
 import { isInvented, type Edit, type Pair } from '../search/sample.js';
 import { cluesIn, codeAround } from '../source/clues.js';
-import { describeChange, type Applies, type Finding, type Kind, type Law } from './law.js';
+import { describeChange, type Applies, type Finding, type FindingKind, type Law } from './law.js';
 
 function* unequalInGroups({ trials, contract }: Evidence): Generator<Finding> {
   const message = (): string => `a and b should be equal, but ${contract.equals.name} says no. Compare their contents.`;
@@ -17,7 +17,11 @@ function* unequalInGroups({ trials, contract }: Evidence): Generator<Finding> {
 
 function unequalCopies({ contract, origin }: Evidence, { a, b, blame }: Pair): Finding | undefined {
   const fact = `a and b were built from equal arguments, but ${contract.equals.name}`;
-  const finding = (kind: Kind, message: string): Finding => ({ kind, witnesses: [a, b], message: () => message });
+  const finding = (kind: FindingKind, message: string): Finding => ({
+    kind,
+    witnesses: [a, b],
+    message: () => message,
+  });
   // Without rows, nobody has said that the arguments are all that an instance is made of. A default may be an id, too.
   if ((origin === 'declared' || isInvented(a)) && !haveSameState(a.value, b.value)) {
     const message =
@@ -41,10 +45,10 @@ function unequalCopies({ contract, origin }: Evidence, { a, b, blame }: Pair): F
 }
 
 /** The order of keys is never meant to count by JSON.stringify, and seldom in a value that has forgotten it. */
-function kindOfRearrangement({ contract }: Evidence, { a, b }: Pair): Kind {
+function kindOfRearrangement({ contract }: Evidence, { a, b }: Pair): FindingKind {
   const { path } = b.edits.at(-1) as Edit;
   const isStringified = cluesIn(codeAround(contract.equals.code, a.value)).names.has('stringify');
-  if (isStringified && isRecord(partAt(a.recipe, path))) return 'broken';
+  if (isStringified && isPlainRecord(partAt(a.recipe, path))) return 'broken';
   return haveSameState(a.value, b.value) ? 'history-counts' : 'doubtful';
 }
 

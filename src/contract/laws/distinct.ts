@@ -1,10 +1,10 @@
-import { ABSENT, asList, isRecord, nodesOf, partAt, type Recipe } from '../recipes/recipe.js';
+import { ABSENT, asList, isPlainRecord, nodesOf, partAt, type Recipe } from '../recipes/recipe.js';
 import { haveSameState } from '../recipes/state.js';
 import type { Evidence } from '../search/evidence.js';
 import type { Pair, Sample } from '../search/sample.js';
 import type { Slot } from '../search/slots.js';
 import { isComparator } from '../subjects/contract.js';
-import { describeChange, indexesIn, type Applies, type Finding, type Kind, type Law } from './law.js';
+import { describeChange, indexesIn, type Applies, type Finding, type FindingKind, type Law } from './law.js';
 import { overlookedState } from './overlooked-state.js';
 
 /** The pairs in which one argument or field of a first recipe was changed. */
@@ -43,7 +43,7 @@ const someDiffer = (pairs: readonly Pair[]): boolean => pairs.some(({ isEqual })
 function* overlookedArguments(
   { contract, origin }: Evidence,
   slots: readonly SlotPairs[],
-  kind: Kind,
+  kind: FindingKind,
 ): Generator<Finding> {
   // One pair that differs is enough: a constructor may rightly merge others, such as 0/2 and 0/3.
   const makesNoDifference = ({ crossed, varied }: SlotPairs): boolean => {
@@ -93,7 +93,7 @@ function* distinctRows(evidence: Evidence): Generator<Finding> {
 
 function isTrivial(recipe: Recipe): boolean {
   const isEmpty = (part: Recipe): boolean =>
-    isRecord(part) || asList(part) !== undefined || part === ABSENT || (part ?? null) === null;
+    isPlainRecord(part) || asList(part) !== undefined || part === ABSENT || (part ?? null) === null;
   return nodesOf(recipe).every(({ part }) => isEmpty(part));
 }
 
@@ -162,7 +162,7 @@ function* sharedKeys({ trials, contract }: Evidence, applies: Applies): Generato
 
 function* equalThoughDifferent(evidence: Evidence): Generator<Finding> {
   const { name } = evidence.contract.equals;
-  const finding = (kind: Kind, { a, b }: Pair, message: string): Finding => ({
+  const finding = (kind: FindingKind, { a, b }: Pair, message: string): Finding => ({
     kind,
     witnesses: [a, b],
     message: () => message,

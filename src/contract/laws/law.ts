@@ -5,7 +5,7 @@ import { primitiveSource } from '../source-text.js';
 import { describeError, type Answer } from '../subjects/watchdog.js';
 
 /** What sort of finding it is. The policy says how much each counts. */
-export type Kind =
+export type FindingKind =
   | 'broken'
   /** It may well be meant. */
   | 'doubtful'
@@ -37,7 +37,7 @@ export type Kind =
 /** One case in which a law is broken. The message calls the witnesses a, b and c. */
 export interface Finding {
   /** By default `broken`. */
-  readonly kind?: Kind | undefined;
+  readonly kind?: FindingKind | undefined;
   readonly witnesses: readonly Sample[];
   /** Lazy, as only the smallest finding is reported. */
   readonly message: () => string;

@@ -8,7 +8,7 @@ import {
   indexesIn,
   involvesRelative,
   type Finding,
-  type Kind,
+  type FindingKind,
   type Law,
 } from './law.js';
 
@@ -28,7 +28,7 @@ function areBeyondOrder(a: Sample, b: Sample): boolean {
 
 function* orderFindings(trial: Trial, indexes: readonly number[], contract: Contract): Generator<Finding> {
   const { name, mayTie } = contract.order as Order;
-  const finding = (members: readonly number[], fact: string, cure: string, kind?: Kind): Finding => {
+  const finding = (members: readonly number[], fact: string, cure: string, kind?: FindingKind): Finding => {
     const witnesses = members.map((index) => trial.at(index));
     return { kind, witnesses, message: () => `${fact}.${blameSentence(...witnesses)} ${cure}` };
   };

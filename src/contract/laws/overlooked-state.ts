@@ -1,13 +1,13 @@
 // A part of the state is overlooked when the equality accepts every change to it. If it accepts only some, it normalises.
 import { quoteText } from '../../errors/escape-text.js';
 import { formatPath } from '../../assertions/format-path.js';
-import { constructorName } from '../../views/view.js';
+import { constructorName } from '../../views/view-parts.js';
 import { isStepKey } from '../recipes/recipe.js';
 import { stateOf, type State, type StatePath } from '../recipes/state.js';
 import type { Change, Evidence } from '../search/evidence.js';
 import { plainName } from '../search/ignored.js';
 import { wordsOf } from '../subjects/method-names.js';
-import type { Applies, Finding, Kind } from './law.js';
+import type { Applies, Finding, FindingKind } from './law.js';
 
 const MOST_NAMED = 8;
 
@@ -113,7 +113,7 @@ export function* overlookedState(evidence: Evidence, applies: Applies): Generato
     const ignorable = all.some((path) => isElement(a.value, path))
       ? []
       : [...new Set(all.map(entryFor))].filter(Boolean);
-    const lenient: Kind | undefined =
+    const lenient: FindingKind | undefined =
       contract.scope === 'order'
         ? 'overlooked-by-order'
         : isEntity(evidence, counted, all, a.value)

@@ -7,7 +7,7 @@ import { isWindow } from '../source-text.js';
 import { equalityMethodOf, hasHonouredEquality, widerEqualityKey } from '../subjects/own-methods.js';
 import { ask, type Answer } from '../subjects/watchdog.js';
 import { codeOf } from './print.js';
-import { Call, familyOf, mapRecipe, type Recipe } from './recipe.js';
+import { Call, classIdOf, mapRecipe, type Recipe } from './recipe.js';
 
 /** The instances that have no equality of their own. Each is built once, since its identity is all it has. */
 const identities = new WeakMap<Call, unknown>();
@@ -17,13 +17,13 @@ function copyView(view: ArrayBufferView): object {
   // Buffer's own slice would share the memory.
   if ('length' in view && !isWindow(view)) return Uint8Array.prototype.slice.call(view);
   const type = view.constructor as Uint8ArrayConstructor & { from(...args: unknown[]): object };
-  if (familyOf(view) === 'Buffer') return type.from(buffer.slice(0), byteOffset, byteLength);
+  if (classIdOf(view) === 'Buffer') return type.from(buffer.slice(0), byteOffset, byteLength);
   return new type(buffer.slice(0), byteOffset, 'length' in view ? (view.length as number) : byteLength);
 }
 
 /** An object without an equality of its own, such as a member of an enum, is its identity, and so stays itself. */
 export function copyObject(value: object): object {
-  const family = familyOf(value);
+  const family = classIdOf(value);
   if (family === 'Date') return new Date(value as Date);
   if (family === 'RegExp') return new RegExp(value as RegExp);
   if (family === 'URL') return new URL((value as URL).href);

@@ -1,36 +1,7 @@
 import { escapeText } from '../../errors/escape-text.js';
 import { isClass, type Callable } from '../source/callables.js';
 import { keySource } from '../source-text.js';
-import type { DeclaredClass } from './declared/declared-class.js';
-import type { Signature } from './declared/declared-type.js';
-import type { Call } from './recipe.js';
-
-/** The code behind a Call. A step also gets the value that it is taken on, and gives the value to go on with. */
-export interface Maker {
-  /**
-   * A `given` value is there already, and the `value` maker hands on its one argument, for the sake of a function.
-   * Of the steps, a `read` must leave its value as it is.
-   */
-  readonly kind: 'constructor' | 'factory' | 'given' | 'value' | 'method' | 'field' | 'read';
-  /** As messages call it: `new Money`, `Money.of` or `withTax()`. */
-  readonly name: string;
-  /** The user's class or function, whose source may hold clues. */
-  readonly code?: Callable | undefined;
-  /** The declared parameters, inside which the search stays. */
-  readonly signature?: Signature | undefined;
-  /** What it makes, where that is known. */
-  readonly makes?: DeclaredClass | 'function' | undefined;
-  /** For a step: whether it may change the value that it is taken on. */
-  readonly changes?: boolean;
-  /** For a step: whether it is there for its answer, so that what it changes may be a cache. */
-  readonly answers?: boolean;
-  /** For a step that changes a collection of its value's: gives that. */
-  readonly target?: (receiver: unknown) => unknown;
-  make(args: unknown[], receiver?: unknown): unknown;
-  write(args: readonly string[], receiver: string): string;
-  /** The steps that can be taken on what it makes, each with arguments to start from. */
-  steps?(): readonly Call[];
-}
+import type { Maker } from './recipe.js';
 
 export function nameOf(type: Callable, fallback: string): string {
   return escapeText(typeof type.name === 'string' ? type.name.replace(/^bound /, '') : '') || fallback;

@@ -3,11 +3,11 @@ import { escapeText } from '../../errors/escape-text.js';
 import { isObject } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { privateNameOf } from '../../equality/private-key.js';
-import { partsOf } from '../../checkers/parts.js';
-import { constructorName } from '../../views/view.js';
+import { partsOf } from '../../checkers/rules/parts.js';
+import { constructorName } from '../../views/view-parts.js';
 import { TestReader } from '../../views/test-reader.js';
 import { keySource, literalSource, primitiveSource } from '../source-text.js';
-import { Call, isRecord, type Recipe } from './recipe.js';
+import { Call, isPlainRecord, type Recipe } from './recipe.js';
 
 const SKETCH_DEPTH = 3;
 const SKETCH_PARTS = 6;
@@ -52,7 +52,7 @@ function codeOfCall({ maker, args, steps }: Call): string {
 
 /** An object that stands twice in one list is written once, since its identity may be the point. */
 function codeOfRepeating(list: readonly Recipe[]): string | undefined {
-  const twice = list.find((item, index) => (isRecord(item) || Array.isArray(item)) && list.indexOf(item) < index);
+  const twice = list.find((item, index) => (isPlainRecord(item) || Array.isArray(item)) && list.indexOf(item) < index);
   if (twice === undefined || depth >= MOST_NESTED_CALLS) return undefined;
   depth++;
   try {

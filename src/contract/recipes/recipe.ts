@@ -1,15 +1,17 @@
 // A recipe says how to make a value: it is plain data, in which a Call stands for whatever has to be made by code.
 import { isObject } from '../../errors/misuse.js';
-import { fieldKeys, type Fields } from '../../equality/kinds/fields.js';
+import { fieldKeys } from '../../equality/kinds/fields.js';
+import type { Fields } from '../../equality/keys.js';
 import { shapeOf } from '../../equality/shape.js';
 import { hasHonouredEquality } from '../subjects/own-methods.js';
-import type { Maker } from './maker.js';
+import type { DeclaredClass, Signature } from './declared/declared.js';
+import type { Callable } from '../source/callables.js';
 
 export type Recipe = unknown;
 export type Row = readonly Recipe[];
 /** A key, an index, or for a Call's later step, a number below 0. */
 export type Key = string | number;
-export type Path = readonly Key[];
+export type RecipePath = readonly Key[];
 
 /** Stands for an argument, a key or a step that is left out. */
 export const ABSENT = Symbol('absent');
@@ -40,19 +42,19 @@ export function isStepKey(key: Key | undefined): key is number {
   return typeof key === 'number' && key < 0;
 }
 
-export function familyOf(value: unknown): unknown {
-  return isObject(value) ? shapeOf(value).family : undefined;
+export function classIdOf(value: unknown): unknown {
+  return isObject(value) ? shapeOf(value).classId : undefined;
 }
 
 /** Asking for each protocol's method is slow, and few records have a function or a symbol at all. */
-function hasEquality(record: object): boolean {
+function recordHasEquality(record: object): boolean {
   const hasCode =
     Object.values(record).some((part) => typeof part === 'function') || Object.getOwnPropertySymbols(record).length > 0;
   return hasCode && hasHonouredEquality(record);
 }
 
-export function isRecord(value: unknown): value is Fields {
-  return familyOf(value) === 'Object' && !hasEquality(value as object);
+export function isPlainRecord(value: unknown): value is Fields {
+  return classIdOf(value) === 'Object' && !recordHasEquality(value as object);
 }
 
 /** Defines rather than assigns, for a key such as `__proto__`. */
@@ -69,7 +71,7 @@ interface List {
 
 /** The elements of a collection, and how to make one of them again. A Map's are its entries. */
 export function asList(value: unknown): List | undefined {
-  const family = familyOf(value);
+  const family = classIdOf(value);
   const list = (rebuild: (items: never[]) => unknown): List => ({
     items: [...(value as Iterable<unknown>)],
     rebuild: rebuild as List['rebuild'],
@@ -84,16 +86,16 @@ export function asList(value: unknown): List | undefined {
 export function childrenOf(recipe: Recipe): [Key, Recipe][] {
   if (recipe instanceof Call)
     return [...recipe.args.entries(), ...recipe.steps.map((step, index): [Key, Recipe] => [stepKey(index), step])];
-  return isRecord(recipe) ? Object.entries(recipe) : [...(asList(recipe)?.items ?? []).entries()];
+  return isPlainRecord(recipe) ? Object.entries(recipe) : [...(asList(recipe)?.items ?? []).entries()];
 }
 
 function childOf(recipe: Recipe, key: Key): Recipe {
   if (recipe instanceof Call) return isStepKey(key) ? childOf(recipe.steps, stepKey(key)) : childOf(recipe.args, key);
-  const holder = Array.isArray(recipe) || isRecord(recipe) ? recipe : (asList(recipe)?.items ?? []);
+  const holder = Array.isArray(recipe) || isPlainRecord(recipe) ? recipe : (asList(recipe)?.items ?? []);
   return Object.hasOwn(holder, key) ? (holder as Fields)[key] : ABSENT;
 }
 
-export function partAt(recipe: Recipe, path: Path): Recipe {
+export function partAt(recipe: Recipe, path: RecipePath): Recipe {
   return path.reduce<Recipe>(childOf, recipe);
 }
 
@@ -121,7 +123,7 @@ function withChild(recipe: Recipe, key: Key, part: Recipe): Recipe {
 }
 
 /** A copy of the recipe with another part at the end of the path. What lies beside the path is shared. */
-export function withPartAt<T>(recipe: T, path: Path, part: Recipe): T {
+export function withPartAt<T>(recipe: T, path: RecipePath, part: Recipe): T {
   const [key, ...rest] = path;
   return (key === undefined ? part : withChild(recipe, key, withPartAt(childOf(recipe, key), rest, part))) as T;
 }
@@ -140,14 +142,14 @@ export function mapRecipe(
   const start = <T>(copy: T): T => (made.set(object, copy), copy);
   const copyOf = (part: Recipe): unknown => mapRecipe(part, leaf, isLeaf, made);
 
-  const family = isLeaf?.(object) ? undefined : familyOf(object);
+  const family = isLeaf?.(object) ? undefined : classIdOf(object);
   if (family === 'Set') {
     const copy = start(new Set());
     for (const member of object as Set<unknown>) copy.add(copyOf(member));
   } else if (family === 'Map') {
     const copy = start(new Map());
     for (const [key, part] of object as Map<unknown, unknown>) copy.set(copyOf(key), copyOf(part));
-  } else if (family === 'Array' || (family === 'Object' && isRecord(object))) {
+  } else if (family === 'Array' || (family === 'Object' && isPlainRecord(object))) {
     const prototype = Object.getPrototypeOf(object) as object | null;
     const copy = start(Array.isArray(object) ? new Array(object.length) : (Object.create(prototype) as object));
     for (const key of fieldKeys(object)) setField(copy, key, copyOf((object as Fields)[key]));
@@ -160,11 +162,11 @@ export function mapRecipe(
 }
 
 /** A part of a recipe, and where it is. */
-export interface Node {
-  readonly path: Path;
+export interface RecipeNode {
+  readonly path: RecipePath;
   readonly part: Recipe;
   /** None for the root. */
-  readonly parent: Node | undefined;
+  readonly parent: RecipeNode | undefined;
 }
 
 const MAX_NODES = 2000;
@@ -173,14 +175,14 @@ const MAX_NODES = 2000;
 function someChildren(recipe: Recipe): [Key, Recipe][] {
   const children = childrenOf(recipe);
   const { length } = children;
-  if (length <= 8 || isRecord(recipe) || recipe instanceof Call) return children;
+  if (length <= 8 || isPlainRecord(recipe) || recipe instanceof Call) return children;
   return [0, 1, 2, length >> 1, length - 2, length - 1].map((index) => children[index] as [Key, Recipe]);
 }
 
 /** The root and its parts, the shallow ones first. A cycle is entered once. */
-export function nodesOf(root: Recipe): Node[] {
-  const nodes: Node[] = [{ path: [], part: root, parent: undefined }];
-  const isInside = (node: Node | undefined, part: Recipe): boolean =>
+export function nodesOf(root: Recipe): RecipeNode[] {
+  const nodes: RecipeNode[] = [{ path: [], part: root, parent: undefined }];
+  const isInside = (node: RecipeNode | undefined, part: Recipe): boolean =>
     node !== undefined && (node.part === part || isInside(node.parent, part));
   for (const parent of nodes) {
     if (!isObject(parent.part) || nodes.length > MAX_NODES || isInside(parent.parent, parent.part)) continue;
@@ -189,6 +191,33 @@ export function nodesOf(root: Recipe): Node[] {
   return nodes;
 }
 
-export function startsWith(path: Path, start: Path): boolean {
+export function startsWith(path: RecipePath, start: RecipePath): boolean {
   return start.every((key, index) => path[index] === key);
+}
+
+/** The code behind a Call. A step also gets the value that it is taken on, and gives the value to go on with. */
+export interface Maker {
+  /**
+   * A `given` value is there already, and the `value` maker hands on its one argument, for the sake of a function.
+   * Of the steps, a `read` must leave its value as it is.
+   */
+  readonly kind: 'constructor' | 'factory' | 'given' | 'value' | 'method' | 'field' | 'read';
+  /** As messages call it: `new Money`, `Money.of` or `withTax()`. */
+  readonly name: string;
+  /** The user's class or function, whose source may hold clues. */
+  readonly code?: Callable | undefined;
+  /** The declared parameters, inside which the search stays. */
+  readonly signature?: Signature | undefined;
+  /** What it makes, where that is known. */
+  readonly makes?: DeclaredClass | 'function' | undefined;
+  /** For a step: whether it may change the value that it is taken on. */
+  readonly changes?: boolean;
+  /** For a step: whether it is there for its answer, so that what it changes may be a cache. */
+  readonly answers?: boolean;
+  /** For a step that changes a collection of its value's: gives that. */
+  readonly target?: (receiver: unknown) => unknown;
+  make(args: unknown[], receiver?: unknown): unknown;
+  write(args: readonly string[], receiver: string): string;
+  /** The steps that can be taken on what it makes, each with arguments to start from. */
+  steps?(): readonly Call[];
 }

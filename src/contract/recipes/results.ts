@@ -1,11 +1,12 @@
 // A factory that comes with rows has no types to say that it wraps its value in a Result or an Either. The value shows it.
 import { isObject } from '../../errors/misuse.js';
 import { methodAt } from '../../equality/foreign-protocols.js';
-import type { Fields } from '../../equality/kinds/fields.js';
+import type { Fields } from '../../equality/keys.js';
 import { privateNameOf } from '../../equality/private-key.js';
-import { allFields } from '../../checkers/parts.js';
+import { allFields } from '../../checkers/rules/parts.js';
 import { TestReader } from '../../views/test-reader.js';
-import { access, type Maker } from './maker.js';
+import { access } from './maker.js';
+import type { Maker } from './recipe.js';
 import { sketchOf } from './print.js';
 
 const SUCCESS = /^(?:is)?(?:ok|success|right|some|just)$/i;

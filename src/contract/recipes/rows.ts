@@ -6,9 +6,20 @@ import { classSubject, type Choices } from '../subjects/class-subject.js';
 import type { Subject } from '../subjects/contract.js';
 import { ask, describeError, valueOf } from '../subjects/watchdog.js';
 import { build, copyObject } from './build.js';
-import { givenMaker, makerOf, type Maker } from './maker.js';
+import { givenMaker, makerOf } from './maker.js';
+import {
+  Call,
+  childrenOf,
+  classIdOf,
+  mapRecipe,
+  nodesOf,
+  partAt,
+  type Maker,
+  type RecipeNode,
+  type Recipe,
+  type Row,
+} from './recipe.js';
 import { codeOf, commentOn } from './print.js';
-import { Call, childrenOf, familyOf, mapRecipe, nodesOf, partAt, type Node, type Recipe, type Row } from './recipe.js';
 import { unwrapping } from './results.js';
 import type { Way } from './seeds.js';
 
@@ -51,10 +62,10 @@ function sharedObjects(rows: readonly Row[], again: readonly Row[]): Set<unknown
   return shared;
 }
 
-function accessOf({ path, parent }: Node, row: number): string {
+function accessOf({ path, parent }: RecipeNode, row: number): string {
   if (parent === undefined) return `args[${row}]`;
   const holder = accessOf(parent, row);
-  const isIterated = ['Set', 'Map'].includes(familyOf(parent.part) as string);
+  const isIterated = ['Set', 'Map'].includes(classIdOf(parent.part) as string);
   return `${isIterated ? `[...${holder}]` : holder}[${primitiveSource(path.at(-1))}]`;
 }
 
@@ -62,7 +73,7 @@ function accessOf({ path, parent }: Node, row: number): string {
 function recipesOf(maker: Maker, rows: readonly Row[], kept: ReadonlySet<unknown>, makeRows?: () => Row[]): Call[] {
   const calls = new Map<object, Call>();
   return rows.map((row, index) => {
-    let nodes: Node[] | undefined;
+    let nodes: RecipeNode[] | undefined;
     const callFor = (object: object): Call => {
       const node = (nodes ??= nodesOf(row)).find(({ part }) => part === object);
       const isFresh = makeRows !== undefined && node !== undefined;

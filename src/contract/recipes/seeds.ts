@@ -1,7 +1,6 @@
 import type { Clues } from '../source/clues.js';
-import type { DeclaredType } from './declared/declared-type.js';
-import type { Maker } from './maker.js';
-import type { Call, Recipe } from './recipe.js';
+import type { DeclaredType } from './declared/declared.js';
+import type { Call, Maker, Recipe } from './recipe.js';
 
 /** One constructor, factory or constant, with recipes that differ in as many arguments as they can. */
 export interface Way {

@@ -2,7 +2,7 @@
 import { isObject } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { isSealed, shapeOf } from '../../equality/shape.js';
-import { partsOf } from '../../checkers/parts.js';
+import { partsOf } from '../../checkers/rules/parts.js';
 import { TestReader } from '../../views/test-reader.js';
 
 /** The keys that lead to a part of a value's state. */
@@ -22,12 +22,12 @@ const UNDEFINED: State = { label: undefined };
 /** The label of a function, or of an object whose state cannot be read. */
 const OPAQUE = Symbol('opaque');
 
-function childrenOf(value: object, reader: TestReader): Iterable<readonly [unknown, unknown]> {
+function statePartsOf(value: object, reader: TestReader): Iterable<readonly [unknown, unknown]> {
   const { builtIn } = shapeOf(value);
   if (builtIn === 'RegExp') return Object.entries({ source: (value as RegExp).source, flags: (value as RegExp).flags });
   if (builtIn === 'ArrayBuffer' || builtIn === 'DataView') {
     const { buffer = value as ArrayBuffer, byteOffset, byteLength } = value as Partial<DataView>;
-    return childrenOf(new Uint8Array(buffer, byteOffset, byteLength), reader);
+    return statePartsOf(new Uint8Array(buffer, byteOffset, byteLength), reader);
   }
   const length = Array.isArray(value) || ArrayBuffer.isView(value) ? (value as unknown[]).length : undefined;
   const size = builtIn === 'Set' ? (value as Set<unknown>).size : length;
@@ -45,19 +45,19 @@ export function stateOf(root: unknown): State {
   let left = MAX_PARTS;
   const read = (value: unknown): State => {
     if (!isObject(value)) return { label: typeof value === 'function' ? OPAQUE : value };
-    const { family, builtIn } = shapeOf(value);
+    const { classId, builtIn } = shapeOf(value);
     if (builtIn === 'Date') return { label: Date.prototype.getTime.call(value) };
-    if (family === 'URL' || family === 'URLSearchParams') return { label: (value as URL).toString() };
+    if (classId === 'URL' || classId === 'URLSearchParams') return { label: (value as URL).toString() };
     if (open.has(value) || reader.read(value).hidden !== undefined) return { label: OPAQUE };
     const parts = new Map<unknown, State>();
     let index = 0;
     open.add(value);
-    for (const [key, part] of childrenOf(value, reader)) {
+    for (const [key, part] of statePartsOf(value, reader)) {
       if (left-- <= 0) break;
       parts.set(key ?? index++, read(part));
     }
     open.delete(value);
-    return { label: family, parts, object: value };
+    return { label: classId, parts, object: value };
   };
   return unlessItThrows(() => read(root)) ?? { label: OPAQUE };
 }
@@ -69,19 +69,19 @@ export function* allParts(state: State, path: StatePath = []): Generator<[StateP
 }
 
 /** Where two states differ. An element that only one list has shows in its length alone. */
-export function differences(a: State, b: State, path: StatePath = []): StatePath[] {
+export function stateDifferences(a: State, b: State, path: StatePath = []): StatePath[] {
   if (!Object.is(a.label, b.label)) return [path];
   const isList = a.parts?.has('length') === true;
   const keys = new Set([...(a.parts?.keys() ?? []), ...(b.parts?.keys() ?? [])]);
   return [...keys].flatMap((key) => {
     const [first, second] = [a.parts?.get(key), b.parts?.get(key)];
     if (isList && typeof key === 'number' && !(first && second)) return [];
-    return differences(first ?? UNDEFINED, second ?? UNDEFINED, [...path, key]);
+    return stateDifferences(first ?? UNDEFINED, second ?? UNDEFINED, [...path, key]);
   });
 }
 
 export function haveSameState(a: unknown, b: unknown): boolean {
-  return differences(stateOf(a), stateOf(b)).length === 0;
+  return stateDifferences(stateOf(a), stateOf(b)).length === 0;
 }
 
 /** Whether the platform or a closure may hold what the snapshot does not show. */

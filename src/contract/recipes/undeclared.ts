@@ -6,8 +6,8 @@ import { privateNameOf } from '../../equality/private-key.js';
 import type { Callable } from '../source/callables.js';
 import { classesOf } from '../source/clues.js';
 import { runningEffectOf } from '../source/running-effect.js';
-import { access, factoryMaker, fieldMaker, givenMaker, methodMaker, nameOf, readMaker, type Maker } from './maker.js';
-import { Call, type Recipe } from './recipe.js';
+import { access, factoryMaker, fieldMaker, givenMaker, methodMaker, nameOf, readMaker } from './maker.js';
+import { Call, type Maker, type Recipe } from './recipe.js';
 import type { Way } from './seeds.js';
 import { stateOf } from './state.js';
 

@@ -3,7 +3,7 @@ import type { Seeds } from '../recipes/seeds.js';
 import type { StatePath } from '../recipes/state.js';
 import type { Contract } from '../subjects/contract.js';
 import { ask, valueOf, type Answer } from '../subjects/watchdog.js';
-import type { Pair, Relation, Sample } from './sample.js';
+import type { Pair, PairRelation, Sample } from './sample.js';
 import type { Slot } from './slots.js';
 
 const NO_VERDICT = 2;
@@ -146,7 +146,7 @@ export class Trial {
 }
 
 /** Two samples of a trial, and what is expected of them. */
-export type Expectation = readonly [a: Sample, b: Sample, relation: Relation];
+export type Prediction = readonly [a: Sample, b: Sample, relation: PairRelation];
 
 export class Evidence {
   readonly contract: Contract;
@@ -173,7 +173,7 @@ export class Evidence {
   }
 
   /** Lets fresh samples meet. A trial counts only once all its answers are in. */
-  examine(samples: readonly Sample[], expectations: readonly Expectation[] = [], isComparedOnly = false): Trial {
+  examine(samples: readonly Sample[], expectations: readonly Prediction[] = [], isComparedOnly = false): Trial {
     const trial = new Trial(this.contract, samples);
     trial.run(isComparedOnly);
     this.trials.push(trial);
@@ -185,7 +185,7 @@ export class Evidence {
     return trial;
   }
 
-  pairsThatAre(...relations: Relation[]): Pair[] {
+  pairsThatAre(...relations: PairRelation[]): Pair[] {
     return this.pairs.filter(({ relation }) => relations.includes(relation));
   }
 

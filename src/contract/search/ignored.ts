@@ -1,7 +1,7 @@
 // The option `ignored`: the indexes and names of arguments, the fields of a record or an instance, and paths into any of them.
 import { privateNameOf } from '../../equality/private-key.js';
-import { parseKeyPath } from '../../checkers/key-path.js';
-import { nodesOf, type Path } from '../recipes/recipe.js';
+import { parseKeyPath } from '../../checkers/rules/key-path.js';
+import { nodesOf, type RecipePath } from '../recipes/recipe.js';
 import type { Way } from '../recipes/seeds.js';
 import type { StatePath } from '../recipes/state.js';
 import { parametersOf } from '../source/callables.js';
@@ -9,7 +9,7 @@ import { parametersOf } from '../source/callables.js';
 type Pattern = readonly string[];
 
 /** Whether the pattern names the place, or a part that holds it. */
-function covers(pattern: Pattern, keys: Pattern | Path): boolean {
+function covers(pattern: Pattern, keys: Pattern | RecipePath): boolean {
   const [first, ...rest] = pattern;
   if (first === undefined) return true;
   if (keys.length === 0) return false;
@@ -18,7 +18,12 @@ function covers(pattern: Pattern, keys: Pattern | Path): boolean {
 }
 
 /** A path starts with a field of a record, with an argument's index or name, or inside an argument. */
-function* readingsOf(entry: unknown, { maker }: Way, places: readonly Path[], isFirst: boolean): Generator<Pattern> {
+function* readingsOf(
+  entry: unknown,
+  { maker }: Way,
+  places: readonly RecipePath[],
+  isFirst: boolean,
+): Generator<Pattern> {
   // An index is one of the first way's.
   if (typeof entry === 'number' && isFirst) yield [String(entry)];
   if (typeof entry !== 'string') return;
@@ -38,7 +43,7 @@ export function argumentPatterns(ignored: readonly unknown[], way: Way, isFirst:
   );
 }
 
-export function isCovered(patterns: readonly (Pattern | undefined)[], path: Path): boolean {
+export function isCovered(patterns: readonly (Pattern | undefined)[], path: RecipePath): boolean {
   return patterns.some((pattern) => pattern && covers(pattern, path));
 }
 

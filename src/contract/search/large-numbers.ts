@@ -1,7 +1,7 @@
 // A number may be a size or a count, and a large one would then fill the memory or never return.
 import { allParts, stateOf } from '../recipes/state.js';
 import type { Place } from './places.js';
-import type { Plan } from './sample.js';
+import type { SamplePlan } from './sample.js';
 import type { Search } from './search.js';
 import type { Variation } from './variations/variation.js';
 
@@ -27,7 +27,7 @@ function sizeOf(value: unknown): number {
  * How much the number in a place may grow. It stays small where the value grows with it. It may be huge only where the
  * source cuts numbers down, and has no loop that counts.
  */
-export function roomAt(search: Search, plan: Plan, { part, path }: Place): number {
+export function roomAt(search: Search, plan: SamplePlan, { part, path }: Place): number {
   if (typeof part !== 'number' && typeof part !== 'bigint') return Infinity;
   const value = typeof part === 'bigint' ? part + BigInt(MODEST) : part + MODEST;
   const larger = search.edit(plan, path, { value, aspect: 'the size', marks: ['unusual'] });

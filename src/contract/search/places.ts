@@ -1,11 +1,21 @@
 import { equals } from '../../equality/relations.js';
 import { haveSameType } from '../../equality/shape.js';
-import { memberAt, membersOf, type Member } from '../recipes/declared/declared-type.js';
-import { ABSENT, Call, familyOf, isStepKey, nodesOf, partAt, type Node, type Recipe } from '../recipes/recipe.js';
+import { memberAt, membersOf } from '../recipes/declared/admits.js';
+import type { Member } from '../recipes/declared/declared.js';
+import {
+  ABSENT,
+  Call,
+  classIdOf,
+  isStepKey,
+  nodesOf,
+  partAt,
+  type RecipeNode,
+  type Recipe,
+} from '../recipes/recipe.js';
 import type { Way } from '../recipes/seeds.js';
 
 /** A part of a recipe that can be varied. */
-export interface Place extends Node {
+export interface Place extends RecipeNode {
   readonly declared: Member | undefined;
   /** Whether it is an argument or a key, and so could be left out. */
   readonly isMember: boolean;
@@ -16,7 +26,7 @@ export interface Place extends Node {
 const ROWS_AS_PEERS = 4;
 
 /** The same for all elements of a list. */
-function kindOfPlace({ path }: Node): string {
+function kindOfPlace({ path }: RecipeNode): string {
   return JSON.stringify(path.map((key, index) => (index > 0 && typeof key === 'number' ? 0 : key)));
 }
 
@@ -50,13 +60,13 @@ export class Places {
       const { path, parent } = node;
       const key = path.at(-1);
       // The entries of a Map and the steps have parts, but are no values.
-      if (parent === undefined || familyOf(parent.part) === 'Map' || isStepKey(key)) return [];
+      if (parent === undefined || classIdOf(parent.part) === 'Map' || isStepKey(key)) return [];
       const isMember = typeof key === 'string' || parent.part instanceof Call;
       return [{ ...node, declared: members.get(node), isMember, peers: () => this.#peersOf(node) }];
     });
   }
 
-  #peersOf(node: Node): Recipe[] {
+  #peersOf(node: RecipeNode): Recipe[] {
     const exact = this.#recipes.map((recipe) => partAt(recipe, node.path));
     const alike = (this.#parts.get(kindOfPlace(node)) ?? []).filter((part) => haveSameType(part, node.part));
     const peers: Recipe[] = [];

@@ -1,5 +1,5 @@
 // The words that the search and the laws share.
-import type { Call, Path, Recipe } from '../recipes/recipe.js';
+import type { Call, RecipePath, Recipe } from '../recipes/recipe.js';
 import type { LawName } from '../verdict.js';
 import type { Slot } from './slots.js';
 
@@ -45,7 +45,7 @@ export type Mark =
 
 /** One change to a recipe. */
 export interface Edit {
-  readonly path: Path;
+  readonly path: RecipePath;
   readonly value: Recipe;
   readonly marks: readonly Mark[];
   /** The argument or option that it lies in, if any. */
@@ -59,7 +59,7 @@ export interface Edit {
 }
 
 /** How a sample is made: a first recipe, and the edits that lead from there to its own. */
-export interface Plan {
+export interface SamplePlan {
   readonly seed: Call;
   readonly edits: readonly Edit[];
   readonly recipe: Call;
@@ -68,14 +68,14 @@ export interface Plan {
   readonly sharedLaws?: readonly LawName[] | undefined;
 }
 
-export interface Sample extends Plan {
+export interface Sample extends SamplePlan {
   readonly value: unknown;
   /** What the subject answers may add to them. */
   marks: readonly Mark[];
 }
 
 /** What is expected of two samples. */
-export type Relation =
+export type PairRelation =
   /** They must be equal: two builds of one recipe, the same data stored in another way, or a value that has been read. */
   | 'copy'
   | 'stored'
@@ -99,7 +99,7 @@ export type Relation =
 export interface Pair {
   readonly a: Sample;
   readonly b: Sample;
-  readonly relation: Relation;
+  readonly relation: PairRelation;
   /** Whether a equals b, and whether b equals a. Nothing if the equality threw or gave no boolean. */
   readonly isEqual: boolean | undefined;
   readonly isEqualBack: boolean | undefined;
@@ -108,7 +108,7 @@ export interface Pair {
 }
 
 /** Whether the search made up a part of it, rather than took all from the first recipes. */
-export function isInvented({ edits = [] }: Partial<Plan>): boolean {
+export function isInvented({ edits = [] }: Partial<SamplePlan>): boolean {
   return edits.some(({ aspect }) => aspect !== undefined);
 }
 

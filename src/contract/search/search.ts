@@ -1,9 +1,8 @@
 import { build } from '../recipes/build.js';
-import { isWellTyped } from '../recipes/declared/declared-type.js';
+import { isWellTyped } from '../recipes/declared/admits.js';
 import { dictionaryOf, type Dictionary } from '../recipes/dictionary.js';
-import type { Maker } from '../recipes/maker.js';
+import { Call, childrenOf, nodesOf, withPartAt, type Maker, type RecipePath } from '../recipes/recipe.js';
 import { Random } from '../recipes/random.js';
-import { childrenOf, nodesOf, withPartAt, Call, type Path } from '../recipes/recipe.js';
 import type { Seeds, Way } from '../recipes/seeds.js';
 import { classesOf, cluesIn, codeAround, codeOfClasses, joinClues, type Clues } from '../source/clues.js';
 import type { Contract } from '../subjects/contract.js';
@@ -11,7 +10,7 @@ import { ask, valueOf } from '../subjects/watchdog.js';
 import type { Evidence } from './evidence.js';
 import { argumentPatterns, isCovered } from './ignored.js';
 import { Places, type Place } from './places.js';
-import type { Edit, Mark, Plan, Sample } from './sample.js';
+import type { Edit, Mark, SamplePlan, Sample } from './sample.js';
 import { Slots, type Slot } from './slots.js';
 import type { Variation } from './variations/variation.js';
 
@@ -42,7 +41,7 @@ export interface Ground {
 
 /** Its place is named only when a message needs it. */
 class PlacedEdit implements Edit {
-  readonly path: Path;
+  readonly path: RecipePath;
   readonly value: unknown;
   readonly aspect: string | undefined;
   readonly marks: readonly Mark[];
@@ -50,7 +49,7 @@ class PlacedEdit implements Edit {
   readonly #slots: Slots;
   readonly #recipe: Call;
 
-  constructor(slots: Slots, recipe: Call, path: Path, change: Omit<Variation, 'relation'>) {
+  constructor(slots: Slots, recipe: Call, path: RecipePath, change: Omit<Variation, 'relation'>) {
     this.path = path;
     this.value = change.value;
     this.aspect = change.aspect;
@@ -147,20 +146,20 @@ export class Search {
     return result;
   }
 
-  groundOf({ seed }: Plan): Ground {
+  groundOf({ seed }: SamplePlan): Ground {
     return this.#grounds.get(seed.maker) as Ground;
   }
 
-  placesOf(plan: Plan): Place[] {
+  placesOf(plan: SamplePlan): Place[] {
     return this.groundOf(plan).places.of(plan.recipe);
   }
 
-  edit(plan: Plan, path: Path, change: Omit<Variation, 'relation'>): Edit {
+  edit(plan: SamplePlan, path: RecipePath, change: Omit<Variation, 'relation'>): Edit {
     return new PlacedEdit(this.groundOf(plan).slots, plan.recipe, path, change);
   }
 
   /** A fresh value from a plan with further edits. Nothing if the declared types or the subject reject it. */
-  sample(from: Plan, ...edits: Edit[]): Sample | undefined {
+  sample(from: SamplePlan, ...edits: Edit[]): Sample | undefined {
     this.spend(this.#cost);
     let { recipe, marks } = from;
     for (const edit of edits) {
@@ -199,6 +198,6 @@ export class Search {
   }
 }
 
-export function planOf(seed: Call): Plan {
+export function samplePlanOf(seed: Call): SamplePlan {
   return { seed, edits: [], recipe: seed, marks: [] };
 }

@@ -1,5 +1,14 @@
 // The same witnesses with fewer edits, shorter values or fewer parts.
-import { ABSENT, asList, isRecord, isStepKey, nodesOf, partAt, startsWith, type Recipe } from '../recipes/recipe.js';
+import {
+  ABSENT,
+  asList,
+  isPlainRecord,
+  isStepKey,
+  nodesOf,
+  partAt,
+  startsWith,
+  type Recipe,
+} from '../recipes/recipe.js';
 import { present, type Edit, type Sample } from './sample.js';
 import type { Search } from './search.js';
 
@@ -32,7 +41,7 @@ function optionalKeys(search: Search, witnesses: readonly Sample[]): Edit[] {
     witnesses.every(({ recipe }) => partAt(recipe, path) === part);
   return search
     .placesOf(first)
-    .filter((place) => place.declared?.isOptional && isRecord(place.parent?.part) && isShared(place))
+    .filter((place) => place.declared?.isOptional && isPlainRecord(place.parent?.part) && isShared(place))
     .map(({ path }) => search.edit(first, path, { value: ABSENT, aspect: undefined }));
 }
 

@@ -3,13 +3,13 @@ import { formatPath } from '../../assertions/format-path.js';
 import {
   ABSENT,
   Call,
-  isRecord,
+  isPlainRecord,
   isStepKey,
   nodesOf,
   partAt,
   startsWith,
   withPartAt,
-  type Path,
+  type RecipePath,
 } from '../recipes/recipe.js';
 import { comparable } from '../recipes/rows.js';
 import type { Way } from '../recipes/seeds.js';
@@ -18,28 +18,28 @@ import { keySource } from '../source-text.js';
 /** What must count on its own: an argument, or one key of a record that is an argument. */
 export interface Slot {
   readonly name: string;
-  readonly path: Path;
+  readonly path: RecipePath;
   readonly isIgnored: boolean;
 }
 
 function recordKeys({ recipes }: Way, index: number): string[] {
   const values = recipes.map(({ args }) => args[index]).filter((value) => value !== undefined);
-  return values.every(isRecord) ? [...new Set(values.flatMap((record) => Object.keys(record)))] : [];
+  return values.every(isPlainRecord) ? [...new Set(values.flatMap((record) => Object.keys(record)))] : [];
 }
 
 /** The slots of one way, and what its first recipes hold in them. */
 export class Slots {
   readonly all: readonly Slot[];
-  readonly isIgnored: (path: Path) => boolean;
+  readonly isIgnored: (path: RecipePath) => boolean;
   readonly #way: Way;
   readonly #counted = new Map<Call, Call>();
 
-  constructor(way: Way, isIgnored: (path: Path) => boolean) {
+  constructor(way: Way, isIgnored: (path: RecipePath) => boolean) {
     const length = way.recipes.reduce((longest, { args }) => Math.max(longest, args.length), 0);
     const keysByIndex = Array.from({ length }, (_, index) => recordKeys(way, index));
     const hasOneRecord = keysByIndex.filter((keys) => keys.length > 0).length === 1;
     const isValue = way.maker.kind === 'value';
-    const slot = (name: string, ...path: Path): Slot => ({ name, path, isIgnored: isIgnored(path) });
+    const slot = (name: string, ...path: RecipePath): Slot => ({ name, path, isIgnored: isIgnored(path) });
     this.all = keysByIndex.flatMap((keys, index) => {
       const owner = hasOneRecord ? '' : ` of argument ${index}`;
       const fields = keys.map((key) => slot(`field ${keySource(key)}${owner}`, index, key));
@@ -53,7 +53,7 @@ export class Slots {
   valueAt(recipe: Call, { path, isIgnored }: Slot): unknown {
     if (!this.#counted.has(recipe)) {
       const ignored = nodesOf(recipe).filter((node) => node.parent && this.isIgnored(node.path));
-      const blank = (call: Call, node: { path: Path }): Call =>
+      const blank = (call: Call, node: { path: RecipePath }): Call =>
         withPartAt(call, node.path, typeof node.path.at(-1) === 'string' ? ABSENT : null);
       this.#counted.set(recipe, ignored.reduceRight(blank, recipe));
     }
@@ -65,15 +65,16 @@ export class Slots {
     return !equals(this.valueAt(a, slot), this.valueAt(b, slot));
   }
 
-  around(path: Path): Slot | undefined {
+  around(path: RecipePath): Slot | undefined {
     return this.all.find((slot) => startsWith(path, slot.path));
   }
 
   /** Names a place of a recipe, as in "argument 0 at lines[0].sku" or "the argument of add()". */
-  placeOf(recipe: Call, path: Path): string {
+  placeOf(recipe: Call, path: RecipePath): string {
     const at = path.findLastIndex(isStepKey);
     const step = at < 0 ? undefined : partAt(recipe, path.slice(0, at + 1));
-    const inside = (name: string, rest: Path): string => (rest.length > 0 ? `${name} at ${formatPath(rest)}` : name);
+    const inside = (name: string, rest: RecipePath): string =>
+      rest.length > 0 ? `${name} at ${formatPath(rest)}` : name;
     if (step instanceof Call) {
       const { kind, name } = step.maker;
       return inside(kind === 'field' ? name : `argument ${path[at + 1] ?? 0} of ${name}`, path.slice(at + 2));

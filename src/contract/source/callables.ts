@@ -1,7 +1,7 @@
 // What the source of a class or a factory says about how to call it.
 import type { Function as FunctionNode } from 'acorn';
 import { isObject } from '../../errors/misuse.js';
-import { isFunction, keyOf, syntaxOf, walk, withoutSequence, type Node } from './syntax.js';
+import { isFunction, keyOf, syntaxOf, walk, withoutSequence, type SyntaxNode } from './syntax.js';
 
 export type Callable = (new (...args: never[]) => unknown) | ((...args: never[]) => unknown);
 
@@ -13,7 +13,7 @@ export interface Parameter {
   readonly keysWithDefaults: readonly string[];
 }
 
-function hasLiteralDefault(node: Node): boolean {
+function hasLiteralDefault(node: SyntaxNode): boolean {
   if (node.type !== 'AssignmentPattern') return false;
   const value = withoutSequence(node.right);
   if (value.type === 'UnaryExpression') return value.argument.type === 'Literal';

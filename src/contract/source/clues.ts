@@ -2,7 +2,7 @@
 import { isObject } from '../../errors/misuse.js';
 import { ownValue } from '../../equality/hidden-state.js';
 import { shapeOf } from '../../equality/shape.js';
-import { keyOf, syntaxOf, walk, type Node } from './syntax.js';
+import { keyOf, syntaxOf, walk, type SyntaxNode } from './syntax.js';
 
 export interface Clues {
   /** Its texts and numbers, and the keys of its tables. */
@@ -22,14 +22,14 @@ export const NARROWING_NAMES = ['imul', 'fround', 'asIntN', 'asUintN'];
 export const COUNTING_NAMES = ['repeat', 'padStart', 'padEnd', 'fill', 'alloc'];
 
 /** A loop over a list is as long as the list. Any other may be as long as a number is large. */
-function isCountingLoop(node: Node): boolean {
+function isCountingLoop(node: SyntaxNode): boolean {
   if (node.type !== 'ForStatement' && node.type !== 'WhileStatement' && node.type !== 'DoWhileStatement') return false;
   let isOverList = false;
   walk(node.test ?? undefined, (part) => (isOverList ||= /^(?:length|byteLength|size)$/.test(keyOf(part) ?? '')));
   return !isOverList;
 }
 
-function read(root: Node | undefined): Clues {
+function read(root: SyntaxNode | undefined): Clues {
   const clues = { values: [] as unknown[], patterns: [] as string[], names: new Set<string>() };
   let [narrows, counts] = [false, false];
   walk(root, (node) => {

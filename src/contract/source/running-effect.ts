@@ -6,7 +6,7 @@ import { prototypesOf } from '../../equality/shape.js';
 import { scopesOf } from '../../views/private-state/inspector.js';
 import { membersNamed } from './clues.js';
 import { effectOfGlobal, INERT, isHarmlessMethod, isMutator, worseOf, type Effect } from './effect.js';
-import { isFunction, keyOf, startOf, syntaxOf, walk, withoutSequence, type Node } from './syntax.js';
+import { isFunction, keyOf, startOf, syntaxOf, walk, withoutSequence, type SyntaxNode } from './syntax.js';
 
 /** Beyond this many functions, the rest counts as unseen. */
 const MOST_FUNCTIONS = 40;
@@ -19,9 +19,9 @@ export function closureOf(code: object): Record<string, unknown>[] {
   return scopes.get(code) ?? [];
 }
 
-function declaredNames(root: Node): Set<string> {
+function declaredNames(root: SyntaxNode): Set<string> {
   const names = new Set<string>();
-  const declare = (pattern: Node | null | undefined): void =>
+  const declare = (pattern: SyntaxNode | null | undefined): void =>
     walk(pattern ?? undefined, (node, parent) => {
       const isDefault = parent?.type === 'AssignmentPattern' && parent.right === node;
       if (node.type === 'Identifier' && !isDefault && parent?.type !== 'MemberExpression') names.add(node.name);
@@ -35,7 +35,7 @@ function declaredNames(root: Node): Set<string> {
 }
 
 /** What `new` runs of a class. */
-function constructionOf(root: Node): Node[] {
+function constructionOf(root: SyntaxNode): SyntaxNode[] {
   if (root.type !== 'ClassExpression') return [root];
   return root.body.body.flatMap((member) => {
     if (member.type === 'PropertyDefinition')
@@ -44,20 +44,20 @@ function constructionOf(root: Node): Node[] {
   });
 }
 
-function isReference(node: Node, parent: Node | undefined): boolean {
+function isReference(node: SyntaxNode, parent: SyntaxNode | undefined): boolean {
   if (parent?.type === 'MemberExpression') return parent.object === node || parent.computed;
   if (parent?.type === 'Property') return parent.value === node;
   return !/^(?:MetaProperty|LabeledStatement|BreakStatement|ContinueStatement)$/.test(parent?.type ?? '');
 }
 
 /** `EMPTY ??= make()` and `EMPTY || (EMPTY = make())` set a constant at first need. */
-function isLazyConstant({ operator, left }: AssignmentExpression, parent: Node | undefined): boolean {
+function isLazyConstant({ operator, left }: AssignmentExpression, parent: SyntaxNode | undefined): boolean {
   const test = parent?.type === 'LogicalExpression' && parent.operator !== '&&' ? parent.left : undefined;
   const isTested = test?.type === 'Identifier' && left.type === 'Identifier' && test.name === left.name;
   return isTested || operator === '??=' || operator === '||=';
 }
 
-class Reading {
+class RunningEffectScan {
   effect = INERT;
   /** The functions to read. It grows while it is walked. */
   readonly queue = new Set<unknown>();
@@ -78,20 +78,20 @@ class Reading {
     if (root === undefined) return void (/^function \w/.test(sourceOf(code)) || this.note('unseen', 'is bound'));
     if (root.type === 'ClassExpression' && root.superClass) this.queue.add(Object.getPrototypeOf(code));
     const locals = declaredNames(root);
-    const isOutside = (node: Node): boolean => node.type === 'Identifier' && !locals.has(node.name);
-    const resolve = (node: Node): unknown => {
+    const isOutside = (node: SyntaxNode): boolean => node.type === 'Identifier' && !locals.has(node.name);
+    const resolve = (node: SyntaxNode): unknown => {
       if (node.type === 'MemberExpression')
         return unlessItThrows(() => (resolve(node.object) as Record<string, unknown>)[keyOf(node) ?? '']);
       if (node.type !== 'Identifier' || !isOutside(node)) return undefined;
       return closureOf(code).find((scope) => node.name in scope)?.[node.name];
     };
-    const write = (target: Node): void => {
+    const write = (target: SyntaxNode): void => {
       const start = startOf(target);
       // A constructor that would be run on its own may be run by a factory too.
       if (isOutside(start) && !this.holders.includes(code))
         this.note('writes', `changes ${(start as { name: string }).name}`);
     };
-    const call = (callee: Node): void => {
+    const call = (callee: SyntaxNode): void => {
       const [target, name, start] = [resolve(callee), keyOf(callee) ?? '', startOf(callee)];
       if (callee.type === 'MemberExpression' && isMutator(name)) write(callee);
       if (typeof target === 'function') return void this.queue.add(target);
@@ -124,7 +124,7 @@ class Reading {
 
 /** `owner` is the class whose methods the function may call. */
 export function runningEffectOf(code: unknown, owner: object): Effect {
-  const reading = new Reading();
+  const reading = new RunningEffectScan();
   reading.addClass(owner);
   reading.queue.add(code);
   let left = MOST_FUNCTIONS;

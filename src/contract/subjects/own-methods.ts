@@ -3,9 +3,9 @@ import { escapeText } from '../../errors/escape-text.js';
 import { isObject } from '../../errors/misuse.js';
 import { equalsMethodOf, hashMethodOf, shareImplementation } from '../../equality/equatable-protocol.js';
 import { Equatable, isEquatable } from '../../equality/equatable.js';
-import { FOREIGN_PROTOCOLS, methodAt, type ForeignProtocol } from '../../equality/foreign-protocols.js';
+import { FOREIGN_PROTOCOLS, methodAt } from '../../equality/foreign-protocols.js';
+import type { ForeignProtocol, Method } from '../../equality/rule.js';
 import { equalAlways, equalNow } from '../../equality/relations.js';
-import type { Method } from '../../equality/rule.js';
 import { classesOf } from '../source/clues.js';
 import { everywhere, type Contract, type Hash, type Operation } from './contract.js';
 import { HONOURED_NAMES, OTHER_NAMES, saysEqual, wordsBeyond } from './method-names.js';
@@ -24,19 +24,19 @@ export function firstMethodKey(value: unknown, keys: readonly string[]): string 
 }
 
 /** Here an object's own properties count too, as a factory may give each object its methods. */
-function protocolOf(value: unknown, protocols = PROTOCOLS): ForeignProtocol | undefined {
+function protocolIn(value: unknown, protocols = PROTOCOLS): ForeignProtocol | undefined {
   return isObject(value) ? protocols.find(({ equals }) => methodAt(value, equals)) : undefined;
 }
 
 /** Whether it has a method by one of the names that `equals()` honours. */
 export function hasHonouredEquality(value: unknown): boolean {
-  return isEquatable(value) || protocolOf(value, FOREIGN_PROTOCOLS) !== undefined;
+  return isEquatable(value) || protocolIn(value, FOREIGN_PROTOCOLS) !== undefined;
 }
 
 /** The function that decides the equality of a value, or of a prototype's instances, by one of the usual names. */
 export function equalityMethodOf(value: unknown): Method | undefined {
   if (isEquatable(value)) return equalsMethodOf(value, false);
-  const protocol = protocolOf(value);
+  const protocol = protocolIn(value);
   return protocol && methodOf(value, protocol.equals);
 }
 
@@ -50,7 +50,7 @@ export function widerEqualityKey(value: unknown): string | undefined {
 }
 
 export function hashKeyOf(value: unknown): PropertyKey {
-  return protocolOf(value)?.hash ?? 'hashCode';
+  return protocolIn(value)?.hash ?? 'hashCode';
 }
 
 export function hashMethodFor(value: unknown, always = false): Method | undefined {
@@ -118,7 +118,7 @@ export function ownContracts(example: unknown): Contract[] {
       method.appliesTo(a) ? method.run(a, b) : Reflect.apply(equalityMethodOf(a) as Method, a, [b]);
     return { isOwn: true, equals: { ...method, run }, hash: hashOperation(hash, example) };
   };
-  const protocol = isEquatable(example) ? undefined : protocolOf(example);
+  const protocol = isEquatable(example) ? undefined : protocolIn(example);
   const first = isEquatable(example) ? equatableContract(example, false) : protocol && pair(protocol);
   const key = publicEqualsKey(example);
   const beside = key === undefined || protocol?.equals === key ? [] : [pair({ equals: key, hash: 'hashCode' })];

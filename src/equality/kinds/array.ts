@@ -1,6 +1,5 @@
 import { avalanche, mix } from '../../hashing/mix.js';
-import type { Hashing, PartRules } from '../rule.js';
-import type { Kind } from './kind.js';
+import type { Hashing, Kind, PartRules } from '../rule.js';
 
 export function hashSequence(elements: ArrayLike<unknown>, rules: PartRules, hashing: Hashing): number {
   const { length } = elements;

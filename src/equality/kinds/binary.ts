@@ -1,7 +1,7 @@
 import { avalanche, mix } from '../../hashing/mix.js';
 import { hashNumber } from '../../hashing/primitive-hash.js';
 import { hashSequence } from './array.js';
-import type { Kind } from './kind.js';
+import type { Kind } from '../rule.js';
 
 export type Binary = ArrayBufferLike | ArrayBufferView;
 type Elements = ArrayBufferView & ArrayLike<number>;

@@ -2,7 +2,7 @@ import { CORE_FAMILIES } from '../families/core-families.js';
 import { arrayKind } from './array.js';
 import { bytesKind, floatsKind } from './binary.js';
 import { errorKind } from './error.js';
-import type { Kind } from './kind.js';
+import type { Kind } from '../rule.js';
 import { mapKind } from './map.js';
 import { setKind } from './set.js';
 import { viewedKind } from './viewed.js';

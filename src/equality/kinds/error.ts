@@ -1,5 +1,6 @@
-import { fieldKeys, fieldsKind, pickFields, type Fields } from './fields.js';
-import type { Kind } from './kind.js';
+import { fieldKeys, fieldsKind, pickFields } from './fields.js';
+import type { Fields } from '../keys.js';
+import type { Kind } from '../rule.js';
 
 const UNLISTED_FIELDS = ['cause', 'errors', 'error', 'suppressed'];
 

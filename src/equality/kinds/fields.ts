@@ -1,10 +1,7 @@
 import { identityHash } from '../../hashing/identity-hash.js';
 import { avalanche, mix, mixUnordered } from '../../hashing/mix.js';
-import { isIdentical, isIgnored, type Hashing, type PartRules, type Walk } from '../rule.js';
-import type { Kind } from './kind.js';
-
-export type Fields = Record<PropertyKey, unknown>;
-export type Keys = readonly PropertyKey[];
+import { isIdentical, isIgnored, type Hashing, type Kind, type PartRules, type Walk } from '../rule.js';
+import type { Fields, Keys } from '../keys.js';
 
 function isListed(value: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(value, key);

@@ -1,7 +1,6 @@
 import { isObject } from '../../errors/misuse.js';
 import { avalanche, mix, mixUnordered } from '../../hashing/mix.js';
-import { isIdentical, isIgnored, type Hashing, type PartRules, type Rule, type Walk } from '../rule.js';
-import type { Kind } from './kind.js';
+import { isIdentical, isIgnored, type Hashing, type Kind, type PartRules, type Rule, type Walk } from '../rule.js';
 
 type Entry = readonly [key: unknown, value: unknown];
 

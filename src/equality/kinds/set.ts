@@ -1,8 +1,8 @@
 import { isObject } from '../../errors/misuse.js';
 import { avalanche, mixUnordered } from '../../hashing/mix.js';
-import { isIdentical, type Hashing, type Rule } from '../rule.js';
-import { isRecord, type Fields } from './fields.js';
-import type { Kind } from './kind.js';
+import { isIdentical, type Hashing, type Kind, type Rule } from '../rule.js';
+import { isRecord } from './fields.js';
+import type { Fields } from '../keys.js';
 
 export function hashUnordered(members: Iterable<unknown>, rule: Rule, hashing: Hashing): number {
   let hash = 0x27b70a85;

@@ -2,7 +2,7 @@ import { isObject } from '../../errors/misuse.js';
 import { identityHash } from '../../hashing/identity-hash.js';
 import { mix } from '../../hashing/mix.js';
 import type { Family } from '../family.js';
-import type { Kind } from './kind.js';
+import type { Kind } from '../rule.js';
 
 /** The kind of a platform class that one of the core's families reads. */
 export function viewedKind(family: Family, prototype: object): Kind {

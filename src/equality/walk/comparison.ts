@@ -1,11 +1,12 @@
 import { isObject, requireBoolean } from '../../errors/misuse.js';
-import { CORE_READER, type Reader } from '../reader.js';
+import { CORE_READER } from '../reader.js';
 import {
   isIdentical,
   isIgnored,
   type Method,
   type Pairing,
   type PartRules,
+  type Reader,
   type Relation,
   type Rule,
   type Walk,
@@ -13,7 +14,7 @@ import {
 } from '../rule.js';
 import { Hasher } from './hasher.js';
 import { PairTable, type PairEntry, type PairState } from './pair-table.js';
-import { groupByHash, hashMembers, pairGroups, solePartners, type Group, type Search } from './pairing.js';
+import { groupByHash, hashMembers, pairGroups, solePartners, type Group, type PairingSearch } from './pairing.js';
 import { RECURSION_LIMIT, callUser, initialDepth } from './user-call.js';
 
 /** Cheaper pairs are compared again rather than remembered. */
@@ -34,12 +35,11 @@ interface Question extends Pair {
 }
 
 interface Choice {
-  readonly search: Search;
+  readonly search: PairingSearch;
   readonly rule: Rule;
 }
 
 type Later = () => boolean;
-
 type Task = Pair | Question | Choice | Later;
 
 /** A pair whose failure need not end the comparison, with what is needed to undo it. */

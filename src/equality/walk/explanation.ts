@@ -1,12 +1,12 @@
 import { isObject, requireBoolean } from '../../errors/misuse.js';
 import type { Difference, DifferenceReason, Path } from '../difference.js';
-import type { Reader } from '../reader.js';
 import {
   isIgnored,
   type Gap,
   type Method,
   type Pairing,
   type PartRules,
+  type Reader,
   type Relation,
   type Rule,
   type Walk,
@@ -16,10 +16,10 @@ import { Comparison, METHOD_RESULT } from './comparison.js';
 import { addFinding, differenceAt, extend, type Findings, type Site, type Trail, withSite } from './findings.js';
 import { findGaps } from './gaps.js';
 import { PairTable } from './pair-table.js';
-import { groupByHash, pairGroups, type Group, type Trial } from './pairing.js';
+import { groupByHash, pairGroups, type Group, type TriedPair } from './pairing.js';
 import { RECURSION_LIMIT, callUser } from './user-call.js';
 
-interface Place {
+interface Position {
   readonly trail: Trail | undefined;
   readonly findings: Findings;
   readonly label: string | undefined;
@@ -35,14 +35,14 @@ const COSTLY_MISS = 1000;
 const MAX_COSTLY_MISSES = 32;
 
 /** The walk that lists every difference, in the order of the values. It leaves verdicts to a `Comparison`. */
-class Explanation implements Walk {
+class Explainer implements Walk {
   readonly exhaustive = true;
   work = 0;
   readonly options: WalkOptions | undefined;
   readonly reader: Reader;
   readonly #comparison: Comparison;
   readonly #entered = new PairTable();
-  #place: Place = { trail: undefined, findings: { list: [] }, label: undefined, depth: 0 };
+  #place: Position = { trail: undefined, findings: { list: [] }, label: undefined, depth: 0 };
   /** What the pair at hand has led to. */
   #next: Task[] = [];
   #hasParts = false;
@@ -70,7 +70,7 @@ class Explanation implements Walk {
 
   select(actual: unknown, expected: unknown, rule: Rule, steps: Path, label?: string): boolean {
     const from = this.#place;
-    const place: Place = {
+    const place: Position = {
       trail: extend(from.trail, steps),
       findings: from.findings,
       label: rule.label ?? label ?? from.label,
@@ -91,7 +91,7 @@ class Explanation implements Walk {
     return true;
   }
 
-  #visit(actual: unknown, expected: unknown, rule: Rule, place: Place): void {
+  #visit(actual: unknown, expected: unknown, rule: Rule, place: Position): void {
     this.#place = place;
     if (isObject(expected) && this.options?.isPattern?.(expected))
       rule = this.options.patternRule?.(expected, rule) ?? rule;
@@ -141,11 +141,12 @@ class Explanation implements Walk {
       for (const member of singles.actual) this.#report(member, undefined, 'unexpected', []);
       return true;
     }
-    const pairs: Trial[] = [];
+    const pairs: TriedPair[] = [];
     const rest = this.#pair({ ...singles, rule: pairing.entries.byKey }, pairs);
-    for (const [[key, a], [, b]] of pairs as (readonly [Trial, Trial])[]) this.part(a, b, pairing.entries.values, key);
-    for (const [key, value] of rest.expected as Trial[]) this.missing(value, key);
-    for (const [key, value] of rest.actual as Trial[]) this.unexpected(value, key);
+    for (const [[key, a], [, b]] of pairs as (readonly [TriedPair, TriedPair])[])
+      this.part(a, b, pairing.entries.values, key);
+    for (const [key, value] of rest.expected as TriedPair[]) this.missing(value, key);
+    for (const [key, value] of rest.actual as TriedPair[]) this.unexpected(value, key);
     return true;
   }
 
@@ -158,7 +159,7 @@ class Explanation implements Walk {
     }
   }
 
-  #pair(pairing: Pairing, pairs?: Trial[]): Group {
+  #pair(pairing: Pairing, pairs?: TriedPair[]): Group {
     const { hasher } = this.#comparison;
     const search = pairGroups(groupByHash(pairing, hasher), hasher.isSure, false, pairs);
     let next = search.next();
@@ -178,7 +179,7 @@ class Explanation implements Walk {
   ask(actual: object, expected: object, method: Method, relation: Relation, takesRecur: boolean): boolean {
     const rule = relation.at(undefined);
     const decide = this.#comparison.decideBy(rule);
-    const unequal: Trial[] = [];
+    const unequal: TriedPair[] = [];
     const recur = (a: unknown, b: unknown): boolean => {
       const equal = decide(a, b);
       if (!equal) unequal.push([a, b]);
@@ -260,7 +261,7 @@ class Explanation implements Walk {
 
 /** The differences of two values that are known to be unequal. */
 export function explainUnequal(actual: unknown, expected: unknown, rule: Rule, options?: WalkOptions): Difference[] {
-  const found = new Explanation(options).run(actual, expected, rule);
+  const found = new Explainer(options).run(actual, expected, rule);
   // A getter or a method may answer differently the second time. The verdict stands.
   return found.length > 0 ? found : [{ path: [], actual, expected, reason: 'value' }];
 }

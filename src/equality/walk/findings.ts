@@ -1,6 +1,5 @@
 import type { Difference, Path } from '../difference.js';
-import type { Reader } from '../reader.js';
-import type { Rule, WalkOptions } from '../rule.js';
+import type { Reader, Rule, WalkOptions } from '../rule.js';
 
 /** A pair that an explanation went through in a test. A report reads the surroundings of a difference from it. */
 export interface Site {

@@ -1,8 +1,8 @@
 import { isMisuse, isObject, wrongArgument } from '../../errors/misuse.js';
 import { identityHash } from '../../hashing/identity-hash.js';
 import { toInt32 } from '../../hashing/primitive-hash.js';
-import { CORE_READER, type Reader } from '../reader.js';
-import type { Hashing, Method, Rule, WalkOptions } from '../rule.js';
+import { CORE_READER } from '../reader.js';
+import type { Hashing, Method, Reader, Rule, WalkOptions } from '../rule.js';
 import { RECURSION_LIMIT, callUser, initialDepth } from './user-call.js';
 
 /** Cheaper values are hashed again rather than remembered. */

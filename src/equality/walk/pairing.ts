@@ -9,10 +9,10 @@ export interface Group {
   expected: unknown[];
 }
 
-export type Trial = readonly [actual: unknown, expected: unknown];
+export type TriedPair = readonly [actual: unknown, expected: unknown];
 
 /** Yields each pair that it wants tried and is sent the verdict, so that nested searches cost no stack. */
-export type Search = Generator<Trial, Group, boolean>;
+export type PairingSearch = Generator<TriedPair, Group, boolean>;
 
 /** The hashes of both sides' members, in their order. */
 export type Hashes = Readonly<Record<keyof Group, readonly number[]>>;
@@ -75,9 +75,9 @@ function* pairGroup(
   group: Group,
   singles: Group,
   stopAtFirst: boolean,
-  pairs?: Trial[],
+  pairs?: TriedPair[],
   known = 0,
-): Generator<Trial, void, boolean> {
+): Generator<TriedPair, void, boolean> {
   const actual = known > 0 ? group.actual : inSearchOrder(group.actual);
   const expected = known > 0 ? group.expected : inSearchOrder(group.expected);
   // The indexes of `expected`: first the `taken` ones, then the free ones.
@@ -130,7 +130,12 @@ function* pairGroup(
 }
 
 /** Pairs the members of every group, and returns those that stay single. `pairs` receives the others. */
-export function* pairGroups(groups: Group[], hashesAreSure: boolean, stopAtFirst: boolean, pairs?: Trial[]): Search {
+export function* pairGroups(
+  groups: Group[],
+  hashesAreSure: boolean,
+  stopAtFirst: boolean,
+  pairs?: TriedPair[],
+): PairingSearch {
   const singles: Group = { actual: [], expected: [] };
   if (hashesAreSure) {
     for (const group of groups) {
@@ -141,7 +146,7 @@ export function* pairGroups(groups: Group[], hashesAreSure: boolean, stopAtFirst
   }
 
   // A user's hash may disagree with its equals, and must not change the verdict: the search goes on across groups.
-  const found: Trial[] = [];
+  const found: TriedPair[] = [];
   for (const group of groups) yield* pairGroup(group, singles, false, found);
   const all: Group = {
     actual: [...found.map((pair) => pair[0]), ...singles.actual],

@@ -1,18 +1,18 @@
 // The runner's own expect behind a proxy, which hands over what each matcher does instead of letting it throw.
 import { isThenable } from '../../errors/misuse.js';
 
-type Callable = (...args: unknown[]) => unknown;
+type AnyFunction = (...args: unknown[]) => unknown;
 
 /** What a matcher has done. A result that is a promise may still fail. */
-export type Answer = { readonly result: unknown } | { readonly error: unknown };
+export type MatcherResult = { readonly result: unknown } | { readonly error: unknown };
 
 /** `entry` is the function that the user's line has called. */
-export type Collect = (answer: Answer, entry: (...args: never[]) => unknown) => void;
+export type Collect = (answer: MatcherResult, entry: (...args: never[]) => unknown) => void;
 
 /** The assertions that Chai, and so Vitest, makes when a property is read. */
 const ASSERTING_PROPERTY = /^(?:ok|true|false|null|undefined|NaN|exists?|empty|finite|extensible|sealed|frozen)$/;
 
-function answerOf(action: () => unknown): Answer {
+function resultOfMatcher(action: () => unknown): MatcherResult {
   try {
     return { result: action() };
   } catch (error) {
@@ -27,9 +27,9 @@ function isFailedAssertion(error: unknown): boolean {
 /** Stands for an assertion, a modifier such as `.not`, or a matcher of `holder`. */
 function link(target: unknown, holder: unknown, collect: Collect): unknown {
   if (Object(target) !== target) return target;
-  return new Proxy(target as Callable, {
+  return new Proxy(target as AnyFunction, {
     get: function read(_target, key): unknown {
-      const answer = answerOf(() => Reflect.get(target as object, key));
+      const answer = resultOfMatcher(() => Reflect.get(target as object, key));
       // A misspelt matcher is a mistake in the test, and ends the run.
       if ('error' in answer && !isFailedAssertion(answer.error)) throw answer.error;
       if ('error' in answer || ASSERTING_PROPERTY.test(String(key))) collect(answer, read);
@@ -38,7 +38,7 @@ function link(target: unknown, holder: unknown, collect: Collect): unknown {
       return isMatcher ? link(answer.result, target, collect) : answer.result;
     },
     apply: function call(_target, _receiver, args): unknown {
-      const answer = answerOf(() => Reflect.apply(target as Callable, holder, args));
+      const answer = resultOfMatcher(() => Reflect.apply(target as AnyFunction, holder, args));
       if ('error' in answer || !isThenable(answer.result)) {
         collect(answer, call);
         // Chai's assertions can be chained.
@@ -58,15 +58,15 @@ function link(target: unknown, holder: unknown, collect: Collect): unknown {
 
 export function collectingExpect(expect: object, collect: Collect): object {
   const collecting =
-    (start: Callable): Callable =>
+    (start: AnyFunction): AnyFunction =>
     (...args) =>
       link(Reflect.apply(start, expect, args), undefined, collect);
-  const plain = collecting(expect as Callable);
+  const plain = collecting(expect as AnyFunction);
   return new Proxy(plain, {
     get(_plain, key) {
       const member: unknown = Reflect.get(expect, key);
       if (member === undefined || (key !== 'soft' && key !== 'poll')) return member;
-      return key === 'soft' ? plain : collecting(member as Callable);
+      return key === 'soft' ? plain : collecting(member as AnyFunction);
     },
   });
 }

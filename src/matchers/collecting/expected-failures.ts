@@ -5,11 +5,11 @@ import { Comparison } from '../../equality/walk/comparison.js';
 import { describeFailure, type Failure } from '../../assertions/failure.js';
 import { isPattern, nativePatternText, patternName, type Pattern } from '../../patterns/recognise.js';
 import { reportAbsentFailures, reportUnwantedFailures, reportWrongFailures } from '../../report/assertion-reports.js';
-import type { Call } from '../../report/frame.js';
+import type { MatcherCall } from '../../report/frame.js';
 import { withPatterns } from '../in-tests.js';
 import type { Verdict } from '../matcher.js';
 
-function requireExplanation(explanation: unknown): unknown {
+function requireExpectedFailure(explanation: unknown): unknown {
   const isKnown = isObject(explanation) && (shapeOf(explanation).builtIn === 'RegExp' || isPattern(explanation));
   if (typeof explanation === 'string' || isKnown) return explanation;
   throw wrongArgument(
@@ -36,7 +36,7 @@ function matches(failure: Failure | undefined, explanation: unknown, runner: unk
   return pattern.inverse ? texts.every(accepts) : texts.some(accepts);
 }
 
-function inOrder(call: Call, failures: readonly Failure[], expected: readonly unknown[]): Verdict {
+function inOrder(call: MatcherCall, failures: readonly Failure[], expected: readonly unknown[]): Verdict {
   let matched = 0;
   while (matches(failures[matched], expected[matched], call.context)) matched++;
   const pass =
@@ -50,7 +50,7 @@ function inOrder(call: Call, failures: readonly Failure[], expected: readonly un
   };
 }
 
-function amongOthers(call: Call, failures: readonly Failure[], pattern: Pattern): Verdict {
+function amongOthers(call: MatcherCall, failures: readonly Failure[], pattern: Pattern): Verdict {
   const isAbsent = (explanation: unknown): boolean =>
     !failures.some((failure) => matches(failure, explanation, call.context));
   // Bun does not show what its patterns hold, so it matches the messages itself.
@@ -61,7 +61,7 @@ function amongOthers(call: Call, failures: readonly Failure[], pattern: Pattern)
       call.context,
     );
   const absent = Array.isArray(pattern.sample)
-    ? pattern.sample.map(requireExplanation).filter(isAbsent)
+    ? pattern.sample.map(requireExpectedFailure).filter(isAbsent)
     : byRunner()
       ? []
       : [pattern];
@@ -78,8 +78,11 @@ function isArrayContaining(explanation: unknown): explanation is Pattern {
 }
 
 /** Checks the explanations of `toFailAssertions`, and gives what judges failures by them. */
-export function judgeBy(call: Call, explanations: readonly unknown[]): (failures: readonly Failure[]) => Verdict {
-  const expected = explanations.map(requireExplanation);
+export function judgeBy(
+  call: MatcherCall,
+  explanations: readonly unknown[],
+): (failures: readonly Failure[]) => Verdict {
+  const expected = explanations.map(requireExpectedFailure);
   const among = expected.find(isArrayContaining);
   if (among && expected.length > 1) {
     throw misuse('expect.arrayContaining must be the only explanation of toFailAssertions. Put the others inside it.');

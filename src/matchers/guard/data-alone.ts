@@ -2,13 +2,15 @@
 import { isObject } from '../../errors/misuse.js';
 import type { View } from '../../equality/family.js';
 import { isRevoked, ownValue } from '../../equality/hidden-state.js';
-import { fieldKeys, type Fields } from '../../equality/kinds/fields.js';
+import { fieldKeys } from '../../equality/kinds/fields.js';
+import type { Fields } from '../../equality/keys.js';
 import { privateNameOf } from '../../equality/private-key.js';
-import { isSealed, shapeOf, type Shape } from '../../equality/shape.js';
+import { isSealed, shapeOf } from '../../equality/shape.js';
+import type { Shape } from '../../equality/rule.js';
 import { AUTO_MOCK } from '../../views/families/auto-mocks.js';
 import { Unread } from '../../views/stand-ins.js';
 import { TestReader } from '../../views/test-reader.js';
-import { hasMethods } from '../../views/view.js';
+import { hasMethods } from '../../views/view-parts.js';
 
 const MOCK_MARKS = [AUTO_MOCK, '_isMockFunction', 'isSinonProxy'];
 const EMITTER_KEYS = /^(?:_eventsCount|_maxListeners|Symbol\((?:shapeMode|kCapture)\))$/;

@@ -5,7 +5,7 @@ import { privateNameOf } from '../../equality/private-key.js';
 import { explain } from '../../equality/walk/explanation.js';
 import { reportGuarded, reportRefused, type Explained } from '../../report/guard-reports.js';
 import { withPatterns } from '../in-tests.js';
-import type { Candidate } from './guarded-matchers.js';
+import type { ComparedPair } from './guarded-matchers.js';
 import type { Inspection } from './inspection.js';
 import type { Watch } from './watch.js';
 
@@ -18,12 +18,15 @@ export interface RunnerContext {
   readonly promise?: string | undefined;
 }
 
-function seenIn({ actual, expected }: Candidate, { rule, options }: Inspection): Difference[] {
+function seenIn({ actual, expected }: ComparedPair, { rule, options }: Inspection): Difference[] {
   return explain(actual, expected, rule, options).filter(({ reason }) => reason !== 'hidden-state');
 }
 
 /** The assertion has failed, and nothing here may replace that failure. */
-function explainEach(candidates: () => Candidate[], differencesOf: (one: Candidate) => Difference[]): Explained[] {
+function explainEach(
+  candidates: () => ComparedPair[],
+  differencesOf: (one: ComparedPair) => Difference[],
+): Explained[] {
   return (unlessItThrows(candidates) ?? []).slice(0, MAX_CANDIDATES).flatMap((candidate) => {
     const differences = unlessItThrows(() => differencesOf(candidate)) ?? [];
     return differences.length > 0 ? { title: candidate.title, differences } : [];
@@ -33,11 +36,11 @@ function explainEach(candidates: () => Candidate[], differencesOf: (one: Candida
 /** The whole message of an assertion in which the guard has refused a pair. */
 export function ownFailure(matcher: string, watch: Watch, context: RunnerContext): string {
   const { inspection } = watch;
-  const among = (candidates: () => Candidate[]): Explained[] =>
+  const among = (candidates: () => ComparedPair[]): Explained[] =>
     explainEach(candidates, (one) => seenIn(one, inspection));
   const found = among(() => watch.candidates());
   const call = { context: { utils: context.utils, promise: context.promise }, matcher, parameters: ['expected'] };
-  return reportRefused(call, found.length > 0 ? found : among(() => [inspection.refused as Candidate]));
+  return reportRefused(call, found.length > 0 ? found : among(() => [inspection.refused as ComparedPair]));
 }
 
 /** What to add to a message of the runner's own: nothing, unless its diff cannot show the cause. */
@@ -47,7 +50,7 @@ export function explainFailure(watch: Watch, { utils }: RunnerContext): string {
     path.some((step) => privateNameOf(step) !== undefined) ||
     (reason !== 'missing' && reason !== 'unexpected' && printAlike(actual, expected));
 
-  const unshownIn = (candidate: Candidate): Difference[] => {
+  const unshownIn = (candidate: ComparedPair): Difference[] => {
     const found = seenIn(candidate, watch.inspection);
     if (found.length > 0) return found.slice(0, MAX_CHECKED).some(isUnshown) ? found : [];
     // The guard lets some things pass that the runner does not, such as two copies of a function.

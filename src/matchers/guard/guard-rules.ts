@@ -3,8 +3,14 @@ import { isContainer } from '../../equality/equatable-protocol.js';
 import { isEquatable } from '../../equality/equatable.js';
 import { sourceOf } from '../../equality/hidden-state.js';
 import type { Rule } from '../../equality/rule.js';
-import { compileRules } from '../../checkers/deep-relation.js';
-import { ANY_STEPS, type ClassException, type Leniency, type PathException, type Rules } from '../../checkers/rules.js';
+import { compileRules } from '../../checkers/rules/deep-relation.js';
+import {
+  ANY_STEPS,
+  type ClassException,
+  type Leniency,
+  type PathException,
+  type Rules,
+} from '../../checkers/rules/rules.js';
 
 /** Each instance may make its own copy of a function, and what a copy closes over cannot be seen. */
 const BY_SOURCE: Rule = {

@@ -2,9 +2,10 @@ import { misuse, wrongArgument } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import type { Equivalence } from '../../equality/equivalence.js';
 import type { DeepChecker } from '../../checkers/deep-checker.js';
-import { isRuled } from '../../checkers/opening.js';
-import type { Rules } from '../../checkers/rules.js';
-import { refinedState } from '../../patterns/own-forms.js';
+import { hasRules } from '../../checkers/rules/opening.js';
+import type { Rules } from '../../checkers/rules/rules.js';
+import { refinedState } from '../../patterns/matcher-arguments.js';
+import * as engine from '../engine.js';
 import { register } from '../register.js';
 import { chaiPrototypeOf, registryOfRunner, uncounted, type Expect } from '../runner-insides.js';
 import { COMMON_NAMES, GUARDED } from './guarded-matchers.js';
@@ -24,7 +25,7 @@ function warnOnce(problem: string): void {
 
 function rulesOf(refine: unknown): Rules {
   const { rule } = refinedState(refine, 'The second argument of guard');
-  if (isRuled(rule)) return rule.rules;
+  if (hasRules(rule)) return rule.rules;
   throw misuse(
     'The refining function of guard must return the checker that it is given, with exceptions for some parts.',
   );
@@ -42,7 +43,7 @@ export function guard(expect: Expect, refine?: (same: DeepChecker<unknown>) => E
     throw wrongArgument('The first argument of guard', "the runner's expect", expect);
   }
   const rules = rulesOf(refine);
-  register(expect);
+  register(expect, () => engine);
 
   const { matchers, customEqualityTesters: testers } = registryOfRunner() ?? {};
   const chai = chaiPrototypeOf(expect);

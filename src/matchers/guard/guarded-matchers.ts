@@ -1,8 +1,8 @@
 // The runners' matchers that compare by equality, and what each of them compares.
-import type { Leniency } from '../../checkers/rules.js';
+import type { Leniency } from '../../checkers/rules/rules.js';
 
 /** One pair that a matcher compares. `title` says which, if there may be several. */
-export interface Candidate {
+export interface ComparedPair {
   readonly title?: string;
   readonly actual: unknown;
   readonly expected: unknown;
@@ -11,7 +11,7 @@ export interface Candidate {
 export interface GuardedMatcher {
   /** What the runner overlooks in this matcher, and so the guard too. */
   readonly leniencies: readonly Leniency[];
-  candidates(received: unknown, args: readonly unknown[]): Candidate[];
+  candidates(received: unknown, args: readonly unknown[]): ComparedPair[];
   /** Whether Vitest 3 and 4 compare without the testers. The expected value is then the last argument. */
   readonly skipsTesters?: boolean;
   /** Whether it compares what the received function throws. Only a refusal then shows what that was. */
@@ -27,9 +27,9 @@ type Mock = { readonly mock: Readonly<Record<'calls' | 'results' | 'settledResul
 
 const LENIENT: readonly Leniency[] = ['ignoringUndefined', 'anyType'];
 
-const whole = (actual: unknown, [expected]: readonly unknown[]): Candidate[] => [{ actual, expected }];
+const whole = (actual: unknown, [expected]: readonly unknown[]): ComparedPair[] => [{ actual, expected }];
 
-function property(received: unknown, args: readonly unknown[]): Candidate[] {
+function property(received: unknown, args: readonly unknown[]): ComparedPair[] {
   const [path, expected] = args;
   const isKey = !Array.isArray(path) && String(path) in Object(received);
   const steps = Array.isArray(path)
@@ -43,7 +43,7 @@ function property(received: unknown, args: readonly unknown[]): Candidate[] {
   return args.length > 1 ? [{ actual, expected }] : [];
 }
 
-function elements(received: unknown, [expected]: readonly unknown[]): Candidate[] {
+function elements(received: unknown, [expected]: readonly unknown[]): ComparedPair[] {
   // An iterator is used up by now.
   return Array.from(received as Iterable<unknown>, (actual, index) => ({
     title: `Element ${index}`,
@@ -54,7 +54,7 @@ function elements(received: unknown, [expected]: readonly unknown[]): Candidate[
 
 /** The three matchers about one record of a mock: for any call, for the last, and for the nth. */
 function mockMatchers(record: keyof Mock['mock'], any: string, last: string, nth: string): [string, GuardedMatcher][] {
-  const matcher = (pick: (all: Candidate[], first: unknown) => Candidate[], skipped: number): GuardedMatcher => ({
+  const matcher = (pick: (all: ComparedPair[], first: unknown) => ComparedPair[], skipped: number): GuardedMatcher => ({
     leniencies: LENIENT,
     skipsTesters: record !== 'calls',
     candidates(received, args) {

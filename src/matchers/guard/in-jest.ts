@@ -1,5 +1,5 @@
 import { isObject } from '../../errors/misuse.js';
-import { replaceMethod, type Method } from '../runner-insides.js';
+import { replaceMethod, type RunnerMethod } from '../runner-insides.js';
 import { explainFailure, ownFailure, type RunnerContext } from './explanation.js';
 import type { GuardedMatcher } from './guarded-matchers.js';
 import type { Watch, Watcher } from './watch.js';
@@ -30,7 +30,7 @@ function checkThrown(run: (action: unknown) => Result, action: unknown, expected
 
 /** Jest's matchers return their verdict, and Jest does the rest: negation, promises, counts and stacks. */
 export function guardInJest(
-  matchers: Record<string, Method | undefined>,
+  matchers: Record<string, RunnerMethod | undefined>,
   [name, matcher]: readonly [string, GuardedMatcher],
   watcher: Watcher,
 ): void {

@@ -1,6 +1,6 @@
 import { isMisuse, isObject } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
-import { aroundChaiMethod, softErrorsOf, type Expect, type Method } from '../runner-insides.js';
+import { aroundChaiMethod, softErrorsOf, type Expect, type RunnerMethod } from '../runner-insides.js';
 import { explainFailure, ownFailure, type RunnerContext } from './explanation.js';
 import type { GuardedMatcher } from './guarded-matchers.js';
 import type { Watch, Watcher } from './watch.js';
@@ -53,7 +53,7 @@ function withTesters(args: unknown[], watch: Watch, context: VitestContext): unk
 
 /** Vitest's matchers throw, or put a soft failure aside. Its promises and polls call them like any test. */
 export function guardInVitest(
-  prototype: Record<string, Method | undefined>,
+  prototype: Record<string, RunnerMethod | undefined>,
   [name, matcher]: readonly [string, GuardedMatcher],
   watcher: Watcher,
   context: VitestContext,

@@ -2,19 +2,18 @@ import { isObject } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { pickFields } from '../../equality/kinds/fields.js';
 import { scalarOf } from '../../equality/own-equality.js';
-import type { Reader } from '../../equality/reader.js';
-import { IGNORED, isIgnored, isRelation, type Rule, type WalkOptions } from '../../equality/rule.js';
+import { IGNORED, isIgnored, isRelation, type Reader, type Rule, type WalkOptions } from '../../equality/rule.js';
 import { isSealed, shapeOf } from '../../equality/shape.js';
 import { Comparison } from '../../equality/walk/comparison.js';
-import { isRuled } from '../../checkers/opening.js';
-import { partsOf } from '../../checkers/parts.js';
+import { hasRules } from '../../checkers/rules/opening.js';
+import { partsOf } from '../../checkers/rules/parts.js';
 import { withPatterns } from '../in-tests.js';
 import { GuardReader, isNoData } from './data-alone.js';
 
 /** Rules out records, arrays and ordinary instances, which are nearly all that the runner asks about. */
 function mayHide(value: object): boolean {
-  const { family, getters, base } = shapeOf(value);
-  if (typeof family === 'string') return family !== 'Object' && family !== 'Array';
+  const { classId, getters, base } = shapeOf(value);
+  if (typeof classId === 'string') return classId !== 'Object' && classId !== 'Array';
   return isSealed(value) || getters.length > 0 || base !== undefined;
 }
 
@@ -83,7 +82,7 @@ export class Inspection {
     const [own, other] = [first.privateFields, second.privateFields];
     if (own === undefined || other === undefined) return undefined;
     // An exception for the class, or for the object's place, is about the whole object.
-    if (!isRuled(rule) || rule.rules.classes.some(({ isInstance }) => isInstance(a) && isInstance(b))) return [a, b];
+    if (!hasRules(rule) || rule.rules.classes.some(({ isInstance }) => isInstance(a) && isInstance(b))) return [a, b];
     // The runner may overlook that the classes differ.
     const keys = own.keys.filter((key) => other.keys.includes(key));
     return [pickFields(own.values, keys), pickFields(other.values, keys)];
@@ -100,7 +99,7 @@ export class Inspection {
       rules.set(value, here);
       unlessItThrows(() => {
         if (isPattern?.(value)) return queue.push([(value as { sample?: unknown }).sample, here]);
-        const isLeftOut = isRuled(here) && here.rules.classes.some(({ isInstance, by }) => !by && isInstance(value));
+        const isLeftOut = hasRules(here) && here.rules.classes.some(({ isInstance, by }) => !by && isInstance(value));
         for (const [step, inner] of partsOf(value, reader))
           queue.push([inner, isLeftOut || !isRelation(here) ? IGNORED : here.at(step)]);
         return undefined;

@@ -1,8 +1,8 @@
 import type { Rule } from '../../equality/rule.js';
-import type { Rules } from '../../checkers/rules.js';
-import { replaceMethod, type Expect, type Method } from '../runner-insides.js';
+import type { Rules } from '../../checkers/rules/rules.js';
+import { replaceMethod, type Expect, type RunnerMethod } from '../runner-insides.js';
 import { guardRule } from './guard-rules.js';
-import type { Candidate, GuardedMatcher } from './guarded-matchers.js';
+import type { ComparedPair, GuardedMatcher } from './guarded-matchers.js';
 import { Inspection } from './inspection.js';
 
 /** One guarded assertion. */
@@ -10,7 +10,7 @@ export interface Watch {
   readonly inspection: Inspection;
   /** Runs the runner's matcher with the guard's tester, which comes last so that the user's own testers win. */
   during<T>(action: () => T): T;
-  candidates(): Candidate[];
+  candidates(): ComparedPair[];
 }
 
 export type Watcher = (received: unknown, args: readonly unknown[]) => Watch;
@@ -52,7 +52,7 @@ export function watchObjectContaining(expect: Expect): void {
   const pattern = (expect as { objectContaining?(sample: object): object }).objectContaining?.({});
   if (pattern === undefined) return;
   replaceMethod(
-    Object.getPrototypeOf(pattern) as Record<string, Method>,
+    Object.getPrototypeOf(pattern) as Record<string, RunnerMethod>,
     'asymmetricMatch',
     (original) =>
       function (this: { readonly sample: unknown; readonly inverse?: boolean }, other, ...rest) {

@@ -1,5 +1,5 @@
 import type { Family } from '../../equality/family.js';
-import { named } from '../view.js';
+import { named } from '../view-parts.js';
 
 /** Each mock is a type of its own, which is told by its number. */
 const numbers = new WeakMap<object, number>();

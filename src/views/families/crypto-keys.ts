@@ -4,7 +4,7 @@ import type { Family } from '../../equality/family.js';
 import { pickFields } from '../../equality/kinds/fields.js';
 import { nodeModule } from '../node-module.js';
 import { secret, Unread } from '../stand-ins.js';
-import { opaque, underSymbol } from '../view.js';
+import { opaque, underSymbol } from '../view-parts.js';
 
 function materialOf(key: Crypto.KeyObject | undefined): object {
   if (key === undefined) return new Unread('The key cannot be read at once. Compare what await exportKey() gives.');

@@ -1,6 +1,6 @@
 import type { Family, View } from '../../equality/family.js';
-import type { Fields } from '../../equality/kinds/fields.js';
-import { classesNamed, constructorName, hasMethods, opaque } from '../view.js';
+import type { Fields } from '../../equality/keys.js';
+import { classesNamed, constructorName, hasMethods, opaque } from '../view-parts.js';
 
 interface DomNode {
   readonly nodeType: number;
@@ -23,31 +23,33 @@ const [ELEMENT, ATTRIBUTE, TEXT, DOCUMENT, DOCTYPE, FRAGMENT] = [1, 2, 3, 9, 10,
 const HTML = 'http://www.w3.org/1999/xhtml';
 
 /** A form's controls shadow its properties, as `<input name="attributes">` does. */
-function read<K extends keyof DomNode>(node: DomNode, key: K): DomNode[K] {
+function readNode<K extends keyof DomNode>(node: DomNode, key: K): DomNode[K] {
   const prototype = Object.getPrototypeOf(node) as object;
   return key in prototype ? Reflect.get(prototype, key, node) : node[key];
 }
 
-function childrenOf(node: DomNode): unknown[] {
-  return Array.from(read(node, 'childNodes'), (child) => (read(child, 'nodeType') === TEXT ? child.nodeValue : child));
+function childNodesOf(node: DomNode): unknown[] {
+  return Array.from(readNode(node, 'childNodes'), (child) =>
+    readNode(child, 'nodeType') === TEXT ? child.nodeValue : child,
+  );
 }
 
 /** A custom element's class is the user's, and the window does not have it under its name. */
 function classesOfHost(element: DomNode): (prototype: object) => boolean {
-  const window = read(element, 'ownerDocument')?.defaultView;
+  const window = readNode(element, 'ownerDocument')?.defaultView;
   const isNamedSo = classesNamed(/^(?:(?:HTML|SVG|MathML)\w*)?Element$/);
   return (prototype) => isNamedSo(prototype) && (!window || constructorName(prototype) in window);
 }
 
 function elementView(element: DomNode): View {
-  const prefix = read(element, 'prefix');
-  const tag = `${prefix ? `${prefix}:` : ''}${read(element, 'localName')}`;
-  const namespace = read(element, 'namespaceURI');
+  const prefix = readNode(element, 'prefix');
+  const tag = `${prefix ? `${prefix}:` : ''}${readNode(element, 'localName')}`;
+  const namespace = readNode(element, 'namespaceURI');
   const attributes: Fields = Object.fromEntries(
-    Array.from(read(element, 'attributes') ?? [], ({ name, value }) => [name, value]),
+    Array.from(readNode(element, 'attributes') ?? [], ({ name, value }) => [name, value]),
   );
-  const children = childrenOf((tag === 'template' && element.content) || element);
-  const shadowRoot = read(element, 'shadowRoot');
+  const children = childNodesOf((tag === 'template' && element.content) || element);
+  const shadowRoot = readNode(element, 'shadowRoot');
   return {
     ...opaque(`<${tag}>`, {
       tag,
@@ -61,14 +63,14 @@ function elementView(element: DomNode): View {
   };
 }
 
-function viewOf(value: object): View | undefined {
+function nodeView(value: object): View | undefined {
   if (!hasMethods(value, 'cloneNode') || !('nodeType' in value)) {
     const name = hasMethods(value, 'item', Symbol.iterator) ? constructorName(value) : '';
     const isList = /^(?:\w*NodeList|HTML\w*Collection|DOMTokenList|NamedNodeMap|FileList)$/.test(name);
     return isList ? opaque(name, [...(value as Iterable<unknown>)]) : undefined;
   }
   const node = value as DomNode;
-  switch (read(node, 'nodeType')) {
+  switch (readNode(node, 'nodeType')) {
     case ELEMENT:
       return elementView(node);
     case ATTRIBUTE:
@@ -81,7 +83,7 @@ function viewOf(value: object): View | undefined {
       return opaque('DocumentType', { name: node.nodeName, publicId: node.publicId, systemId: node.systemId });
     case DOCUMENT:
     case FRAGMENT:
-      return opaque(node.nodeName, { children: childrenOf(node) });
+      return opaque(node.nodeName, { children: childNodesOf(node) });
     default:
       return opaque(node.nodeName, { text: node.nodeValue });
   }
@@ -90,7 +92,7 @@ function viewOf(value: object): View | undefined {
 /** Nodes of a browser, jsdom or happy-dom, as markup, and lists of them. A control's live value is no markup. */
 export const domNodes: Family = {
   view(value) {
-    const view = viewOf(value);
+    const view = nodeView(value);
     return view && { isOwnClass: () => true, ...view };
   },
 };

@@ -1,10 +1,11 @@
 import type { Family, View } from '../../equality/family.js';
 import { methodAt } from '../../equality/foreign-protocols.js';
 import { ownValue, sourceOf } from '../../equality/hidden-state.js';
-import { fieldKeys, pickFields, type Fields } from '../../equality/kinds/fields.js';
+import { fieldKeys, pickFields } from '../../equality/kinds/fields.js';
+import type { Fields } from '../../equality/keys.js';
 import { prototypesOf } from '../../equality/shape.js';
 import { secret } from '../stand-ins.js';
-import { named } from '../view.js';
+import { named } from '../view-parts.js';
 
 const EQUAL_3 = Symbol.for('effect/Equal');
 

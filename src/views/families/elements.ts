@@ -1,6 +1,6 @@
 import type { Family } from '../../equality/family.js';
-import type { Fields } from '../../equality/kinds/fields.js';
-import { named } from '../view.js';
+import type { Fields } from '../../equality/keys.js';
+import { named } from '../view-parts.js';
 
 function libraryOf(element: Fields): string | undefined {
   const brand = '$$typeof' in element && element['$$typeof'];

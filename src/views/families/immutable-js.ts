@@ -1,9 +1,9 @@
 import { isObject } from '../../errors/misuse.js';
 import type { Family } from '../../equality/family.js';
 import { ownValue } from '../../equality/hidden-state.js';
-import type { Fields } from '../../equality/kinds/fields.js';
+import type { Fields } from '../../equality/keys.js';
 import { prototypesOf } from '../../equality/shape.js';
-import { constructorName, named } from '../view.js';
+import { constructorName, named } from '../view-parts.js';
 
 /** A lazy sequence of unknown size may be endless. */
 const MAX_LAZY_SIZE = 1_000_000;

@@ -1,6 +1,6 @@
 import { callOn, type Family } from '../../equality/family.js';
-import type { Fields } from '../../equality/kinds/fields.js';
-import { withAddedFields } from '../view.js';
+import type { Fields } from '../../equality/keys.js';
+import { withAddedFields } from '../view-parts.js';
 
 /** The formats, collators and locales of `Intl`, by the options that they have resolved. */
 export const intlFormats: Family = {

@@ -1,6 +1,6 @@
 import { callOn, type Family } from '../../equality/family.js';
 import { shapeOf } from '../../equality/shape.js';
-import { classesNamed, withAddedFields } from '../view.js';
+import { classesNamed, withAddedFields } from '../view-parts.js';
 
 const isOwnClass = classesNamed(/^MIME(?:Type|Params)$/);
 

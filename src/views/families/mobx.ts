@@ -1,10 +1,11 @@
 import { isObject } from '../../errors/misuse.js';
 import type { Family, View } from '../../equality/family.js';
 import { gettersIn, sourceOf } from '../../equality/hidden-state.js';
-import { fieldKeys, type Fields } from '../../equality/kinds/fields.js';
+import { fieldKeys } from '../../equality/kinds/fields.js';
+import type { Fields } from '../../equality/keys.js';
 import { hasOwnEquality } from '../../equality/own-equality.js';
 import { shapeOf } from '../../equality/shape.js';
-import { named, underSymbol } from '../view.js';
+import { named, underSymbol } from '../view-parts.js';
 
 const ADMINISTRATION = 'mobx administration';
 const MAX_NESTED_ARRAYS = 8;
@@ -29,7 +30,7 @@ function copied(value: unknown, depth = 0): unknown {
 
 /** The keys that `@observable accessor` has put on a class. Some versions list one only once it has been used. */
 function accessorKeys(value: object, administration: object): string[] {
-  const cells = Object.values(administration).find((part) => isObject(part) && shapeOf(part).family === 'Map') as
+  const cells = Object.values(administration).find((part) => isObject(part) && shapeOf(part).classId === 'Map') as
     Map<string, object> | undefined;
   return shapeOf(value).classes.flatMap((prototype) =>
     gettersIn(prototype).filter((key) => {
@@ -66,7 +67,7 @@ function objectView(value: object, administration: object): View {
   };
 }
 
-function viewOf(value: object): View | undefined {
+function brandedView(value: object): View | undefined {
   if ('isMobXObservableMap' in value) {
     const entries = Array.from(
       value as unknown as Map<unknown, unknown>,
@@ -84,7 +85,7 @@ const BRANDS = ['isMobXObservableMap', 'isMobXObservableSet', 'isMobXObservableV
 export const mobx: Family = {
   view(value) {
     if (!('__mobxGlobals' in globalThis)) return undefined;
-    if (BRANDS.some((brand) => brand in value)) return untracked(() => viewOf(value));
+    if (BRANDS.some((brand) => brand in value)) return untracked(() => brandedView(value));
     const administration = shapeOf(value).builtIn === 'Object' && underSymbol(value, ADMINISTRATION);
     return isObject(administration) ? untracked(() => objectView(value, administration)) : undefined;
   },

@@ -1,9 +1,10 @@
 import type { Family } from '../../equality/family.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
-import { fieldKeys, pickFields, type Fields } from '../../equality/kinds/fields.js';
+import { fieldKeys, pickFields } from '../../equality/kinds/fields.js';
+import type { Fields } from '../../equality/keys.js';
 import { shapeOf } from '../../equality/shape.js';
 import { targetOfProxy } from '../private-state/inspector.js';
-import { hasMethods, named } from '../view.js';
+import { hasMethods, named } from '../view-parts.js';
 
 type Collection = Iterable<never>;
 
@@ -38,6 +39,8 @@ export const observableCollections: Family = {
     const tag = Symbol.toStringTag in value ? (value as Fields)[Symbol.toStringTag] : undefined;
     if ((tag !== 'Map' && tag !== 'Set') || !hasMethods(value, 'has', Symbol.iterator)) return undefined;
     // A user's own class may hold more than its entries.
-    return shapeOf(value).family === 'Object' ? named(`Observable${tag}`, copyOf(tag, value as Collection)) : undefined;
+    return shapeOf(value).classId === 'Object'
+      ? named(`Observable${tag}`, copyOf(tag, value as Collection))
+      : undefined;
   },
 };

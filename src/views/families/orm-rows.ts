@@ -1,8 +1,8 @@
 import { isObject } from '../../errors/misuse.js';
 import type { Family } from '../../equality/family.js';
-import type { Fields } from '../../equality/kinds/fields.js';
+import type { Fields } from '../../equality/keys.js';
 import { shapeOf } from '../../equality/shape.js';
-import { constructorName, hasMethods, named } from '../view.js';
+import { constructorName, hasMethods, named } from '../view-parts.js';
 
 interface MongooseDocument {
   readonly _doc: Fields;
@@ -33,7 +33,7 @@ function storedIn({ _doc, $__schema }: MongooseDocument): Fields {
 function plain(part: unknown): unknown {
   if (!isObject(part)) return part;
   if (Array.isArray(part))
-    return 'isMongooseArray' in part || shapeOf(part).family === 'Array' ? Array.from(part, plain) : part;
+    return 'isMongooseArray' in part || shapeOf(part).classId === 'Array' ? Array.from(part, plain) : part;
   if ('$isMongooseMap' in part)
     return new Map(Array.from(Map.prototype.entries.call(part), ([key, entry]) => [key, plain(entry)]));
   if ('isMongooseBuffer' in part) return Uint8Array.prototype.slice.call(part);

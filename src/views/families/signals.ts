@@ -1,7 +1,7 @@
 import { isObject } from '../../errors/misuse.js';
 import type { Family } from '../../equality/family.js';
 import { shapeOf } from '../../equality/shape.js';
-import { classesNamed, constructorName, hasMethods, named, underSymbol } from '../view.js';
+import { classesNamed, constructorName, hasMethods, named, underSymbol } from '../view-parts.js';
 
 const PREACT = Symbol.for('preact-signals');
 const isOfProposal = classesNamed(/^(?:State|Computed)$/);

@@ -1,6 +1,6 @@
 import type { Family } from '../../equality/family.js';
 import { shapeOf } from '../../equality/shape.js';
-import { classesNamed, named } from '../view.js';
+import { classesNamed, named } from '../view-parts.js';
 
 /** What `$state` and `$derived` compile to. */
 interface Cell {

@@ -1,5 +1,5 @@
 import type { Family } from '../../equality/family.js';
-import { named } from '../view.js';
+import { named } from '../view-parts.js';
 
 interface Ref {
   readonly value: unknown;

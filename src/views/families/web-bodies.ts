@@ -1,8 +1,9 @@
 import type { Family, View } from '../../equality/family.js';
-import { pickFields, type Fields } from '../../equality/kinds/fields.js';
+import { pickFields } from '../../equality/kinds/fields.js';
+import type { Fields } from '../../equality/keys.js';
 import { prototypesOf } from '../../equality/shape.js';
 import { Unread } from '../stand-ins.js';
-import { classesNamed, constructorName, hasMethods, opaque, withAddedFields } from '../view.js';
+import { classesNamed, constructorName, hasMethods, opaque, withAddedFields } from '../view-parts.js';
 
 const REQUEST = 'method url mode credentials cache redirect referrer referrerPolicy integrity keepalive destination';
 const RESPONSE = 'status statusText url type redirected';
@@ -45,7 +46,7 @@ function formView(name: string, form: Iterable<[string, unknown]>): View {
   return { ...opaque(name, byKey(entries)), order: entries.map(([key]) => key) };
 }
 
-function viewOf(value: object, isForm: boolean): View | undefined {
+function bodyView(value: object, isForm: boolean): View | undefined {
   const names = prototypesOf(value).map((prototype) => constructorName(prototype).replace(/^_/, ''));
   const fields = value as Fields;
   if (isForm)
@@ -63,7 +64,7 @@ export const webBodies: Family = {
     const isForm = hasMethods(value, 'getAll', 'append', Symbol.iterator);
     // jsdom's Blob has no way to read it but a FileReader.
     const hasBody = hasMethods(value, 'arrayBuffer') || (hasMethods(value, 'slice') && 'size' in value);
-    const view = isForm || hasBody ? viewOf(value, isForm) : undefined;
+    const view = isForm || hasBody ? bodyView(value, isForm) : undefined;
     return view && { ...view, isOwnClass };
   },
 };

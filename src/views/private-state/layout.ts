@@ -1,7 +1,8 @@
 // Where the instances of a class keep their private fields. It is worked out once for each class.
 import { privateStateOf } from '../../equality/hidden-state.js';
 import { privateKey } from '../../equality/private-key.js';
-import { prototypesOf, type Shape } from '../../equality/shape.js';
+import { prototypesOf } from '../../equality/shape.js';
+import type { Shape } from '../../equality/rule.js';
 import { loweredFieldsOf, type LoweredField } from './lowered-fields.js';
 
 export interface ClassLayout {

@@ -26,7 +26,7 @@ function descriptorIn(source: string, store: string): string | undefined {
   return starts.map((rest) => /^(writable|get):/.exec(rest)?.[1]).find(Boolean);
 }
 
-function unwrapped(stored: unknown, descriptor: string | undefined): { value: unknown } | undefined {
+function storedValue(stored: unknown, descriptor: string | undefined): { value: unknown } | undefined {
   const keys = descriptor && isObject(stored) ? Object.keys(stored).sort().join() : '';
   if (descriptor === 'writable' && keys === 'value,writable') return stored as { value: unknown };
   // A private accessor holds no state.
@@ -44,7 +44,7 @@ function readerOf(store: unknown, descriptor: string | undefined): LoweredField[
   const table = tableKind(store)?.prototype as WeakMap<object, unknown> | undefined;
   if (table) {
     return (instance) =>
-      table.has.call(store, instance) ? unwrapped(table.get.call(store, instance), descriptor) : undefined;
+      table.has.call(store, instance) ? storedValue(table.get.call(store, instance), descriptor) : undefined;
   }
   if (typeof store === 'string' || typeof store === 'symbol') {
     return (instance) => {

@@ -1,8 +1,8 @@
 import type { View } from '../../equality/family.js';
-import type { Fields } from '../../equality/kinds/fields.js';
+import type { Fields } from '../../equality/keys.js';
 import { privateKey } from '../../equality/private-key.js';
-import type { PrivateFields, Reading } from '../../equality/reader.js';
-import { shapeOf, type Shape } from '../../equality/shape.js';
+import type { PrivateFields, Reading, Shape } from '../../equality/rule.js';
+import { shapeOf } from '../../equality/shape.js';
 import { inspectorFault, targetOfProxy } from './inspector.js';
 import { layoutOf, type ClassLayout, type Layout } from './layout.js';
 import type { LoweredField } from './lowered-fields.js';
@@ -10,7 +10,7 @@ import { NativeFieldReader } from './native-fields.js';
 
 const CURE = 'Implement Equatable and use toEqualValue, or name the parts to compare with equalityChecker().';
 
-type Entry = readonly [name: string, value: unknown];
+type NamedField = readonly [name: string, value: unknown];
 
 /** How many of the classes, from the base, belong to the platform or to the view's library. */
 function countInternalClasses(value: object, { classes }: Layout, view: View | undefined): number {
@@ -19,7 +19,7 @@ function countInternalClasses(value: object, { classes }: Layout, view: View | u
 }
 
 /** A table may have a proxy as its key, or the target behind it. */
-function loweredEntry(value: object, field: LoweredField): Entry[] {
+function loweredEntry(value: object, field: LoweredField): NamedField[] {
   for (let link: object | undefined = value; link; link = targetOfProxy(link)) {
     const box = field.read(link);
     if (box) return [[field.name, box.value]];
@@ -27,7 +27,7 @@ function loweredEntry(value: object, field: LoweredField): Entry[] {
   return [];
 }
 
-function withoutFieldsOf(classes: readonly ClassLayout[], entries: Entry[]): Entry[] {
+function withoutFieldsOf(classes: readonly ClassLayout[], entries: NamedField[]): NamedField[] {
   for (const name of classes.flatMap(({ names }) => names)) {
     const index = entries.findIndex((entry) => entry[0] === name);
     if (index >= 0) entries.splice(index, 1);
@@ -35,7 +35,7 @@ function withoutFieldsOf(classes: readonly ClassLayout[], entries: Entry[]): Ent
   return entries;
 }
 
-function keyed(entries: readonly Entry[]): PrivateFields | undefined {
+function keyed(entries: readonly NamedField[]): PrivateFields | undefined {
   const values: Fields = {};
   for (const [name, field] of entries) {
     // A subclass may declare a name again.
@@ -69,13 +69,13 @@ export class PrivateFieldReader {
     return typeof entries === 'string' ? entries : keyed(entries.filter(([name]) => !view?.replaces?.(name)));
   }
 
-  #entriesOf(value: object, layout: Layout, internalClasses: number): Entry[] | string {
+  #entriesOf(value: object, layout: Layout, internalClasses: number): NamedField[] | string {
     const own = layout.classes.slice(internalClasses).filter(({ hasState }) => hasState);
     if (own.length === 0) return [];
     const fault = inspectorFault();
     if (fault !== undefined) return `The class has #private fields, which cannot be read here: ${fault}. ${CURE}`;
 
-    const entries: Entry[] = [];
+    const entries: NamedField[] = [];
     for (const ownClass of own) {
       const fields = ownClass.lowered();
       if (fields === undefined) return `The class keeps private fields in a table that cannot be found. ${CURE}`;
@@ -83,7 +83,7 @@ export class PrivateFieldReader {
     }
     if (own.every(({ names }) => names.length === 0)) return entries;
     const { names, values } = this.#native.read(value, layout);
-    const native = names.map((name, index): Entry => [name, values[index]]);
+    const native = names.map((name, index): NamedField => [name, values[index]]);
     return [...entries, ...withoutFieldsOf(layout.classes.slice(0, internalClasses), native)];
   }
 }

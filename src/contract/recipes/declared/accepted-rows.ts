@@ -4,11 +4,22 @@ import { equals } from '../../../equality/relations.js';
 import type { Subject } from '../../subjects/contract.js';
 import { ask, describeError, valueOf } from '../../subjects/watchdog.js';
 import { build } from '../build.js';
-import type { Maker } from '../maker.js';
+import {
+  ABSENT,
+  asList,
+  Call,
+  childrenOf,
+  nodesOf,
+  withPartAt,
+  type Maker,
+  type RecipeNode,
+  type Recipe,
+  type Row,
+} from '../recipe.js';
 import { Random } from '../random.js';
-import { ABSENT, asList, Call, childrenOf, nodesOf, withPartAt, type Node, type Recipe, type Row } from '../recipe.js';
 import { haveSameState, holdsNaN } from '../state.js';
-import { isWellTyped, membersOf, type Signature } from './declared-type.js';
+import { isWellTyped, membersOf } from './admits.js';
+import type { Signature } from './declared.js';
 import type { Guesses } from './guesses.js';
 
 const MOST_ATTEMPTS = 2500;
@@ -90,11 +101,12 @@ export class RowFinder {
     return !contract || valueOf(ask('equals', () => contract.equals.run(a, b), { recipe, value: b })) === false;
   }
 
-  #choices(recipe: Call): [Node, Recipe[]][] {
+  #choices(recipe: Call): [RecipeNode, Recipe[]][] {
     const nodes = nodesOf(recipe);
     const members = membersOf(nodes);
-    const nameOf = (node: Node | undefined): string => (node && (members.get(node)?.name || nameOf(node.parent))) ?? '';
-    return nodes.slice(1).flatMap((node, position): [Node, Recipe[]][] => {
+    const nameOf = (node: RecipeNode | undefined): string =>
+      (node && (members.get(node)?.name || nameOf(node.parent))) ?? '';
+    return nodes.slice(1).flatMap((node, position): [RecipeNode, Recipe[]][] => {
       const member = members.get(node);
       const absent = member?.isOptional === true && typeof node.path.at(-1) === 'string' ? [ABSENT] : [];
       return member ? [[node, [...this.#guesses.of(member.type, nameOf(node), position), ...absent]]] : [];
@@ -127,7 +139,7 @@ export class RowFinder {
   #reworded(recipe: Call): Call {
     const isText = (part: Recipe): boolean => typeof part === 'string';
     const choices = this.#choices(recipe).filter(([{ part }]) => isText(part));
-    const texts = choices.map(([node, values]): [Node, Recipe[]] => [node, values.filter(isText)]);
+    const texts = choices.map(([node, values]): [RecipeNode, Recipe[]] => [node, values.filter(isText)]);
     const variety = new Set(leavesOf(recipe)).size;
     const limit = this.#attempts + ATTEMPTS_FOR_BETTER;
     for (const other of this.#neighbours(recipe, texts)) {
@@ -162,7 +174,7 @@ export class RowFinder {
   #secondBeside(first: Call): Call {
     const asGood = [GOOD, this.#verdict(first)];
     let second = first;
-    const change = ({ path, part }: Node, values: readonly Recipe[]): boolean => {
+    const change = ({ path, part }: RecipeNode, values: readonly Recipe[]): boolean => {
       let found: Call | undefined;
       let tried = 0;
       // A constructor that checks nothing may read every word as zero, so the first value that it takes may not do.
@@ -181,7 +193,7 @@ export class RowFinder {
     // The last part goes first, so that an end moves before its start does.
     const choices = this.#choices(first).reverse();
     const patience = (4 * ATTEMPTS_FOR_UNEQUAL) / Math.max(choices.length, 4);
-    const isInside = ({ parent }: Node): boolean =>
+    const isInside = ({ parent }: RecipeNode): boolean =>
       parent?.parent !== undefined && (parent.part instanceof Call || isInside(parent));
     for (const [node, values] of choices) {
       const isCall = node.part instanceof Call;

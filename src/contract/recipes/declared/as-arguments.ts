@@ -2,14 +2,15 @@
 import { build, buildPart } from '../build.js';
 import { givenMaker } from '../maker.js';
 import { codeOf } from '../print.js';
-import { Call, nodesOf, withPartAt, type Node } from '../recipe.js';
+import { Call, nodesOf, withPartAt, type RecipeNode } from '../recipe.js';
 import { safeSteps } from '../safe-steps.js';
 
 /** A Call inside this many others is built once and not varied, so that a chain of classes stays cheap. */
 const SETTLED_DEPTH = 2;
 
 export function settled(recipe: Call): Call {
-  const depthOf = ({ parent }: Node): number => (parent ? depthOf(parent) + Number(parent.part instanceof Call) : 0);
+  const depthOf = ({ parent }: RecipeNode): number =>
+    parent ? depthOf(parent) + Number(parent.part instanceof Call) : 0;
   const deep = nodesOf(recipe).filter(
     (node) =>
       node.part instanceof Call &&

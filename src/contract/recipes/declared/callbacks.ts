@@ -4,7 +4,8 @@ import { buildPart } from '../build.js';
 import { givenMaker } from '../maker.js';
 import { codeOf } from '../print.js';
 import { Call, type Recipe } from '../recipe.js';
-import { admits, branchesOf, type DeclaredType } from './declared-type.js';
+import { admits } from './admits.js';
+import { branchesOf, type DeclaredType } from './declared.js';
 
 function callback(code: string, action: (a: never, b: never) => unknown): Call {
   return new Call({

@@ -8,16 +8,16 @@ import type { Effect } from '../../source/effect.js';
 import { classSubject, type Choices } from '../../subjects/class-subject.js';
 import type { Subject } from '../../subjects/contract.js';
 import { build } from '../build.js';
-import { makerOf, type Maker } from '../maker.js';
-import { Call } from '../recipe.js';
+import { makerOf } from '../maker.js';
+import { Call, type Maker } from '../recipe.js';
 import { wayOfRows } from '../rows.js';
 import type { Guess, Way } from '../seeds.js';
 import { UNSTEADY_NAME } from '../undeclared.js';
 import { RowFinder } from './accepted-rows.js';
 import { filled, settled } from './as-arguments.js';
-import type { DeclaredClass, DeclaredClues, DeclaredMaker, Home } from './declared-class.js';
+import { branchesOf, type DeclaredClass, type DeclaredClues, type DeclaredMaker, type Home } from './declared.js';
 import { makerFor, objectionTo, prototypeChainOf, stepMakerFor } from './declared-makers.js';
-import { branchesOf, isWellTyped } from './declared-type.js';
+import { isWellTyped } from './admits.js';
 import { Guesses, type Bindings } from './guesses.js';
 
 /** The ways to a class, or else why there is none. */

@@ -3,7 +3,7 @@ import { escapeText } from '../../../errors/escape-text.js';
 import { isObject } from '../../../errors/misuse.js';
 import { ownValue } from '../../../equality/hidden-state.js';
 import { prototypesOf } from '../../../equality/shape.js';
-import { partsOf } from '../../../checkers/parts.js';
+import { partsOf } from '../../../checkers/rules/parts.js';
 import { TestReader } from '../../../views/test-reader.js';
 import type { Callable } from '../../source/callables.js';
 import { membersNamed } from '../../source/clues.js';
@@ -18,11 +18,10 @@ import {
   innerMethodMaker,
   methodMaker,
   readMaker,
-  type Maker,
 } from '../maker.js';
+import { isPlainRecord, type Maker } from '../recipe.js';
 import { sketchOf } from '../print.js';
-import { isRecord } from '../recipe.js';
-import type { DeclaredMaker, DeclaredStep } from './declared-class.js';
+import type { DeclaredMaker, DeclaredStep } from './declared.js';
 
 type Members = Record<string, (...args: unknown[]) => unknown>;
 
@@ -78,7 +77,7 @@ function holdsInstance(wrapper: unknown, isInstance: (value: unknown) => boolean
   const held =
     Object.values(wrapper).some(isWanted) || [...partsOf(wrapper, new TestReader())].some(([, part]) => isWanted(part));
   // What a closure holds cannot be seen.
-  return held || (isRecord(wrapper) && Object.values(wrapper).some((part) => typeof part === 'function'));
+  return held || (isPlainRecord(wrapper) && Object.values(wrapper).some((part) => typeof part === 'function'));
 }
 
 /** `isInstance` tells what is wanted, as a factory may also give null, an error or another class. */

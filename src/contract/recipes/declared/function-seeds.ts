@@ -2,15 +2,15 @@
 import { isObject } from '../../../errors/misuse.js';
 import type { Subject } from '../../subjects/contract.js';
 import { buildPart } from '../build.js';
-import { givenMaker, VALUE_MAKER, type Maker } from '../maker.js';
+import { givenMaker, VALUE_MAKER } from '../maker.js';
+import { Call, childrenOf, withPartAt, type Maker, type Recipe } from '../recipe.js';
 import { codeOf } from '../print.js';
-import { Call, childrenOf, withPartAt, type Recipe } from '../recipe.js';
 import { requireRows, wayOfRows } from '../rows.js';
 import type { Seeds, Way } from '../seeds.js';
 import { RowFinder } from './accepted-rows.js';
 import type { Catalogue } from './catalogue.js';
-import type { DeclaredFunction } from './declared-class.js';
-import { admits, branchesOf, UNKNOWN, type DeclaredType } from './declared-type.js';
+import { branchesOf, UNKNOWN, type DeclaredFunction, type DeclaredType } from './declared.js';
+import { admits } from './admits.js';
 import type { Guesses } from './guesses.js';
 
 const MOST_BRANCHES = 8;

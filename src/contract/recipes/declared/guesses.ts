@@ -6,8 +6,8 @@ import { textsMatching } from '../pattern-text.js';
 import type { Call, Recipe } from '../recipe.js';
 import { BUILT_INS, LISTS, OFFSETS } from './built-ins.js';
 import { callbacksOf } from './callbacks.js';
-import type { DeclaredClass } from './declared-class.js';
-import { admits, branchesOf, type DeclaredType, type Member, type Signature } from './declared-type.js';
+import { branchesOf, type DeclaredClass, type DeclaredType, type Member, type Signature } from './declared.js';
+import { admits } from './admits.js';
 import { ALL_FORMATS, numbersNamed, textsNamed } from './formats.js';
 
 export type Bindings = ReadonlyMap<string, DeclaredType>;

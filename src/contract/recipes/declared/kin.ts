@@ -1,5 +1,5 @@
 // Which classes of a module or a project should meet each other.
-import type { DeclaredClass } from './declared-class.js';
+import type { DeclaredClass } from './declared.js';
 
 const MOST_KIN = 6;
 

@@ -2,7 +2,7 @@
 import { unlessItThrows } from '../../../errors/unless-it-throws.js';
 import { prototypesOf } from '../../../equality/shape.js';
 import { closureOf } from '../../source/running-effect.js';
-import type { Home } from './declared-class.js';
+import type { Home } from './declared.js';
 
 /** What the runners' transforms call an imported module. Any other variable may be a proxy, and is left alone. */
 const MODULE_VARIABLE = /^(?:__vi(?:te_ssr)?_import_\d+__|import_\w+|_\w+|\w+_\d+)$/;

@@ -1,12 +1,12 @@
 // Different values that come out equal, because their fields are joined, summed, rounded or only hashed.
-import { branchesOf } from '../../recipes/declared/declared-type.js';
+import { branchesOf } from '../../recipes/declared/declared.js';
 import { asList, type Recipe } from '../../recipes/recipe.js';
 import { haveSameState } from '../../recipes/state.js';
 import { hashKeyOf } from '../../subjects/own-methods.js';
 import type { Place } from '../places.js';
-import type { Edit, Plan, Sample } from '../sample.js';
-import { planOf, type Search } from '../search.js';
-import { another, mayChangeLength, windowOf } from '../variations/collections.js';
+import type { Edit, SamplePlan, Sample } from '../sample.js';
+import { samplePlanOf, type Search } from '../search.js';
+import { another, mayChangeLength, viewOnLargerBuffer } from '../variations/collections.js';
 
 type Values = readonly [Recipe, Recipe];
 type Relation = 'collision' | 'alike';
@@ -32,7 +32,7 @@ function collide(search: Search, a: Sample | undefined, b: Sample | undefined, r
   return !isMerged;
 }
 
-function editOf(search: Search, plan: Plan, { path }: Place, value: Recipe): Edit {
+function editOf(search: Search, plan: SamplePlan, { path }: Place, value: Recipe): Edit {
   return search.edit(plan, path, { value, aspect: 'the value', marks: ['probe'] });
 }
 
@@ -55,7 +55,7 @@ function* shifts(x: Recipe, y: Recipe, separators: readonly string[]): Generator
   }
 }
 
-function tryNeighbours(search: Search, plan: Plan, first: Place, second: Place, separators: string[]): void {
+function tryNeighbours(search: Search, plan: SamplePlan, first: Place, second: Place, separators: string[]): void {
   const build = ([x, y]: Values): Sample | undefined =>
     search.sample(plan, editOf(search, plan, first, x), editOf(search, plan, second, y));
   const [x, y] = [first.part, second.part];
@@ -101,8 +101,8 @@ function* lookalikes(place: Place, separators: readonly string[]): Generator<[Re
     const other = items.map(another) as number[];
     const padding = Array<number>(items.length).fill(7);
     yield [
-      windowOf(part, padding, [...other, ...padding]),
-      windowOf(rebuild(other) as Uint8Array, [...padding, ...(items as number[])], padding),
+      viewOnLargerBuffer(part, padding, [...other, ...padding]),
+      viewOnLargerBuffer(rebuild(other) as Uint8Array, [...padding, ...(items as number[])], padding),
       'collision',
     ];
   }
@@ -143,7 +143,7 @@ function mayRestOnHash(search: Search): boolean {
 }
 
 /** Builds random values until two hash alike. */
-function findHashCollision(search: Search, plan: Plan, leaves: readonly Place[]): void {
+function findHashCollision(search: Search, plan: SamplePlan, leaves: readonly Place[]): void {
   const { random } = search;
   const randomise = (place: Place): Edit =>
     editOf(
@@ -174,7 +174,7 @@ export function collisionPass(search: Search): void {
   const { scope, hash } = search.contract;
   if (!search.options.reports('collision') || (hash.gives !== 'key' && (scope === 'order' || scope === 'aspect')))
     return;
-  const plan = planOf(search.seeds.ways[0]?.recipes[0] as Plan['seed']);
+  const plan = samplePlanOf(search.seeds.ways[0]?.recipes[0] as SamplePlan['seed']);
   const separators = [...new Set([...search.dictionary.separators.slice(0, 6), ...SEPARATORS])];
   const places = search.placesOf(plan).filter(({ path }) => !search.groundOf(plan).slots.isIgnored(path));
   const leaves = places.filter(({ part }) => typeof part === 'string' || typeof part === 'number').slice(0, LEAVES);

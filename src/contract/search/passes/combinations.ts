@@ -3,8 +3,8 @@ import { isObject } from '../../../errors/misuse.js';
 import { startsWith } from '../../recipes/recipe.js';
 import { isModest, roomAt, within } from '../large-numbers.js';
 import type { Place } from '../places.js';
-import { present, type Edit, type Plan, type Sample } from '../sample.js';
-import { planOf, type Search } from '../search.js';
+import { present, type Edit, type SamplePlan, type Sample } from '../sample.js';
+import { samplePlanOf, type Search } from '../search.js';
 import { KIND } from '../variations/alternatives.js';
 import { as, type Variation } from '../variations/variation.js';
 import { variationsOf } from '../variations/variations-of.js';
@@ -18,25 +18,25 @@ const SPECIALS = 4;
 const GRID = { rounds: 2, places: 3, values: 3 };
 
 /** Parts that are valid alone need not be so together. */
-function combining(search: Search, plan: Plan, place: Place, variation: Variation): Edit {
+function combining(search: Search, plan: SamplePlan, place: Place, variation: Variation): Edit {
   const doubts = (variation.marks ?? []).filter((mark) => !['reworded', 'unusual', 'unforeseen'].includes(mark));
   return search.edit(plan, place.path, { ...variation, marks: [...doubts, 'combined'] });
 }
 
 /** A sample to build on, if the subject can answer for it. */
-function layered(search: Search, plan: Plan, ...edits: Edit[]): Sample | undefined {
+function layered(search: Search, plan: SamplePlan, ...edits: Edit[]): Sample | undefined {
   const sample = search.sample(plan, ...edits);
   const isSensible = sample && (search.contract.scope === 'order' || search.areEqual(sample, sample));
   return isSensible && search.exercise(sample, sample) ? sample : undefined;
 }
 
-function modestVariations(search: Search, plan: Plan, place: Place): Variation[] {
+function modestVariations(search: Search, plan: SamplePlan, place: Place): Variation[] {
   return variationsOf(search, plan, place).filter((variation) => isModest(variation, place));
 }
 
 /** A short list says nothing about a later element, nor one branch of a union about the parts of another. */
 export function growthPass(search: Search): void {
-  const plan = planOf(search.seeds.ways[0]?.recipes[0] as Plan['seed']);
+  const plan = samplePlanOf(search.seeds.ways[0]?.recipes[0] as SamplePlan['seed']);
   for (const place of search.placesOf(plan)) {
     const growths = search.isSpent
       ? []
@@ -59,7 +59,7 @@ export function growthPass(search: Search): void {
   }
 }
 
-function choicesAt(search: Search, plan: Plan, place: Place): Variation[] {
+function choicesAt(search: Search, plan: SamplePlan, place: Place): Variation[] {
   const fromRows = place.peers().map((value): Variation => ({ value, relation: 'contents', aspect: undefined }));
   const isUsable = ({ isMild, marks = [] }: Variation): boolean =>
     isMild === true ||
@@ -68,7 +68,7 @@ function choicesAt(search: Search, plan: Plan, place: Place): Variation[] {
 }
 
 /** Every combination of a few values in a few places, in which an order or a chain of equalities may go round. */
-function tryGrid(search: Search, plan: Plan): void {
+function tryGrid(search: Search, plan: SamplePlan): void {
   const { random } = search;
   const all = search
     .placesOf(plan)
@@ -91,7 +91,7 @@ function tryGrid(search: Search, plan: Plan): void {
 }
 
 /** A value that the source names may take a branch of its own, in which the other arguments must count too. */
-function trySpecials(search: Search, plan: Plan): void {
+function trySpecials(search: Search, plan: SamplePlan): void {
   const numbers = [0, ...search.dictionary.numbers.slice(0, SPECIALS).flatMap((number) => [number, -number])];
   const places = search
     .placesOf(plan)
@@ -110,9 +110,9 @@ function trySpecials(search: Search, plan: Plan): void {
   }
 }
 
-function randomBase(search: Search): Plan | undefined {
+function randomBase(search: Search): SamplePlan | undefined {
   const { random, evidence } = search;
-  let plan: Plan | undefined = random.pick(evidence.firsts);
+  let plan: SamplePlan | undefined = random.pick(evidence.firsts);
   for (let layers = 1 + random.below(MOST_LAYERS); plan && layers > 0; layers--) {
     const place = random.pick(search.placesOf(plan));
     const variation = place && random.pick(choicesAt(search, plan, place));
@@ -127,14 +127,16 @@ export function combinationPass(search: Search): void {
   const rounds =
     seeds.origin === 'declared' ? GRID.rounds * (search.contract.order ? 4 : search.contract.isOwn ? 1 : 2) : 0;
   for (let round = 0; round < rounds; round++)
-    search.free(() => tryGrid(search, evidence.firsts[round % 2] ?? planOf(seeds.ways[0]?.recipes[0] as Plan['seed'])));
-  if (rounds > 0 && evidence.firsts[0]) search.free(() => trySpecials(search, evidence.firsts[0] as Plan));
+    search.free(() =>
+      tryGrid(search, evidence.firsts[round % 2] ?? samplePlanOf(seeds.ways[0]?.recipes[0] as SamplePlan['seed'])),
+    );
+  if (rounds > 0 && evidence.firsts[0]) search.free(() => trySpecials(search, evidence.firsts[0] as SamplePlan));
   while (!search.isSpent) {
     search.spend(COST_OF_A_ROUND);
     const plan = randomBase(search);
     let earlier: Sample[] = [];
     for (const place of plan ? random.some(search.placesOf(plan), 2) : []) {
-      const all = modestVariations(search, plan as Plan, place);
+      const all = modestVariations(search, plan as SamplePlan, place);
       const chosen = new Set([
         ...random.some(
           all.filter(({ isMild }) => isMild),
@@ -143,7 +145,7 @@ export function combinationPass(search: Search): void {
         ...random.some(all, VARIATIONS_A_PLACE),
       ]);
       const others = search.free(() => present(...earlier.map((sample) => search.sample(sample))));
-      earlier = varyPlace(search, plan as Plan, place, [...chosen], others);
+      earlier = varyPlace(search, plan as SamplePlan, place, [...chosen], others);
     }
   }
 }

@@ -4,14 +4,14 @@ import { HashMap } from '../../../collections/hash-map.js';
 import { buildPart } from '../../recipes/build.js';
 import { givenMaker } from '../../recipes/maker.js';
 import { codeOf } from '../../recipes/print.js';
-import { ABSENT, Call, partAt, withPartAt, type Path, type Recipe } from '../../recipes/recipe.js';
+import { ABSENT, Call, partAt, withPartAt, type RecipePath, type Recipe } from '../../recipes/recipe.js';
 import { originalOf } from '../../recipes/rows.js';
 import { isSealedValue, standIn } from '../../recipes/stand-in.js';
 import { publicEqualsKey } from '../../subjects/own-methods.js';
 import { ask, valueOf } from '../../subjects/watchdog.js';
-import type { Expectation } from '../evidence.js';
-import { present, type Pair, type Plan, type Sample } from '../sample.js';
-import { planOf, type Ground, type Search } from '../search.js';
+import type { Prediction } from '../evidence.js';
+import { present, type Pair, type SamplePlan, type Sample } from '../sample.js';
+import { samplePlanOf, type Ground, type Search } from '../search.js';
 import type { Slot } from '../slots.js';
 
 /** With many rows, each is crossed with this many of the next. */
@@ -20,7 +20,7 @@ const FOREIGNERS = [null, undefined, {}, 0, '', 'text', true];
 
 /** The recipe with one slot taken from other rows. */
 export function crossings(search: Search, seed: Call, slot: Slot): Sample[] {
-  const plan = planOf(seed);
+  const plan = samplePlanOf(seed);
   const { way, slots } = search.groundOf(plan);
   const row = way.recipes.indexOf(seed);
   const index = slot.path[0] as number;
@@ -57,7 +57,7 @@ export function blame(search: Search, pair: Pair): void {
     recipe.args.map((part, index) => sharing(args?.[index], part)),
     recipe.steps,
   );
-  const disagrees = (path?: Path): boolean => {
+  const disagrees = (path?: RecipePath): boolean => {
     const [index = 0, key] = path ?? [];
     const fresh = path && valueOf(ask('maker', () => buildPart(partAt(recipe, path)), a));
     const whole = key === undefined ? fresh : withPartAt(args?.[index as number], [key], fresh);
@@ -72,7 +72,7 @@ export function blame(search: Search, pair: Pair): void {
 }
 
 /** Two builds of one plan, in a trial of their own. */
-export function tryTwins(search: Search, plan: Plan): void {
+export function tryTwins(search: Search, plan: SamplePlan): void {
   const [a, b] = [search.sample(plan), search.sample(plan)];
   if (!a || !b) return;
   search.evidence.examine([a, b], [[a, b, 'copy']]);
@@ -83,9 +83,13 @@ export function tryTwins(search: Search, plan: Plan): void {
 function tryStandIns(search: Search, seed: Call, slot: Slot): void {
   const part = partAt(seed, slot.path);
   const value = originalOf(part);
-  if (slot.isIgnored || !isSealedValue(value) || valueOf(ask('maker', () => buildPart(part), planOf(seed))) !== value)
+  if (
+    slot.isIgnored ||
+    !isSealedValue(value) ||
+    valueOf(ask('maker', () => buildPart(part), samplePlanOf(seed))) !== value
+  )
     return;
-  const plan = planOf(seed);
+  const plan = samplePlanOf(seed);
   // A frozen value may be the only one of its kind, as the member of an enum is.
   const marks = Object.isFrozen(value) ? (['outside'] as const) : [];
   const withStandIn = (object: object): Sample | undefined =>
@@ -122,17 +126,17 @@ function groupsOfRows({ way, slots }: Ground): Map<Call, number> {
 export function firstPass(search: Search): void {
   const { evidence, grounds } = search;
   const [first] = grounds as [Ground];
-  const mixed: Plan[] = [];
+  const mixed: SamplePlan[] = [];
   evidence.slots = first.slots.all;
   for (const { way, slots } of grounds) {
     for (const [row, seed] of way.recipes.entries()) {
-      const [base, twin] = [search.sample(planOf(seed)), search.sample(planOf(seed))];
+      const [base, twin] = [search.sample(samplePlanOf(seed)), search.sample(samplePlanOf(seed))];
       if (!base || !twin) continue;
       const crossed = slots.all.flatMap((slot) => crossings(search, seed, slot));
       const at = evidence.pairs.length;
       evidence.examine(
         [base, twin, ...crossed],
-        [[base, twin, 'copy'], ...crossed.map((one): Expectation => [base, one, 'crossed'])],
+        [[base, twin, 'copy'], ...crossed.map((one): Prediction => [base, one, 'crossed'])],
       );
       evidence.firsts.push(base);
       blame(search, evidence.pairs[at] as Pair);
@@ -149,7 +153,9 @@ export function firstPass(search: Search): void {
 }
 
 export function groupPass(search: Search): void {
-  const groups = search.seeds.ways.map(({ recipes }) => present(...recipes.map((seed) => search.sample(planOf(seed)))));
+  const groups = search.seeds.ways.map(({ recipes }) =>
+    present(...recipes.map((seed) => search.sample(samplePlanOf(seed)))),
+  );
   const { evidence } = search;
   evidence.examine(groups.flat()).groups = groups.flatMap((group, index) => group.map(() => index));
   evidence.firsts.push(...groups.flat());

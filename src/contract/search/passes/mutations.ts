@@ -5,7 +5,7 @@ import { nodesOf } from '../../recipes/recipe.js';
 import { allParts, stateOf } from '../../recipes/state.js';
 import { ask, valueOf } from '../../subjects/watchdog.js';
 import { present, type Sample } from '../sample.js';
-import { planOf, type Search } from '../search.js';
+import { samplePlanOf, type Search } from '../search.js';
 import { stepsAfter } from './steps.js';
 
 const LISTS = 4;
@@ -54,7 +54,7 @@ function tryRecipe(search: Search, planned: Sample, other: Sample | undefined): 
 }
 
 export function mutationPass(search: Search): void {
-  const plans = search.seeds.ways[0]?.recipes.slice(0, 2).map(planOf) ?? [];
+  const plans = search.seeds.ways[0]?.recipes.slice(0, 2).map(samplePlanOf) ?? [];
   for (const plan of plans) {
     // The rows may be sorted already.
     const reversed = search

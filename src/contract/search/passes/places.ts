@@ -1,8 +1,8 @@
 // Every variation of every place of the first recipes, one at a time.
 import { isModest, roomAt, within } from '../large-numbers.js';
 import type { Place } from '../places.js';
-import type { Plan, Sample } from '../sample.js';
-import { planOf, type Search } from '../search.js';
+import type { SamplePlan, Sample } from '../sample.js';
+import { samplePlanOf, type Search } from '../search.js';
 import { toleranceEdges } from '../variations/tolerance.js';
 import { forGenerated, variationsOf } from '../variations/variations-of.js';
 import { crossings } from './first-values.js';
@@ -14,7 +14,7 @@ const VARIED_ROWS = 20;
 const FREE_SLOTS = 24;
 const FREE_WAYS = 3;
 
-export function explorePlace(search: Search, plan: Plan, place: Place): void {
+export function explorePlace(search: Search, plan: SamplePlan, place: Place): void {
   const { slots } = search.groundOf(plan);
   const { path } = place;
   const room = roomAt(search, plan, place);
@@ -39,17 +39,17 @@ export function explorePlace(search: Search, plan: Plan, place: Place): void {
 }
 
 /** With one mild change, which is enough to see whether a place counts at all. */
-function touchPlace(search: Search, plan: Plan, place: Place): void {
+function touchPlace(search: Search, plan: SamplePlan, place: Place): void {
   const mild = variationsOf(search, plan, place).filter(({ isMild, relation }) => isMild && relation === 'contents');
   if (mild.length > 0) search.free(() => varyPlace(search, plan, place, mild.slice(0, 3)));
 }
 
 /** The arguments and options themselves are always varied. What lies deeper is varied in full while the budget lasts. */
 export function placePass(search: Search): void {
-  const later: [Plan, Place, isFirst: boolean][] = [];
+  const later: [SamplePlan, Place, isFirst: boolean][] = [];
   for (const [index, { way, slots }] of search.grounds.entries()) {
     for (const [row, seed] of way.recipes.slice(0, index === 0 ? VARIED_ROWS : 1).entries()) {
-      const plan = planOf(seed);
+      const plan = samplePlanOf(seed);
       // The keys that the source names come first.
       const isUnnamed = ({ path }: Place): number =>
         Number(path.some((key) => typeof key === 'string' && !search.clues.names.has(key)));

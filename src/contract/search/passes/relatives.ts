@@ -1,9 +1,9 @@
 // Instances of other classes that share a part of the subject's equality.
 import { isObject } from '../../../errors/misuse.js';
 import { unlessItThrows } from '../../../errors/unless-it-throws.js';
-import { isWellTyped } from '../../recipes/declared/declared-type.js';
-import { classMaker, nameOf, type Maker } from '../../recipes/maker.js';
-import { Call } from '../../recipes/recipe.js';
+import { isWellTyped } from '../../recipes/declared/admits.js';
+import { classMaker, nameOf } from '../../recipes/maker.js';
+import { Call, type Maker } from '../../recipes/recipe.js';
 import { stateOf } from '../../recipes/state.js';
 import type { Callable } from '../../source/callables.js';
 import { cluesIn } from '../../source/clues.js';
@@ -11,7 +11,7 @@ import { equalityMethodOf, hashMethodFor, publicEqualsKey } from '../../subjects
 import type { LawName } from '../../verdict.js';
 import { plainName } from '../ignored.js';
 import { present, type Mark, type Sample } from '../sample.js';
-import { planOf, type Ground, type Search } from '../search.js';
+import { samplePlanOf, type Ground, type Search } from '../search.js';
 import { crossings } from './first-values.js';
 
 /** The laws that a class can break together with its superclass, by what it overrides. */
@@ -36,10 +36,10 @@ function meet(
   isSibling = false,
 ): void {
   const relative =
-    isWellTyped(recipe) && search.options.tries(marks) && search.sample({ ...planOf(recipe), sharedLaws, marks });
+    isWellTyped(recipe) && search.options.tries(marks) && search.sample({ ...samplePlanOf(recipe), sharedLaws, marks });
   // Arguments that were meant for one class may be nonsense to the other.
   if (!relative || (marks.length === 0 && !search.areEqual(relative, relative))) return;
-  const plan = planOf(seed);
+  const plan = samplePlanOf(seed);
   // A sibling that is plainly unequal needs no more company.
   const base = search.sample(plan);
   const isApart = isSibling && search.areEqual(base, relative) === false && search.areEqual(relative, base) === false;
@@ -76,7 +76,7 @@ function tryOwnLine(search: Search, { code: type, kind, signature }: Maker, seed
 /** Recipes for a related class that may give the same state: from the same row, and from the fields of the same names. */
 function alike(search: Search, seed: Call, maker: Maker): Call[] {
   const { parameters, rest } = maker.signature ?? {};
-  const fields = [...(stateOf(search.sample(planOf(seed))?.value).parts ?? [])];
+  const fields = [...(stateOf(search.sample(samplePlanOf(seed))?.value).parts ?? [])];
   const held = parameters?.map(({ name }) => fields.find(([key]) => plainName(key) === plainName(name))?.[1]) ?? [];
   const args = held.map((state, index) => (state && !state.parts ? state.label : seed.args[index]));
   const row = parameters && !rest ? seed.args.slice(0, parameters.length) : seed.args;

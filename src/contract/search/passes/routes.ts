@@ -2,8 +2,8 @@
 import { haveSameType } from '../../../equality/shape.js';
 import { roomAt, within } from '../large-numbers.js';
 import type { Place } from '../places.js';
-import { present, type Edit, type Mark, type Plan, type Sample } from '../sample.js';
-import { planOf, type Ground, type Search } from '../search.js';
+import { present, type Edit, type Mark, type SamplePlan, type Sample } from '../sample.js';
+import { samplePlanOf, type Ground, type Search } from '../search.js';
 import { as, type Variation } from '../variations/variation.js';
 import { variationsOf } from '../variations/variations-of.js';
 
@@ -15,7 +15,7 @@ const PLACES = 4;
 const WAYS = 8;
 const MOST_MEETINGS = 24;
 
-function routesFrom(search: Search, plan: Plan, place: Place): Variation[] {
+function routesFrom(search: Search, plan: SamplePlan, place: Place): Variation[] {
   const { part, declared } = place;
   const { words, numbers } = search.dictionary;
   if (typeof part !== 'number') {
@@ -33,7 +33,7 @@ function routesFrom(search: Search, plan: Plan, place: Place): Variation[] {
   return within(roomAt(search, plan, place), place, as('neighbour', 'the scale', [...values]));
 }
 
-function leavesOf(search: Search, plan: Plan): Place[] {
+function leavesOf(search: Search, plan: SamplePlan): Place[] {
   const { slots } = search.groundOf(plan);
   const isLeaf = ({ part, declared, path }: Place): boolean =>
     (Object(part) !== part || (declared?.type.kind === 'instance' && path.length === 1)) && typeof part !== 'symbol';
@@ -43,7 +43,7 @@ function leavesOf(search: Search, plan: Plan): Place[] {
     .slice(0, PLACES);
 }
 
-function rescalings(search: Search, plan: Plan): Sample[] {
+function rescalings(search: Search, plan: SamplePlan): Sample[] {
   return leavesOf(search, plan).flatMap((place) =>
     present(
       ...routesFrom(search, plan, place)
@@ -86,7 +86,7 @@ function meet(search: Search, samples: readonly Sample[]): void {
 /** The first two arguments swapped, as for an undirected edge, and all numbers doubled, as for a fraction. */
 export function reworkingPass(search: Search): void {
   for (const seed of search.grounds[0]?.way.recipes ?? []) {
-    const plan = planOf(seed);
+    const plan = samplePlanOf(seed);
     const marks: Mark[] = [...RESCALED, 'unorderable'];
     const edit = (aspect: string, index: number, value: unknown): Edit => ({
       path: [index],
@@ -110,8 +110,9 @@ export function reworkingPass(search: Search): void {
 
 export function routePass(search: Search): void {
   const [{ way }, ...others] = search.grounds as [Ground, ...Ground[]];
-  const numbersOf = (plan: Plan): Place[] => leavesOf(search, plan).filter(({ part }) => typeof part === 'number');
-  for (const plan of way.recipes.slice(0, 2).map(planOf)) {
+  const numbersOf = (plan: SamplePlan): Place[] =>
+    leavesOf(search, plan).filter(({ part }) => typeof part === 'number');
+  for (const plan of way.recipes.slice(0, 2).map(samplePlanOf)) {
     const [leaves, numbers] = [leavesOf(search, plan), numbersOf(plan)];
     if (leaves.length < 2 || numbers.length === 0) continue;
     meet(search, rescalings(search, plan));
@@ -124,8 +125,8 @@ export function routePass(search: Search): void {
   }
   if (others.length === 0) return;
   // One factory may take grams and another kilograms, and a constant may be what a factory gives for 0 or 1.
-  const plans = search.grounds.slice(0, WAYS).flatMap((ground) => ground.way.recipes.slice(0, 2).map(planOf));
-  const all = (plan: Plan, value: number): Sample | undefined =>
+  const plans = search.grounds.slice(0, WAYS).flatMap((ground) => ground.way.recipes.slice(0, 2).map(samplePlanOf));
+  const all = (plan: SamplePlan, value: number): Sample | undefined =>
     numbersOf(plan).some((place) => value > 1 && roomAt(search, plan, place) < value)
       ? undefined
       : search.sample(
@@ -137,7 +138,7 @@ export function routePass(search: Search): void {
   const scaled = plans.flatMap((plan) =>
     present(...[0, 1, ...(numbersOf(plan).length === 1 ? FACTORS : [])].map((value) => all(plan, value))),
   );
-  const texts = (plan: Plan): Sample[] =>
+  const texts = (plan: SamplePlan): Sample[] =>
     leavesOf(search, plan)
       .filter(({ part }) => typeof part === 'string')
       .slice(0, 1)

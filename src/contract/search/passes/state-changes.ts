@@ -1,12 +1,12 @@
 // Reads the state behind the changes that the equality has accepted, and behind the others in the same places.
 import { formatPath } from '../../../assertions/format-path.js';
 import { isStepKey, partAt, type Call } from '../../recipes/recipe.js';
-import { differences, isHidden, stateOf, type State, type StatePath } from '../../recipes/state.js';
+import { stateDifferences, isHidden, stateOf, type State, type StatePath } from '../../recipes/state.js';
 import { classSubject } from '../../subjects/class-subject.js';
 import { isComparator } from '../../subjects/contract.js';
 import { ask, valueOf } from '../../subjects/watchdog.js';
 import { namesState, plainName } from '../ignored.js';
-import type { Edit, Pair, Plan, Sample } from '../sample.js';
+import type { Edit, Pair, SamplePlan, Sample } from '../sample.js';
 import type { Search } from '../search.js';
 import { INVENTED_KEY } from '../variations/collections.js';
 import { stepsAfter } from './steps.js';
@@ -30,7 +30,7 @@ function isTelling({ a, relation }: Pair): boolean {
 }
 
 /** Each is built afresh, since hashing may have filled a cache. */
-function snapshot(search: Search, plan: Plan): State {
+function snapshot(search: Search, plan: SamplePlan): State {
   return stateOf(search.sample(plan)?.value);
 }
 
@@ -41,7 +41,7 @@ function noiseIn(search: Search, sample: Sample, before: State): string[] {
   if (!used || !other) return [];
   search.exercise(used, other);
   for (const { maker } of reads) ask('maker', () => maker.make([], used.value), used);
-  return differences(before, stateOf(used.value)).map((path) => formatPath(path));
+  return stateDifferences(before, stateOf(used.value)).map((path) => formatPath(path));
 }
 
 /** Whether the difference lies inside a value whose own equality accepts it, and which answers for that itself. */
@@ -63,7 +63,7 @@ function changedParts(search: Search, pair: Pair, before: State): StatePath[] {
   if (isHidden(before))
     return [[search.placesOf(b).find(({ path }) => path[0] === edit.path[0])?.declared?.name ?? edit.place]];
   const after = snapshot(search, b);
-  const all = differences(before, after).filter(
+  const all = stateDifferences(before, after).filter(
     (path) => !pair.isEqual || !isDelegated(search, pair, before, after, path),
   );
   const held = all.filter((path) => !path.some((key) => CACHE_NAME.test(plainName(key))));
@@ -74,7 +74,7 @@ function changedParts(search: Search, pair: Pair, before: State): StatePath[] {
       ? []
       : pair.isEqual
         ? noiseIn(search, a, before)
-        : differences(before, snapshot(search, a)).map((path) => formatPath(path));
+        : stateDifferences(before, snapshot(search, a)).map((path) => formatPath(path));
   return changed.filter(
     (path) =>
       !noise.some((start) => `${formatPath(path)}.`.replaceAll('[', '.').startsWith(`${start.replaceAll('[', '.')}.`)),

@@ -1,14 +1,14 @@
 // State that is set after construction, with calls of the hash and the equality in between, so that a stale cache shows.
-import { admitsRow } from '../../recipes/declared/declared-type.js';
+import { admitsRow } from '../../recipes/declared/admits.js';
 import { access, readMaker } from '../../recipes/maker.js';
 import { asList, Call, isStepKey, stepKey, type Recipe, type Row } from '../../recipes/recipe.js';
 import { CHANGING_NAME, safeSteps } from '../../recipes/safe-steps.js';
 import { haveSameState, holdsNaN, stateOf } from '../../recipes/state.js';
 import { undeclaredSteps } from '../../recipes/undeclared.js';
-import type { Expectation } from '../evidence.js';
+import type { Prediction } from '../evidence.js';
 import { plainName } from '../ignored.js';
 import type { Place } from '../places.js';
-import { present, type Edit, type Mark, type Plan, type Sample } from '../sample.js';
+import { present, type Edit, type Mark, type SamplePlan, type Sample } from '../sample.js';
 import type { Search } from '../search.js';
 import { crossings, tryTwins } from './first-values.js';
 import { explorePlace } from './places.js';
@@ -35,7 +35,7 @@ function observations(search: Search, { recipe, value }: Sample): Call[] {
   ];
 }
 
-function taking(search: Search, base: Plan, ...steps: Call[]): Sample | undefined {
+function taking(search: Search, base: SamplePlan, ...steps: Call[]): Sample | undefined {
   const edits = steps.map((step, index): Edit => {
     const { kind, name, signature } = step.maker;
     // What arithmetic gives, or what a step without types is handed, may be no valid value.
@@ -175,8 +175,8 @@ function tryStep(search: Search, base: Sample, steps: readonly Call[], all: read
       ...present(...search.evidence.firsts.slice(1, 3).map((one) => search.sample(one))),
     ],
     [
-      ...singles.map((sample): Expectation => [fresh, sample, step.maker.answers ? 'neighbour' : 'contents']),
-      ...(isSteady ? observed : []).map((sample, index): Expectation => [singles[index] as Sample, sample, 'read']),
+      ...singles.map((sample): Prediction => [fresh, sample, step.maker.answers ? 'neighbour' : 'contents']),
+      ...(isSteady ? observed : []).map((sample, index): Prediction => [singles[index] as Sample, sample, 'read']),
     ],
   );
 
@@ -220,7 +220,7 @@ function tryReads(search: Search, base: Sample, reads: readonly Call[]): void {
   if (!fresh || read.length === 0 || search.areEqual(search.sample(base), search.sample(base)) !== true) return;
   search.evidence.examine(
     [fresh, ...read],
-    read.map((sample): Expectation => [fresh, sample, 'read']),
+    read.map((sample): Prediction => [fresh, sample, 'read']),
   );
 }
 

@@ -3,9 +3,9 @@ import { isObject } from '../../../errors/misuse.js';
 import { childrenOf } from '../../recipes/recipe.js';
 import { holdsNaN } from '../../recipes/state.js';
 import { isComparator } from '../../subjects/contract.js';
-import type { Expectation, Trial } from '../evidence.js';
+import type { Prediction, Trial } from '../evidence.js';
 import type { Place } from '../places.js';
-import { present, type Edit, type Mark, type Plan, type Relation, type Sample } from '../sample.js';
+import { present, type Edit, type Mark, type SamplePlan, type PairRelation, type Sample } from '../sample.js';
 import type { Search } from '../search.js';
 import { ABSENCE, KIND } from '../variations/alternatives.js';
 import type { Variation } from '../variations/variation.js';
@@ -76,14 +76,14 @@ function needsTwin(sample: Sample): boolean {
 /** `others` join the trial. Gives the samples that make sense. */
 export function varyPlace(
   search: Search,
-  plan: Plan,
+  plan: SamplePlan,
   place: Place,
   variations: readonly Variation[],
   others: readonly Sample[] = [],
 ): Sample[] {
   const base = search.free(() => search.sample(plan));
   if (base === undefined) return [];
-  const relations = new Map<Sample, Relation>();
+  const relations = new Map<Sample, PairRelation>();
   const senseless: Sample[] = [];
   for (const variation of variations) {
     const sample = search.sample(plan, search.edit(plan, place.path, variation));
@@ -92,7 +92,7 @@ export function varyPlace(
   }
   const samples = [...relations.keys()];
   // Only a value that equals its copy can be expected to equal another form of it. The edit makes all around the place anew.
-  const mustEqual = (relation: Relation): boolean => relation === 'rearrangement' || relation === 'stored';
+  const mustEqual = (relation: PairRelation): boolean => relation === 'rearrangement' || relation === 'stored';
   const isSteady =
     ![...relations.values()].some(mustEqual) ||
     search.free(() =>
@@ -101,7 +101,7 @@ export function varyPlace(
         search.sample(plan, search.edit(plan, place.path, { value: place.part, aspect: undefined })),
       ),
     );
-  const expectations = [...relations].map(([sample, relation]): Expectation => [
+  const expectations = [...relations].map(([sample, relation]): Prediction => [
     base,
     sample,
     isSteady || !mustEqual(relation) ? relation : 'form',

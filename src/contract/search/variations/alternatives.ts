@@ -1,7 +1,8 @@
 // Values of another kind than the recipe's: null, nothing at all, another branch of a union, or another way to a class.
-import { admits, branchesOf, type DeclaredType, type Member } from '../../recipes/declared/declared-type.js';
+import { admits } from '../../recipes/declared/admits.js';
+import { branchesOf, type DeclaredType, type Member } from '../../recipes/declared/declared.js';
 import { givenMaker } from '../../recipes/maker.js';
-import { ABSENT, Call, isRecord, type Recipe } from '../../recipes/recipe.js';
+import { ABSENT, Call, isPlainRecord, type Recipe } from '../../recipes/recipe.js';
 import { safeSteps } from '../../recipes/safe-steps.js';
 import type { Guess } from '../../recipes/seeds.js';
 import type { Parameter } from '../../source/callables.js';
@@ -40,7 +41,7 @@ const WITH_EQUALS = new Call(
 export function withoutPrototype({ part, declared }: Place): Variation[] {
   const isOpen = (branch: DeclaredType): boolean =>
     branch.kind === 'unknown' || (branch.kind === 'record' && branch.values !== undefined);
-  const isDictionary = isRecord(part) && declared !== undefined && branchesOf(declared.type).some(isOpen);
+  const isDictionary = isPlainRecord(part) && declared !== undefined && branchesOf(declared.type).some(isOpen);
   return as('neighbour', 'the prototype', isDictionary ? [Object.assign(Object.create(null), part)] : []);
 }
 
@@ -72,7 +73,7 @@ export function declaredAlternatives({ part }: Place, { type, name, isOptional }
     part instanceof Call ? branches.flatMap((branch) => (branch.kind === 'instance' ? guess(branch, name) : [])) : [];
   // An optional key that the record lacks is no place of its own.
   const withKeys = branches.flatMap((branch) =>
-    branch.kind === 'record' && isRecord(part) && admits(branch, part)
+    branch.kind === 'record' && isPlainRecord(part) && admits(branch, part)
       ? branch
           .fields()
           .filter((field) => !Object.hasOwn(part, field.name))
@@ -88,7 +89,7 @@ export function declaredAlternatives({ part }: Place, { type, name, isOptional }
   // One object may stand twice in a list, which a guard against cycles takes for one that it has compared.
   const [x, y] = branches.flatMap((branch) =>
     branch.kind === 'list' && branch.name === 'Array' && Array.isArray(part)
-      ? guess(branch.element, name).filter(isRecord)
+      ? guess(branch.element, name).filter(isPlainRecord)
       : [],
   );
   return [

@@ -1,6 +1,6 @@
-import type { Fields } from '../../../equality/kinds/fields.js';
-import { branchesOf } from '../../recipes/declared/declared-type.js';
-import { asList, childrenOf, familyOf, isRecord, withPartAt, type Recipe } from '../../recipes/recipe.js';
+import type { Fields } from '../../../equality/keys.js';
+import { branchesOf } from '../../recipes/declared/declared.js';
+import { asList, childrenOf, classIdOf, isPlainRecord, withPartAt, type Recipe } from '../../recipes/recipe.js';
 import type { Place } from '../places.js';
 import type { Mark } from '../sample.js';
 import { misspelt } from './texts.js';
@@ -27,7 +27,7 @@ function isDeclaredList({ declared }: Place): boolean {
 
 export function mayChangeLength(place: Place, length: number): boolean {
   const isOther = (peer: Recipe): boolean => (asList(peer)?.items.length ?? length) !== length;
-  return isDeclaredList(place) || length < 2 || familyOf(place.part) !== 'Array' || place.peers().some(isOther);
+  return isDeclaredList(place) || length < 2 || classIdOf(place.part) !== 'Array' || place.peers().some(isOther);
 }
 
 /** The collection with more elements, if its length is likely to be free. */
@@ -35,7 +35,9 @@ function grownList(place: Place): Variation[] {
   const list = asList(place.part);
   if (list === undefined || !mayChangeLength(place, list.items.length)) return [];
   const { items, rebuild } = list;
-  const spare = place.peers().flatMap((peer) => (familyOf(peer) === familyOf(place.part) && asList(peer)?.items) || []);
+  const spare = place
+    .peers()
+    .flatMap((peer) => (classIdOf(peer) === classIdOf(place.part) && asList(peer)?.items) || []);
   const seed = spare.at(-1) ?? items.at(-1);
   const added = [items.includes(seed) ? another(seed) : seed, another(another(seed))].slice(
     0,
@@ -48,7 +50,11 @@ function grownList(place: Place): Variation[] {
 }
 
 /** The same bytes in the middle of a larger buffer, as `subarray` and Node's pool of Buffers give them. */
-export function windowOf(view: ArrayBufferView, before: readonly number[] = [], after: readonly number[] = []): Recipe {
+export function viewOnLargerBuffer(
+  view: ArrayBufferView,
+  before: readonly number[] = [],
+  after: readonly number[] = [],
+): Recipe {
   const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
   // Eight bytes align any element.
   const padded = (more: readonly number[]): readonly number[] => (more.length > 0 ? more : Array<number>(8).fill(7));
@@ -56,13 +62,13 @@ export function windowOf(view: ArrayBufferView, before: readonly number[] = [], 
   const type = view.constructor as Uint8ArrayConstructor & { from(...args: unknown[]): object };
   const length = 'length' in view ? (view.length as number) : view.byteLength;
   const offset = padded(before).length;
-  return familyOf(view) === 'Buffer' ? type.from(buffer, offset, length) : new type(buffer, offset, length);
+  return classIdOf(view) === 'Buffer' ? type.from(buffer, offset, length) : new type(buffer, offset, length);
 }
 
 export function binaryVariations(part: Recipe): Variation[] {
   const isView = ArrayBuffer.isView(part) && part.byteLength < LONG;
-  const stored = as('stored', 'the buffer behind it', isView ? [windowOf(part)] : []);
-  if (familyOf(part) !== 'ArrayBuffer' && familyOf(part) !== 'DataView') return stored;
+  const stored = as('stored', 'the buffer behind it', isView ? [viewOnLargerBuffer(part)] : []);
+  if (classIdOf(part) !== 'ArrayBuffer' && classIdOf(part) !== 'DataView') return stored;
   const bytes = [
     ...(ArrayBuffer.isView(part)
       ? new Uint8Array(part.buffer, part.byteOffset, part.byteLength)
@@ -95,7 +101,7 @@ export function listForms(place: Place): Variation[] {
   const first = items.slice(0, 1);
   const { shape, isFree } = marksOfList(place, items.length);
   const marks: Mark[] = place.declared ? shape : [...shape, 'reworded'];
-  const isOrdered = !['Set', 'Map'].includes(familyOf(place.part) as string);
+  const isOrdered = !['Set', 'Map'].includes(classIdOf(place.part) as string);
   const isDistinct = new Set(items).size === items.length;
   return [
     ...as(isOrdered ? 'form' : 'rearrangement', 'the order of the elements', from(items.toReversed()), {
@@ -114,7 +120,7 @@ export function listVariations(place: Place): Variation[] {
   const { items, rebuild } = list;
   const { shape, isFree } = marksOfList(place, items.length);
   const isPrimitive = items.every((item) => Object(item) !== item);
-  const isLengthened = isFree && !['Set', 'Map'].includes(familyOf(place.part) as string) && isPrimitive;
+  const isLengthened = isFree && !['Set', 'Map'].includes(classIdOf(place.part) as string) && isPrimitive;
   const long = Array.from({ length: LONG }, (_, index) => items[index % items.length]);
   const marks: Mark[] = place.declared ? shape : [...shape, 'reworded', 'unforeseen'];
   return [
@@ -134,7 +140,7 @@ export function listVariations(place: Place): Variation[] {
 /** The record with one more key: another row's, or, if it has too few to reorder, a new one. */
 function grownRecord(record: Fields, place: Place): Variation[] {
   const keys = Object.keys(record);
-  for (const peer of place.peers().filter(isRecord)) {
+  for (const peer of place.peers().filter(isPlainRecord)) {
     const added = Object.keys(peer).find((key) => !Object.hasOwn(record, key));
     if (added === undefined) continue;
     // Records that share some keys and not others may be two cases of a union, which must not be mixed.
@@ -152,7 +158,9 @@ function grownRecord(record: Fields, place: Place): Variation[] {
 function renamedKey(record: Fields, place: Place): Variation[] {
   const isApart = (peer: Fields): boolean => Object.keys(peer).every((key) => !Object.hasOwn(record, key));
   const [first, ...rest] = Object.entries(record);
-  const [other] = place.declared ? [`${first?.[0]}2`] : Object.keys(place.peers().filter(isRecord).find(isApart) ?? {});
+  const [other] = place.declared
+    ? [`${first?.[0]}2`]
+    : Object.keys(place.peers().filter(isPlainRecord).find(isApart) ?? {});
   if (first === undefined || other === undefined) return [];
   const renamed = (key: string, value: Recipe): Recipe => Object.fromEntries([[key, value], ...rest]);
   if (!place.declared) return as('contents', 'the keys', [renamed(other, first[1])], marked('outside'));

@@ -1,4 +1,4 @@
-import { familyOf } from '../../recipes/recipe.js';
+import { classIdOf } from '../../recipes/recipe.js';
 import { traitsOfStep } from './numbers.js';
 import type { Variation } from './variation.js';
 
@@ -30,7 +30,7 @@ function widestEqualSteps(origin: number, valueAt: (number: number) => unknown, 
 
 /** Values at the edge of a tolerance of any size: a equals b and b equals c, but a may not equal c. */
 export function toleranceEdges(part: unknown, areEqual: Probe): Variation[] {
-  const isDate = familyOf(part) === 'Date';
+  const isDate = classIdOf(part) === 'Date';
   const number = isDate ? (part as Date).getTime() : part;
   if (typeof number !== 'number' || !Number.isFinite(number)) return [];
   const valueAt = (other: number): unknown => (isDate ? new Date(other) : other);

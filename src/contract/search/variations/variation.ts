@@ -1,11 +1,11 @@
 import type { Recipe } from '../../recipes/recipe.js';
-import type { Mark, Relation } from '../sample.js';
+import type { Mark, PairRelation } from '../sample.js';
 
 /** Another value for one place, chosen so that a faulty method may stumble on it. */
 export interface Variation {
   readonly value: Recipe;
   /** What it is to the original. */
-  readonly relation: Relation;
+  readonly relation: PairRelation;
   /** What it alters, such as "the letter case". None if the value is another row's. */
   readonly aspect: string | undefined;
   readonly marks?: readonly Mark[] | undefined;
@@ -21,6 +21,6 @@ export const marked = (...marks: Mark[]): Traits => ({ marks });
 /** The length to which a text or a list is stretched. */
 export const LONG = 300;
 
-export function as(relation: Relation, aspect: string, values: readonly Recipe[], traits?: Traits): Variation[] {
+export function as(relation: PairRelation, aspect: string, values: readonly Recipe[], traits?: Traits): Variation[] {
   return values.map((value) => ({ value, aspect, relation, ...traits }));
 }

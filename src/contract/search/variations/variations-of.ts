@@ -1,10 +1,10 @@
 import { isObject } from '../../../errors/misuse.js';
 import { equals } from '../../../equality/relations.js';
-import { branchesOf } from '../../recipes/declared/declared-type.js';
-import { childrenOf, familyOf, isRecord, type Recipe } from '../../recipes/recipe.js';
+import { branchesOf } from '../../recipes/declared/declared.js';
+import { childrenOf, classIdOf, isPlainRecord, type Recipe } from '../../recipes/recipe.js';
 import { parametersOf } from '../../source/callables.js';
 import type { Place } from '../places.js';
-import type { Mark, Plan } from '../sample.js';
+import type { Mark, SamplePlan } from '../sample.js';
 import type { Search } from '../search.js';
 import { declaredAlternatives, mixedValues, undeclaredAbsences, withoutPrototype } from './alternatives.js';
 import { binaryVariations, listForms, listVariations, recordForms, recordVariations } from './collections.js';
@@ -22,9 +22,9 @@ function byKind(place: Place, { dictionary, seeds, contract }: Search): Variatio
   if (typeof part === 'number') return isGenerated ? numberForms(part) : numberVariations(part, dictionary);
   if (typeof part === 'bigint') return bigintVariations(part);
   if (typeof part === 'boolean') return as('contents', 'the value', [!part], { marks: ['unforeseen'], isMild: true });
-  if (familyOf(part) === 'RegExp') return patternVariations(part as RegExp);
-  if (familyOf(part) === 'Date') return dateVariations(part as Date);
-  if (isRecord(part)) return isGenerated ? recordForms(part) : recordVariations(part, place);
+  if (classIdOf(part) === 'RegExp') return patternVariations(part as RegExp);
+  if (classIdOf(part) === 'Date') return dateVariations(part as Date);
+  if (isPlainRecord(part)) return isGenerated ? recordForms(part) : recordVariations(part, place);
   return isGenerated ? listForms(place) : [...listVariations(place), ...binaryVariations(part)];
 }
 
@@ -57,7 +57,7 @@ export function forGenerated(variations: readonly Variation[]): Variation[] {
     .map((variation) => withMark(variation, isForm(variation) ? 'reformed' : 'probe'));
 }
 
-function workedOut(search: Search, plan: Plan, place: Place): Variation[] {
+function workedOut(search: Search, plan: SamplePlan, place: Place): Variation[] {
   const { part, declared, path } = place;
   const { way, slots } = search.groundOf(plan);
   const own = byKind(place, search);
@@ -97,7 +97,7 @@ function workedOut(search: Search, plan: Plan, place: Place): Variation[] {
     : tried;
 }
 
-export function variationsOf(search: Search, plan: Plan, place: Place): Variation[] {
+export function variationsOf(search: Search, plan: SamplePlan, place: Place): Variation[] {
   const { variations } = search.groundOf(plan);
   const { path, part, declared } = place;
   // Inside a step or another branch of a union, one path may have several types.

@@ -1,17 +1,17 @@
-import type { Step } from '../equality/equivalence.js';
-import type { Rule } from '../equality/rule.js';
-import { ANY_STEP, ANY_STEPS, names, type PathException, type Rules } from './rules.js';
+import type { Step } from '../../equality/equivalence.js';
+import type { Rule } from '../../equality/rule.js';
+import { ANY_STEP, ANY_STEPS, stepNames, type PathException, type Rules } from './rules.js';
 
 /** How far along its path each exception has come: pairs of its index and the number of steps matched. */
 export type Progress = readonly (readonly [exception: number, matched: number])[];
 
 /** The paths of one checker, as an automaton over steps whose states are built on demand. */
-export class Exceptions {
+export class PathAutomaton {
   readonly rules: Rules;
-  readonly #build: (exceptions: Exceptions, progress: Progress) => Rule;
+  readonly #build: (exceptions: PathAutomaton, progress: Progress) => Rule;
   readonly #states = new Map<string, Rule>();
 
-  constructor(rules: Rules, build: (exceptions: Exceptions, progress: Progress) => Rule) {
+  constructor(rules: Rules, build: (exceptions: PathAutomaton, progress: Progress) => Rule) {
     this.rules = rules;
     this.#build = build;
   }
@@ -34,7 +34,7 @@ export class Exceptions {
     const advanced = progress.flatMap((position): Progress => {
       const step = this.#nextStep(position);
       if (step === ANY_STEPS) return [position];
-      return step !== undefined && (step === ANY_STEP || names(step, key)) ? [[position[0], position[1] + 1]] : [];
+      return step !== undefined && (step === ANY_STEP || stepNames(step, key)) ? [[position[0], position[1] + 1]] : [];
     });
     return this.#ruleFor(advanced);
   }

@@ -1,12 +1,19 @@
-import { isObject, requireBoolean } from '../errors/misuse.js';
-import { avalanche, mix } from '../hashing/mix.js';
-import type { Definition } from '../equality/equivalence.js';
-import { isIgnored, isRelation, type Method, type Relation, type Rule, type Walk } from '../equality/rule.js';
-import { isSealed } from '../equality/shape.js';
-import type { Reader } from '../equality/reader.js';
-import { callUser } from '../equality/walk/user-call.js';
+import { isObject, requireBoolean } from '../../errors/misuse.js';
+import { avalanche, mix } from '../../hashing/mix.js';
+import type { Definition } from '../../equality/equivalence.js';
+import {
+  isIgnored,
+  isRelation,
+  type Method,
+  type Reader,
+  type Relation,
+  type Rule,
+  type Walk,
+} from '../../equality/rule.js';
+import { isSealed } from '../../equality/shape.js';
+import { callUser } from '../../equality/walk/user-call.js';
 import { joinKeyPath } from './key-path.js';
-import { isRuled } from './opening.js';
+import { hasRules } from './opening.js';
 import { isNamed } from './rules.js';
 import { isOutOfReach, isPresent, selectorOf, type Selector } from './selector.js';
 
@@ -22,11 +29,11 @@ export type Clause =
   | { readonly selector: Selector; readonly by: Definition | undefined }
   | { readonly predicate: Method; readonly label: string };
 
-interface Part extends Selector {
+interface SelectedPart extends Selector {
   readonly rule: Rule;
 }
 
-type Test = (actual: unknown, expected: unknown, walk: Walk) => boolean;
+type ClauseTest = (actual: unknown, expected: unknown, walk: Walk) => boolean;
 
 const UNREACHABLE = 'The selected key is a #private field, or is absent. Select a getter or a method.';
 
@@ -46,8 +53,8 @@ export function absentKeys(
   return keys.length > 0 ? keys : undefined;
 }
 
-/** The part that a clause selects. A rule of the relation on the way there wins; without one, it falls under `by`. */
-function partOf(selector: Selector, by: Definition | undefined, relation: Relation): Part {
+/** The part that a clause selects. It is compared by an outer checker's rule for its path if there is one, and else by `by`. */
+function selectedPart(selector: Selector, by: Definition | undefined, relation: Relation): SelectedPart {
   const { steps } = selector;
   let rule: Rule = relation;
   for (const [index, step] of (steps.length > 0 ? steps : [undefined]).entries()) {
@@ -59,18 +66,18 @@ function partOf(selector: Selector, by: Definition | undefined, relation: Relati
 }
 
 /** The parts outside the selection for which the relation has a rule, which must not be dropped. */
-function partsWithRules(selected: readonly Part[], relation: Relation): Part[] {
-  return (isRuled(relation) ? relation.rules.paths : []).flatMap(({ steps, by }) => {
+function partsWithRules(selected: readonly SelectedPart[], relation: Relation): SelectedPart[] {
+  return (hasRules(relation) ? relation.rules.paths : []).flatMap(({ steps, by }) => {
     const end = steps.findIndex((step) => !isNamed(step));
     const named = steps.slice(0, end < 0 ? undefined : end);
-    const covers = (part: Part): boolean =>
+    const covers = (part: SelectedPart): boolean =>
       part.steps.length > 0 &&
       part.steps.every((step, index) => index >= named.length || String(step) === String(named[index]));
-    return by && named.length > 0 && !selected.some(covers) ? partOf(selectorOf(named), undefined, relation) : [];
+    return by && named.length > 0 && !selected.some(covers) ? selectedPart(selectorOf(named), undefined, relation) : [];
   });
 }
 
-function partTest(part: Part): Test {
+function partTest(part: SelectedPart): ClauseTest {
   const { read, rule, steps, label } = part;
   return (actual, expected, walk) => {
     const a = read(actual, walk.reader);
@@ -82,7 +89,7 @@ function partTest(part: Part): Test {
   };
 }
 
-function predicateTest(predicate: Method, label: string): Test {
+function predicateTest(predicate: Method, label: string): ClauseTest {
   return (actual, expected, walk) =>
     requireBoolean('The result of a compareWith function', callUser(predicate, undefined, actual, expected)) ||
     walk.differ(actual, expected, 'rule', undefined, label);
@@ -90,16 +97,16 @@ function predicateTest(predicate: Method, label: string): Test {
 
 /** The rule of an `equalityChecker`. A selected part without a `by` falls under `relation`. */
 export function selectionRule(type: TypeRule, clauses: readonly Clause[], relation: Relation): Rule {
-  const parts: Part[] = [];
-  const tests: Test[] = [];
-  const add = (part: Part): void => {
+  const parts: SelectedPart[] = [];
+  const tests: ClauseTest[] = [];
+  const add = (part: SelectedPart): void => {
     if (isIgnored(part.rule)) return;
     parts.push(part);
     tests.push(partTest(part));
   };
   for (const clause of clauses) {
     if ('predicate' in clause) tests.push(predicateTest(clause.predicate, clause.label));
-    else add(partOf(clause.selector, clause.by, relation));
+    else add(selectedPart(clause.selector, clause.by, relation));
   }
   // With all of the selection ignored, any two instances would be equal. Their state is compared instead.
   if (clauses.length > 0 && tests.length === 0) {

@@ -1,54 +1,15 @@
-// TypeScript's types as plain data. `declarations/` makes them, and the verifier needs no compiler to read them.
+// Whether a recipe stays inside its declared types.
 import { isObject } from '../../../errors/misuse.js';
-import type { Fields } from '../../../equality/kinds/fields.js';
-import { ABSENT, asList, Call, familyOf, isRecord, type Key, type Node, type Row } from '../recipe.js';
-import type { DeclaredClass } from './declared-class.js';
-
-/** A parameter, a property or the element of a tuple. */
-export interface Member {
-  readonly name: string;
-  readonly type: DeclaredType;
-  readonly isOptional: boolean;
-}
-
-/** The parameters of a constructor or a factory, or the elements of a tuple. */
-export interface Signature {
-  readonly parameters: readonly Member[];
-  readonly rest?: Member | undefined;
-}
-
-export type DeclaredType =
-  | { readonly kind: 'literal'; readonly value: unknown }
-  /** `brand` is the name of a branded type, and `pattern` the form of a template literal type. */
-  | { readonly kind: 'string' | 'number' | 'bigint'; readonly brand?: string; readonly pattern?: string }
-  /** Of these, the verifier knows how to make one: Date, URL, ArrayBuffer and a few more. */
-  | { readonly kind: 'built-in'; readonly name: string }
-  | { readonly kind: 'union'; readonly branches: readonly DeclaredType[] }
-  /** An Array, a Set, a typed array, or a Map, whose elements are tuples. An Array stands in for any iterable. */
-  | { readonly kind: 'list'; readonly name: string; readonly element: DeclaredType; readonly isIterable?: boolean }
-  | ({ readonly kind: 'tuple' } & Signature)
-  /** The fields are read at first need, as an interface may reach most of a project. `values` is an index signature. */
-  | { readonly kind: 'record'; fields(): readonly Member[]; readonly values?: DeclaredType | undefined }
-  /** `classes` are those of this type that may be built. */
-  | {
-      readonly kind: 'instance';
-      readonly name: string;
-      classes(): readonly DeclaredClass[];
-      readonly typeArguments: ReadonlyMap<string, DeclaredType>;
-    }
-  | { readonly kind: 'generic'; readonly name: string; readonly bound: DeclaredType }
-  | { readonly kind: 'function'; readonly arity: number; returns(): DeclaredType }
-  /** `unknown` stands for `any` and `{}` too. */
-  | { readonly kind: 'unknown' | 'object' | 'symbol' | 'never' };
-
-export const UNKNOWN: DeclaredType = { kind: 'unknown' };
+import type { Fields } from '../../../equality/keys.js';
+import { ABSENT, asList, Call, classIdOf, isPlainRecord, type Key, type RecipeNode, type Row } from '../recipe.js';
+import { branchesOf, UNKNOWN, type DeclaredType, type Member, type Signature } from './declared.js';
 
 function admitsRecord(fields: readonly Member[], values: DeclaredType | undefined, record: Fields): boolean {
   const isKnown = (key: string): boolean =>
     fields.some(({ name }) => name === key) || (values !== undefined && admits(values, record[key]));
   return (
     fields.every(({ name, type, isOptional }) => (name in record ? admits(type, record[name]) : isOptional)) &&
-    (!isRecord(record) || Object.keys(record).every(isKnown))
+    (!isPlainRecord(record) || Object.keys(record).every(isKnown))
   );
 }
 
@@ -66,7 +27,7 @@ export function isWellTyped({ maker, args, steps }: Call): boolean {
 
 /** An instance of the user's own class may be anything, and a Buffer is a Uint8Array. */
 function isOfFamily({ name, isIterable }: { name: string; isIterable?: boolean }, value: unknown): boolean {
-  const family = familyOf(value);
+  const family = classIdOf(value);
   if (isIterable && isObject(value)) return Symbol.iterator in value;
   return typeof family === 'object' || family === name || (family === 'Buffer' && name === 'Uint8Array');
 }
@@ -113,11 +74,6 @@ export function admits(type: DeclaredType, value: unknown): boolean {
   }
 }
 
-export function branchesOf(type: DeclaredType): readonly DeclaredType[] {
-  if (type.kind === 'generic') return branchesOf(type.bound);
-  return type.kind === 'union' ? type.branches.flatMap(branchesOf) : [type];
-}
-
 export function memberAt({ parameters, rest }: Signature, index: number): Member | undefined {
   return parameters[index] ?? (rest && { ...rest, isOptional: true });
 }
@@ -138,8 +94,8 @@ function memberOf(type: DeclaredType | undefined, recipe: unknown, key: Key): Me
 }
 
 /** What is declared of each part of a recipe. A part's holder must come before it. */
-export function membersOf(nodes: readonly Node[]): Map<Node, Member | undefined> {
-  const members = new Map<Node, Member | undefined>();
+export function membersOf(nodes: readonly RecipeNode[]): Map<RecipeNode, Member | undefined> {
+  const members = new Map<RecipeNode, Member | undefined>();
   for (const node of nodes) {
     const { parent, path } = node;
     members.set(node, parent && memberOf(members.get(parent)?.type, parent.part, path.at(-1) as Key));

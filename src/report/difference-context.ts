@@ -1,25 +1,25 @@
-// What the pairs around a difference add to it.
+// What the values around a difference tell of it: its row's name, the nearest candidate, an `equals` that accepts it.
 import { isObject } from '../errors/misuse.js';
 import { unlessItThrows } from '../errors/unless-it-throws.js';
 import type { Difference } from '../equality/difference.js';
 import { hasOwnEquality, OWN_EQUALITY, scalarOf } from '../equality/own-equality.js';
 import { privateNameOf } from '../equality/private-key.js';
-import { isRelation, type Rule } from '../equality/rule.js';
-import { fieldsKind, type Fields } from '../equality/kinds/fields.js';
+import { isRelation, type Reader, type Rule } from '../equality/rule.js';
+import { fieldsKind } from '../equality/kinds/fields.js';
+import type { Fields } from '../equality/keys.js';
 import { haveSameType } from '../equality/shape.js';
-import type { Reader } from '../equality/reader.js';
 import { Comparison } from '../equality/walk/comparison.js';
 import { explain } from '../equality/walk/explanation.js';
 import { siteOf, type Site } from '../equality/walk/findings.js';
-import { compileRules } from '../checkers/deep-relation.js';
-import { isRuled } from '../checkers/opening.js';
-import { allFields, readField } from '../checkers/parts.js';
-import { noRules } from '../checkers/rules.js';
+import { compileRules } from '../checkers/rules/deep-relation.js';
+import { hasRules } from '../checkers/rules/opening.js';
+import { allFields, readField } from '../checkers/rules/parts.js';
+import { noRules } from '../checkers/rules/rules.js';
 import { safeText } from './layout.js';
 import { printValue } from './print-value.js';
 
 /** Names that tell one row from another, the most telling first. */
-const TELLING = [
+const ROW_NAME_KEYS = [
   /^_?(?:id|uuid)$/i,
   /^(?:key|sku|code|slug|ref|reference|number|email)$/i,
   /name$|^(?:title|label)$/i,
@@ -42,7 +42,7 @@ function fieldsOf(value: unknown, reader: Reader): Fields | undefined {
 }
 
 /** The keys of a row that may name it, the most telling first. Any other text is the last resort. */
-function tellingKeys(fields: Fields): PropertyKey[] {
+function rowNameKeys(fields: Fields): PropertyKey[] {
   const rank = (key: PropertyKey): number => {
     const value = fields[key];
     const isShort =
@@ -50,8 +50,8 @@ function tellingKeys(fields: Fields): PropertyKey[] {
       typeof value === 'number' ||
       typeof value === 'bigint' ||
       (isObject(value) && scalarOf(value));
-    const index = TELLING.findIndex((pattern) => pattern.test(privateNameOf(key) ?? String(key)));
-    return !isShort ? -1 : index < 0 && typeof value === 'string' ? TELLING.length : index;
+    const index = ROW_NAME_KEYS.findIndex((pattern) => pattern.test(privateNameOf(key) ?? String(key)));
+    return !isShort ? -1 : index < 0 && typeof value === 'string' ? ROW_NAME_KEYS.length : index;
   };
   return Reflect.ownKeys(fields)
     .filter((key) => rank(key) >= 0)
@@ -70,7 +70,7 @@ function rowName({ actual, expected, parent, reader, options: { isPattern } }: S
   const siblings = Array.isArray(rows)
     ? (rows.slice(0, MAX_SIBLINGS) as unknown[]).filter((row) => row !== actual)
     : [];
-  const key = tellingKeys(fields).find((key) => {
+  const key = rowNameKeys(fields).find((key) => {
     const text = textAt(actual, key);
     return (textAt(other, key) ?? text) === text && siblings.every((row) => textAt(row, key) !== text);
   });
@@ -95,7 +95,7 @@ export function acceptingObject(difference: Difference): object | undefined {
     isObject(actual) &&
     isObject(expected) &&
     hasOwnEquality(actual) &&
-    // Its method would read what the reader has left alone.
+    // Its method would use up or run what the reader has not read, such as a lazy sequence.
     reader.read(actual).view?.hidden === undefined &&
     new Comparison(options).run(actual, expected, OWN_EQUALITY);
   const sites = difference.reason === 'protocol' ? sitesAround(difference).slice(1) : sitesAround(difference);
@@ -103,12 +103,12 @@ export function acceptingObject(difference: Difference): object | undefined {
 }
 
 function withAnyType(rule: Rule): Rule {
-  const rules = isRuled(rule) ? rule.rules : noRules(false);
+  const rules = hasRules(rule) ? rule.rules : noRules(false);
   return compileRules({ ...rules, leniencies: [...rules.leniencies, 'anyType'] });
 }
 
 /** For two records that differ in class: how they differ apart from that. */
-export function differencesPastClass(difference: Difference): Difference[] | undefined {
+export function differencesUnderAnyType(difference: Difference): Difference[] | undefined {
   const site = siteOf(difference);
   const { actual, expected, reason } = difference;
   if (reason !== 'type' || site === undefined || !isRelation(site.rule) || haveSameType(actual, expected))
@@ -132,7 +132,7 @@ export function nearestCandidate(difference: Difference): Nearest | undefined {
   if (site?.among === undefined || !isObject(expected)) return undefined;
   const { options, among } = site;
   const wanted = options.isPattern?.(expected) ? (expected as { sample?: unknown }).sample : expected;
-  const [tellingKey] = tellingKeys(fieldsOf(wanted, site.reader) ?? {});
+  const [tellingKey] = rowNameKeys(fieldsOf(wanted, site.reader) ?? {});
   const isNamesake = (value: unknown): boolean =>
     tellingKey !== undefined &&
     isObject(value) &&

@@ -1,12 +1,13 @@
 // What a path can name in a value, and how to read it.
-import { isObject } from '../errors/misuse.js';
-import { isContainer } from '../equality/equatable-protocol.js';
-import { ownValue, sourceOf } from '../equality/hidden-state.js';
-import { errorFields, errorKind } from '../equality/kinds/error.js';
-import { extraKeys, pickFields, type Fields } from '../equality/kinds/fields.js';
-import { privateKey } from '../equality/private-key.js';
-import type { Reader, Reading } from '../equality/reader.js';
-import { gettersOf, shapeOf } from '../equality/shape.js';
+import { isObject } from '../../errors/misuse.js';
+import { isContainer } from '../../equality/equatable-protocol.js';
+import { ownValue, sourceOf } from '../../equality/hidden-state.js';
+import { errorFields, errorKind } from '../../equality/kinds/error.js';
+import { extraKeys, pickFields } from '../../equality/kinds/fields.js';
+import type { Fields } from '../../equality/keys.js';
+import { privateKey } from '../../equality/private-key.js';
+import type { Reader, Reading } from '../../equality/rule.js';
+import { gettersOf, shapeOf } from '../../equality/shape.js';
 
 type Part = readonly [step: unknown, value: unknown];
 

@@ -1,13 +1,13 @@
-import { quoteText } from '../errors/escape-text.js';
-import { functionLabel } from '../errors/function-label.js';
-import { isObject, misuse, wrongArgument } from '../errors/misuse.js';
-import type { Reader } from '../equality/reader.js';
+import { quoteText } from '../../errors/escape-text.js';
+import { functionLabel } from '../../errors/function-label.js';
+import { isObject, misuse, wrongArgument } from '../../errors/misuse.js';
+import type { Reader } from '../../equality/rule.js';
 import { joinKeyPath, parseKeyPath } from './key-path.js';
 import { hidesField, readField } from './parts.js';
 
 type Called<T> = T extends (...args: never[]) => infer Result ? Result : T;
-type Keys<T> = `${keyof T & (string | number)}` | (T extends readonly unknown[] ? `${number}` : never);
-type Step<T, K> = K extends keyof T
+type KeysOf<T> = `${keyof T & (string | number)}` | (T extends readonly unknown[] ? `${number}` : never);
+type PartAtKey<T, K> = K extends keyof T
   ? Called<T[K]>
   : K extends `${infer Index extends number & keyof T}`
     ? T[Index]
@@ -16,20 +16,20 @@ type Step<T, K> = K extends keyof T
 /** `P` if it leads somewhere in `T`; otherwise the paths that might have been meant. */
 export type SelectorPath<T, P> = unknown extends T
   ? P
-  : P extends keyof T | Keys<T>
+  : P extends keyof T | KeysOf<T>
     ? P
     : P extends `${infer Head}.${infer Rest}`
-      ? Head extends Keys<T>
-        ? `${Head}.${SelectorPath<NonNullable<Step<T, Head>>, Rest> & string}`
-        : Keys<T>
-      : Keys<T>;
+      ? Head extends KeysOf<T>
+        ? `${Head}.${SelectorPath<NonNullable<PartAtKey<T, Head>>, Rest> & string}`
+        : KeysOf<T>
+      : KeysOf<T>;
 
 /** What a key, a dotted path or a method name selects from `T`. */
 export type Selected<T, P> = P extends keyof T
-  ? Step<T, P>
+  ? PartAtKey<T, P>
   : P extends `${infer Head}.${infer Rest}`
-    ? Selected<NonNullable<Step<T, Head>>, Rest>
-    : Step<T, P>;
+    ? Selected<NonNullable<PartAtKey<T, Head>>, Rest>
+    : PartAtKey<T, P>;
 
 export interface Selector {
   readonly read: (value: unknown, reader: Reader) => unknown;
@@ -41,11 +41,13 @@ export interface Selector {
 function readKey(holder: unknown, key: PropertyKey, reader: Reader): unknown {
   let value = (holder as Record<PropertyKey, unknown> | null | undefined)?.[key];
   if (value === undefined && isObject(holder)) value = readField(holder, key, reader)?.value;
-  return typeof value === 'function' && key in Object(holder) ? resultOf(value as () => unknown, holder, key) : value;
+  return typeof value === 'function' && key in Object(holder)
+    ? resultUnlessData(value as () => unknown, holder, key)
+    : value;
 }
 
 /** A class, and a callback that gives nothing, are data rather than methods. */
-function resultOf(method: () => unknown, holder: unknown, key: PropertyKey): unknown {
+function resultUnlessData(method: () => unknown, holder: unknown, key: PropertyKey): unknown {
   if (Object.getOwnPropertyDescriptor(method, 'prototype')?.writable === false) return method;
   const result = method.call(holder);
   return result === undefined && Object.hasOwn(holder as object, key) ? method : result;

@@ -1,6 +1,6 @@
-import { isObject, wrongArgument } from '../errors/misuse.js';
-import { platformName } from '../equality/hidden-state.js';
-import { shapeOf } from '../equality/shape.js';
+import { isObject, wrongArgument } from '../../errors/misuse.js';
+import { platformName } from '../../equality/hidden-state.js';
+import { shapeOf } from '../../equality/shape.js';
 
 /** A class, even an abstract one or one with a private constructor. */
 export type Class<T> = { readonly prototype: T; readonly name: string };

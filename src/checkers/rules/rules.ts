@@ -1,5 +1,5 @@
-import { privateNameOf } from '../equality/private-key.js';
-import type { Definition, Step } from '../equality/equivalence.js';
+import { privateNameOf } from '../../equality/private-key.js';
+import type { Definition, Step } from '../../equality/equivalence.js';
 
 export const ANY_STEP = /* @__PURE__ */ Symbol.for('lawful.*');
 export const ANY_STEPS = /* @__PURE__ */ Symbol.for('lawful.**');
@@ -29,7 +29,7 @@ export interface Rules {
   readonly leniencies: readonly Leniency[];
   readonly paths: readonly PathException[];
   readonly classes: readonly ClassException[];
-  /** For rules that a derived Equatable has joined with its own: what stands for the checker that was asked. */
+  /** Where a derived Equatable has joined these rules with its own: the outermost checker's relation, as a cache key. */
   readonly origin?: object;
 }
 
@@ -37,7 +37,7 @@ export function noRules(byState: boolean): Rules {
   return { byState, leniencies: [], paths: [], classes: [] };
 }
 
-/** `inner` says whether types are asked, and its exceptions win. */
+/** The rules of both. `inner` decides `byState`, and its exceptions come last, so that they win. */
 export function joinRules(outer: Rules, inner: Rules): Rules {
   return {
     byState: inner.byState,
@@ -52,7 +52,7 @@ export function isNamed(step: Step | undefined): step is Step {
 }
 
 /** Whether a path's step names a part's key. Both `cents` and `#cents` name the private field. */
-export function names(step: Step, key: unknown): boolean {
+export function stepNames(step: Step, key: unknown): boolean {
   const name = privateNameOf(key);
   return name === undefined
     ? step === (typeof key === 'number' ? String(key) : key)

@@ -1,11 +1,10 @@
-// What a comparison by state sees, and `equalNow` passes over.
-import { NO_VISIBLE_DATA } from '../equality/hidden-state.js';
-import { errorKind, unlistedErrorFields } from '../equality/kinds/error.js';
-import { extraKeys, fieldKeys, fieldsKind } from '../equality/kinds/fields.js';
-import { hasOwnEquality, OWN_EQUALITY } from '../equality/own-equality.js';
-import type { Reading } from '../equality/reader.js';
-import { isIgnored, type Relation, type Walk } from '../equality/rule.js';
-import { shapeOf } from '../equality/shape.js';
+// The parts that only a comparison by state looks at: holes, keys added to built-ins, and what an iterable yields.
+import { NO_VISIBLE_DATA } from '../../equality/hidden-state.js';
+import { errorKind, unlistedErrorFields } from '../../equality/kinds/error.js';
+import { extraKeys, fieldKeys, fieldsKind } from '../../equality/kinds/fields.js';
+import { hasOwnEquality, OWN_EQUALITY } from '../../equality/own-equality.js';
+import { isIgnored, type Reading, type Relation, type Walk } from '../../equality/rule.js';
+import { shapeOf } from '../../equality/shape.js';
 
 /** Ends the reading of an endless iterable. */
 const MAX_YIELDED = 1_000_000;
@@ -40,8 +39,8 @@ export function addedKeys(value: object): PropertyKey[] {
   return extraKeys(value).filter((key) => !isFromHost || typeof key === 'string');
 }
 
-/** Only `arguments` has a tag without the key. */
-function tagOf(value: object): string {
+/** Asking for the tag is slow. Only `arguments`, which has a `callee`, gets one without `Symbol.toStringTag`. */
+function toStringTagOf(value: object): string {
   return Symbol.toStringTag in value || 'callee' in value ? Object.prototype.toString.call(value) : '[object Object]';
 }
 
@@ -51,21 +50,21 @@ function yieldedBy(value: object): unknown[] {
   return items;
 }
 
-/** For two objects of one class. A hash need not see any of this. */
-export function compareFineState(a: Reading, b: Reading, relation: Relation, walk: Walk): boolean {
+/** For two objects of one class. The hash leaves these parts out, which only makes it coarser. */
+export function compareStateOnlyParts(a: Reading, b: Reading, relation: Relation, walk: Walk): boolean {
   const { contents: actual, kind } = a;
   const { contents: expected } = b;
-  const { family, hasPrivateState } = a.shape;
+  const { classId, hasPrivateState } = a.shape;
   if (kind === errorKind)
     return fieldsKind.compare(unlistedErrorFields(actual), unlistedErrorFields(expected), relation, walk);
   if (Array.isArray(actual) || hasPrivateState || (a.hidden ?? b.hidden) !== undefined) return true;
   if (kind !== fieldsKind) {
     return (
-      typeof family !== 'string' ||
+      typeof classId !== 'string' ||
       relation.compareFields(actual, expected, addedKeys(actual), addedKeys(expected), walk)
     );
   }
-  if (tagOf(actual) !== tagOf(expected)) return walk.differ(actual, expected, 'type');
+  if (toStringTagOf(actual) !== toStringTagOf(expected)) return walk.differ(actual, expected, 'type');
 
   // Where the fields are not all of the state, what the object yields or says of itself is the only evidence.
   if (a.view) return true;

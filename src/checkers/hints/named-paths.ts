@@ -1,15 +1,12 @@
 // What the matchers read from the steps of a checker. No checker imports this, so it stays out of production bundles.
-import type { Definition, Step } from '../equality/equivalence.js';
-import type { Relation, Rule } from '../equality/rule.js';
-import { defineCollection, type CollectionDefinition } from './collection-checkers.js';
-import { compileRules, stateRelation } from './deep-relation.js';
-import { defineRules, type RulesDefinition } from './define-rules.js';
-import { defineSelection, type SelectionDefinition } from './equality-checker.js';
-import { joinKeyPath } from './key-path.js';
-import { isRuled } from './opening.js';
-import { ANY_STEP, ANY_STEPS, joinRules } from './rules.js';
-import type { Clause } from './selection-rule.js';
-import { selectorOf } from './selector.js';
+import type { Definition, Step } from '../../equality/equivalence.js';
+import { defineCollection, type CollectionDefinition } from '../collection-checkers.js';
+import { defineRules, type RulesDefinition } from '../rules/define-rules.js';
+import { defineSelection, type SelectionDefinition } from '../equality-checker.js';
+import { joinKeyPath } from '../rules/key-path.js';
+import { ANY_STEP, ANY_STEPS } from '../rules/rules.js';
+import type { Clause } from '../rules/selection-rule.js';
+import { selectorOf } from '../rules/selector.js';
 
 /** A path that a user wrote into a checker. */
 export interface NamedPath {
@@ -24,7 +21,7 @@ type Spellings = ReadonlyMap<string, string>;
 
 type Built = RulesDefinition | SelectionDefinition | CollectionDefinition;
 
-function builtOf(definition: Definition | undefined): Built | undefined {
+function stepsBehind(definition: Definition | undefined): Built | undefined {
   return definition?.sort && (definition as Built);
 }
 
@@ -40,7 +37,7 @@ function clausePaths(clause: Clause): NamedPath[] {
 
 /** Its own paths, and those of the checkers inside it. */
 export function pathsOf(definition: Definition | undefined): NamedPath[] {
-  const built = builtOf(definition);
+  const built = stepsBehind(definition);
   if (built === undefined) return [];
   if (built.sort === 'collection') return pathsBelow([ANY_STEP], built.own);
   if (built.sort === 'selection') return built.clauses.flatMap(clausePaths);
@@ -54,13 +51,13 @@ export function pathsOf(definition: Definition | undefined): NamedPath[] {
 }
 
 export function clausesOf(definition: Definition): readonly Clause[] {
-  const built = builtOf(definition);
+  const built = stepsBehind(definition);
   return built?.sort === 'selection' ? built.clauses : [];
 }
 
-/** Its rules that leave no mark on a difference, other than paths. */
-export function settingsOf(definition: Definition): string[] {
-  const built = builtOf(definition);
+/** The steps that no difference names, such as `anyType()`. The paths are in `pathsOf`. */
+export function unmarkedRulesOf(definition: Definition): string[] {
+  const built = stepsBehind(definition);
   if (built?.sort !== 'rules') return [];
   const { classes, leniencies } = built.rules;
   return [
@@ -69,24 +66,9 @@ export function settingsOf(definition: Definition): string[] {
   ];
 }
 
-/** Its rule as a pattern within another checker, whose rules hold too. */
-export function ruleUnder(definition: Definition, outer: Relation): Rule {
-  const built = builtOf(definition);
-  if (built?.sort !== 'rules') return built?.derive?.(outer) ?? definition.rule;
-  return compileRules(isRuled(outer) ? joinRules(outer.rules, built.rules) : built.rules);
-}
-
-/** The same checker, asking no type for its own equality. */
-export function byState(definition: Definition): Definition {
-  const built = builtOf(definition);
-  if (built?.sort === 'rules') return built.rules.byState ? built : defineRules({ ...built.rules, byState: true });
-  const rule = built?.derive?.(stateRelation());
-  return rule ? { ...definition, rule, derive: () => rule } : definition;
-}
-
 /** The same checker, with other keys in its paths. */
-export function respelt(definition: Definition, spellings: Spellings): Definition {
-  const inner = (by: Definition | undefined): Definition | undefined => by && respelt(by, spellings);
+export function withSpellings(definition: Definition, spellings: Spellings): Definition {
+  const inner = (by: Definition | undefined): Definition | undefined => by && withSpellings(by, spellings);
   const mended = <T>(steps: readonly T[]): (T | string)[] => steps.map((step) => spellings.get(step as string) ?? step);
   const mendedClause = (clause: Clause): Clause => {
     if ('predicate' in clause) return clause;
@@ -94,7 +76,7 @@ export function respelt(definition: Definition, spellings: Spellings): Definitio
     return { selector: selector.steps.length > 0 ? selectorOf(mended(selector.steps)) : selector, by: inner(by) };
   };
 
-  const built = builtOf(definition);
+  const built = stepsBehind(definition);
   if (built === undefined) return definition;
   if (built.sort === 'collection') return defineCollection(built.arrangement, inner(built.own));
   if (built.sort === 'selection') return defineSelection(built.base, built.type, built.clauses.map(mendedClause));

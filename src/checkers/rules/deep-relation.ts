@@ -1,26 +1,35 @@
-import { isObject, misuse } from '../errors/misuse.js';
-import { ContentRelation, NOW } from '../equality/content-relation.js';
-import { isContainer } from '../equality/equatable-protocol.js';
-import { isEquatable } from '../equality/equatable.js';
-import { isRevoked } from '../equality/hidden-state.js';
-import type { Definition } from '../equality/equivalence.js';
-import { fieldKeys, pickFields, type Fields, type Keys } from '../equality/kinds/fields.js';
-import { hashUnordered } from '../equality/kinds/set.js';
-import { scalarOf } from '../equality/own-equality.js';
-import { privateNameOf } from '../equality/private-key.js';
-import type { Reading } from '../equality/reader.js';
-import { IGNORED, isIgnored, isRelation, type Hashing, type Relation, type Rule, type Walk } from '../equality/rule.js';
-import { haveSameType, shapeOf } from '../equality/shape.js';
+import { isObject, misuse } from '../../errors/misuse.js';
+import { ContentRelation, NOW } from '../../equality/content-relation.js';
+import { isContainer } from '../../equality/equatable-protocol.js';
+import { isEquatable } from '../../equality/equatable.js';
+import { isRevoked } from '../../equality/hidden-state.js';
+import type { Definition } from '../../equality/equivalence.js';
+import { fieldKeys, pickFields } from '../../equality/kinds/fields.js';
+import type { Fields, Keys } from '../../equality/keys.js';
+import { hashUnordered } from '../../equality/kinds/set.js';
+import { scalarOf } from '../../equality/own-equality.js';
+import { privateNameOf } from '../../equality/private-key.js';
+import {
+  IGNORED,
+  isIgnored,
+  isRelation,
+  type Hashing,
+  type Reading,
+  type Relation,
+  type Rule,
+  type Walk,
+} from '../../equality/rule.js';
+import { haveSameType, shapeOf } from '../../equality/shape.js';
 import { compareAnyType, guessAnyTypeHash } from './any-type.js';
-import { Exceptions, type Progress } from './exceptions.js';
-import { addedKeys, compareFineState, compareHoles, isDense } from './fine-state.js';
-import { isClosed, isOpened, namesField, type RuledRelation } from './opening.js';
+import { PathAutomaton, type Progress } from './path-automaton.js';
+import { addedKeys, compareStateOnlyParts, compareHoles, isDense } from './state-only.js';
+import { hasOwnEqualityBlindToPaths, isOpenedByPath, namesField, type RelationWithRules } from './opening.js';
 import { ANY_STEP, isNamed, noRules, type ClassException, type Leniency, type Rules } from './rules.js';
 
 const INDEX = /^\d+$/;
 
-/** The exceptions reach into the elements of a collection checker. Any other checker stands alone. */
-function ruleOf(by: Definition, relation: Relation): Rule {
+/** The rule of a `using`. The outer rules apply to the elements of a collection checker, and inside no other checker. */
+function ruleOfException(by: Definition, relation: Relation): Rule {
   const { within } = by;
   // Built on first use, since it asks for the next state, which may be the one that is being built.
   let built: Rule | undefined;
@@ -49,31 +58,31 @@ function unlessIgnored(rule: Rule, classes: readonly ClassException[]): Rule {
   };
 }
 
-function build(exceptions: Exceptions, progress: Progress): Rule {
+function ruleAtPlace(exceptions: PathAutomaton, progress: Progress): Rule {
   const { byState, classes, leniencies } = exceptions.rules;
   if (progress.length + classes.length + leniencies.length === 0) return byState ? stateRelation() : NOW;
   const matches = exceptions.remaining(progress).filter(({ steps }) => steps.length === 0);
   if (matches.some(({ by }) => by === undefined)) return IGNORED;
   const relation = new DeepRelation(exceptions, progress);
   const by = matches.at(-1)?.by;
-  return by ? unlessIgnored(ruleOf(by, relation), classes) : relation;
+  return by ? unlessIgnored(ruleOfException(by, relation), classes) : relation;
 }
 
 export function compileRules(rules: Rules): Rule {
-  return new Exceptions(rules, build).start();
+  return new PathAutomaton(rules, ruleAtPlace).start();
 }
 
 let state: DeepRelation | undefined;
 
 /** Comparison by state, with no exceptions. */
 export function stateRelation(): Relation {
-  return (state ??= new DeepRelation(new Exceptions(noRules(true), build), []));
+  return (state ??= new DeepRelation(new PathAutomaton(noRules(true), ruleAtPlace), []));
 }
 
 /** `equalNow` or comparison by state at one place in a value, with the rules that can still apply there. */
-class DeepRelation extends ContentRelation implements RuledRelation {
+class DeepRelation extends ContentRelation implements RelationWithRules {
   readonly rules: Rules;
-  readonly #exceptions: Exceptions;
+  readonly #exceptions: PathAutomaton;
   readonly #progress: Progress;
   /** The keys that some path names here. All others lead to `#otherwise`. */
   readonly #named = new Map<unknown, Rule | undefined>();
@@ -81,7 +90,7 @@ class DeepRelation extends ContentRelation implements RuledRelation {
   readonly #is: Readonly<Partial<Record<Leniency, true>>>;
   #otherwise: Rule | undefined;
 
-  constructor(exceptions: Exceptions, progress: Progress) {
+  constructor(exceptions: PathAutomaton, progress: Progress) {
     super(false);
     const { byState, classes, leniencies } = exceptions.rules;
     const paths = exceptions.remaining(progress).filter(({ steps }) => steps.length > 0);
@@ -92,7 +101,7 @@ class DeepRelation extends ContentRelation implements RuledRelation {
     for (const { steps } of paths) if (isNamed(steps[0])) this.#named.set(steps[0], undefined);
     this.#classRules = classes
       .toSorted((a, b) => Number(!a.by) - Number(!b.by))
-      .map(({ isInstance, by }) => [isInstance, by ? ruleOf(by, this) : IGNORED] as const)
+      .map(({ isInstance, by }) => [isInstance, by ? ruleOfException(by, this) : IGNORED] as const)
       .reverse();
 
     if (progress.length + classes.length + leniencies.length > 0) this.base = byState ? stateRelation() : NOW;
@@ -133,7 +142,7 @@ class DeepRelation extends ContentRelation implements RuledRelation {
     }
     const isByState = this.rules.byState
       ? !isContainer(actual)
-      : this.rules.paths.length > 0 && (isOpened(actual, this, walk) || isOpened(expected, this, walk));
+      : this.rules.paths.length > 0 && (isOpenedByPath(actual, this, walk) || isOpenedByPath(expected, this, walk));
     if (!isByState) return super.compareObjects(actual, expected, walk);
     const a = walk.reader.read(actual);
     const b = walk.reader.read(expected);
@@ -142,7 +151,7 @@ class DeepRelation extends ContentRelation implements RuledRelation {
   }
 
   protected override compareReadings(a: Reading, b: Reading, walk: Walk): boolean {
-    return super.compareReadings(a, b, walk) && (!this.rules.byState || compareFineState(a, b, this, walk));
+    return super.compareReadings(a, b, walk) && (!this.rules.byState || compareStateOnlyParts(a, b, this, walk));
   }
 
   override compareElements(actual: unknown[], expected: unknown[], walk: Walk): boolean {
@@ -183,7 +192,9 @@ class DeepRelation extends ContentRelation implements RuledRelation {
     if (rule) return isIgnored(rule) ? 0 : rule.hash(value, hashing);
     if (!this.#is.anyType || !isObject(value) || isRevoked(value)) return super.hash(value, hashing);
     return hashing.guess(() =>
-      isEquatable(value) || isClosed(value) ? this.hashObject(value, hashing) : guessAnyTypeHash(value, this, hashing),
+      isEquatable(value) || hasOwnEqualityBlindToPaths(value)
+        ? this.hashObject(value, hashing)
+        : guessAnyTypeHash(value, this, hashing),
     );
   }
 
@@ -195,8 +206,9 @@ class DeepRelation extends ContentRelation implements RuledRelation {
       );
     };
     if (this.rules.byState) return isContainer(value) ? super.hashObject(value, hashing) : byState();
-    if (this.rules.paths.length === 0 || !isClosed(value) || scalarOf(value)) return super.hashObject(value, hashing);
-    // The object is opened if either side has the field, so no hash of one side is sure.
+    if (this.rules.paths.length === 0 || !hasOwnEqualityBlindToPaths(value) || scalarOf(value))
+      return super.hashObject(value, hashing);
+    // Whether the object is compared by state depends on both sides, so a hash of one side is only a guess.
     return hashing.guess(() =>
       namesField(value, this, hashing.reader) ? byState() : super.hashObject(value, hashing),
     );

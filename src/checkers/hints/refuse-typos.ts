@@ -1,12 +1,12 @@
-import { quoteText } from '../errors/escape-text.js';
-import { misuse } from '../errors/misuse.js';
-import type { Definition } from '../equality/equivalence.js';
-import { CORE_READER } from '../equality/reader.js';
-import type { WalkOptions } from '../equality/rule.js';
-import { Comparison } from '../equality/walk/comparison.js';
-import { clausesOf, pathsOf, respelt } from './checker-steps.js';
-import { unmatchedPaths } from './path-survey.js';
-import { absentKeys } from './selection-rule.js';
+import { quoteText } from '../../errors/escape-text.js';
+import { misuse } from '../../errors/misuse.js';
+import type { Definition } from '../../equality/equivalence.js';
+import { CORE_READER } from '../../equality/reader.js';
+import type { WalkOptions } from '../../equality/rule.js';
+import { Comparison } from '../../equality/walk/comparison.js';
+import { clausesOf, pathsOf, withSpellings } from './named-paths.js';
+import { unmatchedPaths } from './unmatched-paths.js';
+import { absentKeys } from '../rules/selection-rule.js';
 
 const MAX_NAMED_KEYS = 10;
 
@@ -39,8 +39,8 @@ export function refuseTypos(
     nearest?.isLikely ? { ...nearest, path } : [],
   );
   if (typos.length === 0) return;
-  const mended = respelt(definition, new Map(typos.map(({ typed, key }) => [typed, key])));
-  // What is unequal only through hidden state would not pass under .not either.
+  const mended = withSpellings(definition, new Map(typos.map(({ typed, key }) => [typed, key])));
+  // Under .not, values that differ only in hidden state do not pass, so they count as equal here.
   const mendedOptions = { ...options, overlookHidden: !isEqual };
   if (new Comparison(mendedOptions).run(actual, expected, mended.rule) === isEqual) return;
   const findings = typos

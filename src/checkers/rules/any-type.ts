@@ -1,13 +1,12 @@
 // Objects of two classes, under `anyType()`.
-import { identityHash } from '../hashing/identity-hash.js';
-import { mix, mixUnordered } from '../hashing/mix.js';
-import { errorKind, unlistedErrorFields } from '../equality/kinds/error.js';
-import { fieldsKind, type Fields } from '../equality/kinds/fields.js';
-import type { Kind } from '../equality/kinds/kind.js';
-import { privateNameOf } from '../equality/private-key.js';
-import { isIgnored, type Hashing, type Relation, type Walk } from '../equality/rule.js';
-import { shapeOf } from '../equality/shape.js';
-import type { Reader } from '../equality/reader.js';
+import { identityHash } from '../../hashing/identity-hash.js';
+import { mix, mixUnordered } from '../../hashing/mix.js';
+import { errorKind, unlistedErrorFields } from '../../equality/kinds/error.js';
+import { fieldsKind } from '../../equality/kinds/fields.js';
+import type { Fields } from '../../equality/keys.js';
+import { isIgnored, type Hashing, type Kind, type Reader, type Relation, type Walk } from '../../equality/rule.js';
+import { privateNameOf } from '../../equality/private-key.js';
+import { shapeOf } from '../../equality/shape.js';
 import { allFields, readField } from './parts.js';
 
 /** An object with its class taken away. */
@@ -31,7 +30,14 @@ function classless(value: object, reader: Reader): Classless {
   if (kind === errorKind && !Object.hasOwn(contents, 'name')) delete fields['name'];
   const isRecord = kind === fieldsKind || kind === errorKind || hidden !== undefined;
   const builtIn = isRecord ? undefined : { name, kind, contents: own.unwrap?.(contents) ?? contents };
-  return { value, isLiteral: shapeOf(value).family === 'Object', isError: kind === errorKind, builtIn, fields, hidden };
+  return {
+    value,
+    isLiteral: shapeOf(value).classId === 'Object',
+    isError: kind === errorKind,
+    builtIn,
+    fields,
+    hidden,
+  };
 }
 
 /** `#cents` and `_cents` are what a class keeps behind `cents`. */
@@ -39,7 +45,7 @@ function bareName(key: PropertyKey): PropertyKey {
   return privateNameOf(key) ?? (typeof key === 'string' ? key.replace(/^_/, '') : key);
 }
 
-/** Gives an instance the keys of the other side, in place of the fields behind them. Says whether it had them all. */
+/** Reads the other side's keys from an instance, so that a getter `cents` replaces `#cents`. True if it had them all. */
 function adoptKeys({ value, fields }: Classless, other: Classless, reader: Reader): boolean {
   let hasAll = true;
   for (const key of Reflect.ownKeys(other.fields)) {

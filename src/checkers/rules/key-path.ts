@@ -1,5 +1,5 @@
-import { quoteText } from '../errors/escape-text.js';
-import { misuse, wrongArgument } from '../errors/misuse.js';
+import { quoteText } from '../../errors/escape-text.js';
+import { misuse, wrongArgument } from '../../errors/misuse.js';
 
 /** An index in brackets, where a step may start and end. */
 const INDEX = /(?<!\.)\[(\d+|\*)\](?=$|[.[])/g;

@@ -1,10 +1,9 @@
 // The arguments of our equality matchers, read once for the matchers and for their asymmetric forms.
 import { misuse, wrongArgument } from '../errors/misuse.js';
 import { definitionOf, isEquivalence, type Definition } from '../equality/equivalence.js';
-import { byState } from '../checkers/checker-steps.js';
+import { byState, defineRules } from '../checkers/rules/define-rules.js';
 import { stateChecker, type DeepChecker } from '../checkers/deep-checker.js';
-import { defineRules } from '../checkers/define-rules.js';
-import { noRules } from '../checkers/rules.js';
+import { noRules } from '../checkers/rules/rules.js';
 
 export interface Expectation {
   readonly definition: Definition;

@@ -2,7 +2,8 @@
 import type { View } from '../equality/family.js';
 import { methodAt } from '../equality/foreign-protocols.js';
 import { ownValue } from '../equality/hidden-state.js';
-import { pickFields, type Fields } from '../equality/kinds/fields.js';
+import { pickFields } from '../equality/kinds/fields.js';
+import type { Fields } from '../equality/keys.js';
 
 export function named(type: string, contents: unknown): View {
   return { type, contents };

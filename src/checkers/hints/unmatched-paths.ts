@@ -1,15 +1,15 @@
-// A walk stops at the first difference and skips what is identical, so it cannot say which paths matched. This can.
-import { isObject } from '../errors/misuse.js';
-import { unlessItThrows } from '../errors/unless-it-throws.js';
-import { gettersIn } from '../equality/hidden-state.js';
-import { scalarOf } from '../equality/own-equality.js';
-import { privateNameOf } from '../equality/private-key.js';
-import { CORE_READER } from '../equality/reader.js';
-import type { WalkOptions } from '../equality/rule.js';
-import { gettersOf, prototypesOf, shapeOf } from '../equality/shape.js';
-import type { NamedPath } from './checker-steps.js';
-import { hidesField, partsOf, readField } from './parts.js';
-import { ANY_STEPS, isNamed, names } from './rules.js';
+// Finds the paths of a checker that match nothing. A comparison cannot tell, as it skips what is identical and stops at the first difference.
+import { isObject } from '../../errors/misuse.js';
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
+import { gettersIn } from '../../equality/hidden-state.js';
+import { scalarOf } from '../../equality/own-equality.js';
+import { privateNameOf } from '../../equality/private-key.js';
+import { CORE_READER } from '../../equality/reader.js';
+import type { WalkOptions } from '../../equality/rule.js';
+import { gettersOf, prototypesOf, shapeOf } from '../../equality/shape.js';
+import type { NamedPath } from './named-paths.js';
+import { hidesField, partsOf, readField } from '../rules/parts.js';
+import { ANY_STEPS, isNamed, stepNames } from '../rules/rules.js';
 import { nearestSpelling, type Spelling } from './spelling.js';
 
 export interface UnmatchedPath {
@@ -24,7 +24,7 @@ interface DeadEnd {
 }
 
 /** What a selector can name beside fields: the members of the user's classes, and a built-in's `length` or `size`. */
-function membersOf(holder: object): string[] {
+function selectableNames(holder: object): string[] {
   const namesIn = (link: object): string[] => Object.getOwnPropertyNames(link);
   return [
     ...[holder, ...shapeOf(holder).classes].flatMap(namesIn),
@@ -34,7 +34,7 @@ function membersOf(holder: object): string[] {
   ];
 }
 
-function follow(
+function deadEndOf(
   { steps, use }: NamedPath,
   roots: readonly unknown[],
   { reader = CORE_READER, isPattern }: WalkOptions,
@@ -54,7 +54,7 @@ function follow(
     seen[index]?.add(holder);
     if (isNamed(step) && use === 'compare') {
       const found = readField(holder, step, reader);
-      // Only a call would tell what a method gives.
+      // The method is not called here, so the rest of the path is taken to match.
       if (typeof found?.value === 'function') return undefined;
       if (found) stack.push([found.value, index + 1]);
       if (found) continue;
@@ -69,16 +69,16 @@ function follow(
     if (index > deadEnd.index) Object.assign(deadEnd, { index, keys: new Set() });
     const keys = index === deadEnd.index ? deadEnd.keys : new Set<string>();
     for (const [key, part] of parts) {
-      if (names(step, key)) stack.push([part, index + 1]);
+      if (stepNames(step, key)) stack.push([part, index + 1]);
       const name = privateNameOf(key) ?? key;
       if (typeof name === 'string') keys.add(name);
     }
-    for (const name of use === 'compare' ? membersOf(holder) : gettersOf(holder)) keys.add(name);
+    for (const name of use === 'compare' ? selectableNames(holder) : gettersOf(holder)) keys.add(name);
   }
   return deadEnd;
 }
 
-/** Those of the `wanted` paths that lead to no part of either value. A key that another path names is no typo's aim. */
+/** Those of the `wanted` paths that lead to no part of either value. A key that another path names is not suggested. */
 export function unmatchedPaths(
   wanted: readonly NamedPath[],
   all: readonly NamedPath[],
@@ -87,11 +87,11 @@ export function unmatchedPaths(
 ): UnmatchedPath[] {
   return wanted.flatMap((path) => {
     // If a getter that the comparison did not need throws, nothing is known of this path.
-    const deadEnd = unlessItThrows(() => follow(path, values, options));
+    const deadEnd = unlessItThrows(() => deadEndOf(path, values, options));
     if (deadEnd === undefined) return [];
     const { index, keys } = deadEnd;
     const typed = path.steps[index];
-    // The step was found, and what lay behind it was empty.
+    // The key exists, but holds nothing that the rest of the path could match.
     if (typeof typed !== 'string' || keys.has(typed.replace(/^#/, ''))) {
       const backing = typeof typed === 'string' && keys.has(`_${typed}`) ? `_${typed}` : undefined;
       return {

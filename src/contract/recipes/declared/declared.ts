@@ -1,9 +1,7 @@
-// A project's classes as plain data. `declarations/` makes them, and reads the costly parts at first need.
+// A project's types, classes and functions as plain data. `declarations/` makes them, and reads the costly parts at first need.
 import { isObject, wrongArgument } from '../../../errors/misuse.js';
 import type { Clues } from '../../source/clues.js';
 import type { Effect } from '../../source/effect.js';
-import type { Row } from '../recipe.js';
-import { branchesOf, type DeclaredType, type Signature } from './declared-type.js';
 
 /** Where a class or a function is at run time. There is one object for each declaration. */
 export interface Home {
@@ -50,7 +48,7 @@ export interface DeclaredStep extends DeclaredCode {
 /** A call in an `@example` tag. */
 export interface Example {
   readonly member: string | undefined;
-  readonly args: Row;
+  readonly args: readonly unknown[];
 }
 
 /** The clues in a declaration's source, in the tables and functions that it names, and in its documentation. */
@@ -137,4 +135,48 @@ export function admitsForeign({ accepts }: DeclaredEquality, value: unknown): bo
       ? (value ?? null) === null && branch.value === value
       : branch.kind === 'unknown' || (branch.kind === 'object' && isObject(value));
   return branchesOf(accepts).some(lets);
+}
+
+/** A parameter, a property or the element of a tuple. */
+export interface Member {
+  readonly name: string;
+  readonly type: DeclaredType;
+  readonly isOptional: boolean;
+}
+
+/** The parameters of a constructor or a factory, or the elements of a tuple. */
+export interface Signature {
+  readonly parameters: readonly Member[];
+  readonly rest?: Member | undefined;
+}
+
+export type DeclaredType =
+  | { readonly kind: 'literal'; readonly value: unknown }
+  /** `brand` is the name of a branded type, and `pattern` the form of a template literal type. */
+  | { readonly kind: 'string' | 'number' | 'bigint'; readonly brand?: string; readonly pattern?: string }
+  /** Of these, the verifier knows how to make one: Date, URL, ArrayBuffer and a few more. */
+  | { readonly kind: 'built-in'; readonly name: string }
+  | { readonly kind: 'union'; readonly branches: readonly DeclaredType[] }
+  /** An Array, a Set, a typed array, or a Map, whose elements are tuples. An Array stands in for any iterable. */
+  | { readonly kind: 'list'; readonly name: string; readonly element: DeclaredType; readonly isIterable?: boolean }
+  | ({ readonly kind: 'tuple' } & Signature)
+  /** The fields are read at first need, as an interface may reach most of a project. `values` is an index signature. */
+  | { readonly kind: 'record'; fields(): readonly Member[]; readonly values?: DeclaredType | undefined }
+  /** `classes` are those of this type that may be built. */
+  | {
+      readonly kind: 'instance';
+      readonly name: string;
+      classes(): readonly DeclaredClass[];
+      readonly typeArguments: ReadonlyMap<string, DeclaredType>;
+    }
+  | { readonly kind: 'generic'; readonly name: string; readonly bound: DeclaredType }
+  | { readonly kind: 'function'; readonly arity: number; returns(): DeclaredType }
+  /** `unknown` stands for `any` and `{}` too. */
+  | { readonly kind: 'unknown' | 'object' | 'symbol' | 'never' };
+
+export const UNKNOWN: DeclaredType = { kind: 'unknown' };
+
+export function branchesOf(type: DeclaredType): readonly DeclaredType[] {
+  if (type.kind === 'generic') return branchesOf(type.bound);
+  return type.kind === 'union' ? type.branches.flatMap(branchesOf) : [type];
 }

@@ -1,0 +1,3 @@
+export type Fields = Record<PropertyKey, unknown>;
+
+export type Keys = readonly PropertyKey[];

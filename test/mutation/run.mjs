@@ -45,6 +45,9 @@ for (const [name, { mutate, tests }] of Object.entries(PARTS).filter(([name]) =>
     ignoreStatic: true,
     ignorePatterns: ['bench', 'dist', 'test/consumers'],
     disableTypeChecks: false,
+    // A later run tries only the mutants whose code or tests have changed.
+    incremental: true,
+    incrementalFile: `test/mutation/node_modules/.cache/${name}.json`,
     concurrency: 2,
     reporters: ['progress-append-only'],
   }).runMutationTest();

@@ -19,7 +19,7 @@ export function useRunner(workspace, runner) {
 /** `types` are the packages that give the runner's globals, and `entry` is the one that gives our matchers. */
 export async function checkTypes({ workspace, check }, { runner, entry = 'lawful/setup', types = [] }) {
   useRunner(workspace, runner);
-  workspace.write({ 'lawful.d.ts': `import '${entry}';` });
+  workspace.write({ 'lawful-types.d.ts': `import '${entry}';` });
   for (const compiler of Object.keys(COMPILERS)) {
     for (const [module, moduleResolution] of [
       ['nodenext', 'nodenext'],
@@ -34,7 +34,9 @@ export async function checkTypes({ workspace, check }, { runner, entry = 'lawful
         moduleResolution,
         types,
       };
-      workspace.write({ 'types.json': { compilerOptions, files: ['lawful.d.ts', 'types.ts', 'matchers.test.ts'] } });
+      workspace.write({
+        'types.json': { compilerOptions, files: ['lawful-types.d.ts', 'types.ts', 'matchers.test.ts'] },
+      });
       await check(`types of ${runner} with ${entry}, ${compiler}, ${moduleResolution}`, () =>
         workspace.run(`node ../compilers/node_modules/${compiler}/bin/tsc -p types.json`),
       );

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 
 const MINUTES = 60_000;
@@ -65,4 +65,17 @@ export class Workspace {
     if (problems.length > 0) throw new Error(`${command}\n${output}\n${problems.join(', ')}`);
     return output;
   }
+}
+
+/** A repository of the checkout's files as they are now, so that uncommitted changes count. */
+export async function cloneOf(checkout, folder) {
+  const repository = new Workspace(folder);
+  const files = (await checkout.run('git ls-files -z --cached --others --exclude-standard')).split('\0');
+  for (const file of files.filter((file) => file !== '' && existsSync(join(checkout.folder, file)))) {
+    cpSync(join(checkout.folder, file), join(repository.folder, file));
+  }
+  await repository.run(
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.test commit -qm test',
+  );
+  return repository;
 }

@@ -25,15 +25,20 @@ function moduleOf(blocks) {
     const body = code
       .replace(IMPORT, '')
       .replace(/^(.+); \/\/ => (.+)$/gm, 'docs.gives($1, $2);')
-      .replace(/^test\(/gm, 'docs.test(')
+      .replace(/^test\(/gm, output === undefined ? 'await docs.test(' : 'docs.test(')
       .replace(/^testContracts\(/gm, 'await docs.running(testContracts)(');
     return output === undefined ? body : `docs.throws(() => {\n${body}}, ${JSON.stringify(output)});\n`;
   });
   // A page imports the example domain as a test in the project's root would.
-  return [...imports, ...bodies].join('').replaceAll("'./examples/", "'../../../examples/");
+  return [...imports, ...bodies, 'export {};']
+    .join('')
+    .replaceAll("'./examples/", "'../../../examples/")
+    .replace("('src')", "('examples/domain')");
 }
 
 const withoutPlaces = (text) => text.replace(/Rule: \S+:\d+:\d+/g, 'Rule: …');
+// The README's tests use the runner's globals.
+globalThis.expect = expect;
 globalThis.docs = {
   gives: (actual, expected) => expect(actual).toStrictEqual(expected),
   test: (_name, action) => action(),
@@ -52,7 +57,7 @@ afterAll(() => rmSync(FOLDER, { recursive: true }));
 const modules = PAGES.flatMap((page) => {
   const blocks = codeBlocks(page).filter(isExample);
   return [...new Set(blocks.map(({ file }) => file))].map((name) => {
-    const file = join(FOLDER, name?.replace('.test.', '.example.') ?? `${basename(page, '.md')}.ts`);
+    const file = join(FOLDER, name?.replace('.test.', '.example.').replace('/', '-') ?? `${basename(page, '.md')}.ts`);
     writeFileSync(file, moduleOf(blocks.filter((block) => block.file === name)));
     return [name ? `${page} (${name})` : page, file];
   });
@@ -62,7 +67,7 @@ test('the examples type-check', () => {
   const declarations = join(FOLDER, 'docs.d.ts');
   writeFileSync(
     declarations,
-    'declare const docs: Record<"gives" | "test" | "throws", (a: unknown, b: unknown) => void> & { running<T>(register: T): T };',
+    'declare const expect: import("vitest").ExpectStatic; declare const docs: Record<"gives" | "test" | "throws", (a: unknown, b: unknown) => unknown> & { running<T>(register: T): T };',
   );
   const paths = {
     lawful: ['./src/index.ts'],

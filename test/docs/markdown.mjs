@@ -6,7 +6,7 @@ export function codeBlocks(path) {
   return fences.map(([, language, code], index) => ({
     language,
     code,
-    file: /^\/\/ ([\w.-]+\.\w+)\n/.exec(code)?.[1],
+    file: /^\/\/ ([\w./-]+\.\w+)\n/.exec(code)?.[1],
     output: fences[index + 1]?.[1] === 'text' ? fences[index + 1][2].trimEnd() : undefined,
   }));
 }

@@ -1,7 +1,5 @@
-import { cpSync, existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Workspace } from '../workspace.mjs';
+import { cloneOf } from '../workspace.mjs';
 
 const USE = `node -e "import('lawful').then(({ equals }) => console.log(equals([1], [1]), require('lawful').equals(1, 2)))"`;
 
@@ -31,15 +29,7 @@ export const installation = {
   },
 
   async 'git-url'({ workspace, checkout, check }) {
-    // A repository of the files as they are now, so that uncommitted changes count.
-    const repository = new Workspace(`${workspace.folder}-repository`);
-    const files = (await checkout.run('git ls-files -z --cached --others --exclude-standard')).split('\0');
-    for (const file of files.filter((file) => file !== '' && existsSync(join(checkout.folder, file)))) {
-      cpSync(join(checkout.folder, file), join(repository.folder, file));
-    }
-    await repository.run(
-      'git init -q && git add -A && git -c user.name=test -c user.email=test@example.test commit -qm test',
-    );
+    const repository = await cloneOf(checkout, `${workspace.folder}-repository`);
     await check('installs and builds', async () => {
       await workspace.install([`git+${pathToFileURL(repository.folder)}`]);
       await workspace.run(USE, { shows: [/true false/] });

@@ -1,58 +1,82 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeBlocks } from '../../docs/markdown.mjs';
+import { cloneOf, Workspace } from '../workspace.mjs';
 
-/** Follows the README and the recipes in a project that has nothing but its runner. */
-const following = (runner, version) =>
-  async function ({ workspace, checkout, tarball, check }) {
-    const page = join(checkout.folder, 'README.md');
-    const command = (start) => new RegExp(`\`(${start}[^\`]*)\``).exec(readFileSync(page, 'utf8'))[1];
-    const blocks = codeBlocks(page);
-    const config = blocks.find(({ file }) => file?.startsWith(runner));
-    const example = blocks.find(({ output }) => output);
-    const adapted = (code) =>
-      runner === 'jest' ? code.replace(/.*'vitest';.*\n/, '').replace('vi.fn', 'jest.fn') : code;
+/** The settings of Nest's template, under which a file named like the package would hide it. */
+const NEST = { module: 'commonjs', target: 'es2022', baseUrl: './', strict: true, skipLibCheck: true, noEmit: true };
 
-    await workspace.install([`${runner}@${version}`], {});
+/** Follows the README in an empty folder beside a clone, and then runs the recipes there. */
+const following = (runner) =>
+  async function ({ workspace: { folder }, checkout, check }) {
+    const readme = readFileSync(join(checkout.folder, 'README.md'), 'utf8');
+    const blocksOf = (page) => codeBlocks(join(checkout.folder, page));
+    const [blocks, setup] = [blocksOf('README.md'), blocksOf('docs/setup.md')];
+    const command = (start) => new RegExp(`\`(${start}[^\`]*)\``).exec(readme)[1];
+    const workspace = new Workspace(join(folder, 'project'));
+    const save = (files) => workspace.write(Object.fromEntries(files.map(({ file, code }) => [file, code])));
+    const runLines = async ({ code }) => {
+      for (const line of code.trim().split('\n')) await workspace.run(line);
+    };
+    const runTests = (expectations) => workspace.run(command(`npx ${runner}`), expectations);
+    const passed = (count) => new RegExp(`Test (?:Files|Suites:) +${count} passed`);
+    const examples = blocks.filter(({ language, file }) => language === 'ts' && file);
+    const source = examples.find(({ file }) => file.startsWith('src/'));
+
+    await cloneOf(checkout, join(folder, 'lawful'));
     await check('word for word', async () => {
-      await workspace.run(command('npm install').replace('lawful', `'${tarball}'`));
-      workspace.write({ [config.file]: config.code, [example.file]: adapted(example.code) });
-      const output = await workspace.run(command(`npx ${runner}`), { fails: true });
-      const unindented = (text) => text.replace(/^ +/gm, '');
-      assert.ok(unindented(output).includes(unindented(example.output)), output);
+      await workspace.run(command('npm init'));
+      await workspace.run(command(`npm install --save-dev ${runner}`));
+      const install = blocks.find(({ language }) => language === 'sh');
+      assert.equal(setup[0].code, install.code);
+      await runLines(install);
+      save([blocks.find(({ file }) => file?.startsWith(runner)), ...examples]);
+      if (runner === 'jest') {
+        const [installBabel, config] = setup.filter(({ code }) => code.includes('@babel/'));
+        await runLines(installBabel);
+        save([config]);
+      }
+      await runTests({ shows: [passed(3), /lawful: 1 checked/] });
+    });
+    await check('the forgotten field is named', async () => {
+      save([{ ...source, code: source.code.replace(/Delete `(.+?)`/.exec(readme)[1], '') }]);
+      await runTests({ fails: true, shows: [/rangesEqual: 1 law broken[^]*differ in \S* ?to\b/] });
+      save([source]);
+    });
+    await check('every recipe', async () => {
+      const adapted = (code) =>
+        runner === 'jest' ? code.replace(/.*'vitest';.*\n/, '').replace('vi.fn', 'jest.fn') : code;
+      const recipes = blocksOf('docs/recipes.md').map(({ file, code }) => ({ file, code: adapted(code) }));
+      save(recipes);
+      await runTests({ shows: [passed(recipes.filter(({ file }) => file.includes('.test.')).length + 3)] });
+    });
+    await check("the types, with the README's file name and Nest's baseUrl", async () => {
+      const [, line, file] = /put `(.+?)` in a file named `(.+?)`/.exec(readme);
+      if (runner === 'jest') await workspace.run('npm install --save-dev @types/jest@30');
+      const compilerOptions =
+        runner === 'jest' ? { ...NEST, types: ['jest'] } : { ...NEST, module: 'preserve', types: ['vitest/globals'] };
+      workspace.write({ [file]: line, 'nest.json': { compilerOptions } });
+      await workspace.run(`node ../../compilers/node_modules/typescript-5/bin/tsc -p nest.json`);
     });
     await check('the configs of the set-up and guard pages', async () => {
-      const configIn = (name) =>
-        codeBlocks(join(checkout.folder, 'docs', name)).find(({ file }) => file === config.file);
-      assert.equal(configIn('setup.md').code, config.code);
-      workspace.write({ [config.file]: configIn('guard.md').code });
-      await workspace.run(command(`npx ${runner}`), { fails: true, shows: [/lawful sees what/, /#cents/] });
-      workspace.write({ [config.file]: config.code });
-    });
-    await check('the other examples, and every recipe', async () => {
-      const files = [...blocks, ...codeBlocks(join(checkout.folder, 'docs/recipes.md'))].filter(
-        ({ language }) => language === 'ts',
-      );
-      workspace.write(Object.fromEntries(files.map(({ file, code }) => [file, adapted(code)])));
-      workspace.write({ [example.file]: adapted(example.code).replaceAll('1205', '1250') });
-      cpSync(join(workspace.folder, 'node_modules/lawful/examples/domain'), join(workspace.folder, 'examples/domain'), {
-        recursive: true,
+      workspace.write({
+        'sealed.test.js': `${runner === 'jest' ? '' : "import { expect, test } from 'vitest';"}
+          class Sealed { #n; constructor(n) { this.#n = n; } }
+          test('sealed', () => (expect(1).toEqualValue(1), expect(new Sealed(1)).toEqual(new Sealed(2))));`,
       });
-      await workspace.run(command('npm install --save-dev ts-morph'));
-      if (runner === 'jest') {
-        const setup = codeBlocks(join(checkout.folder, 'docs/setup.md'));
-        const [install, { file, code }] = setup.filter(({ code }) => code.includes('@babel/'));
-        await workspace.run(install.code);
-        workspace.write({ [file]: code });
+      for (const [page, expectations] of [
+        ['docs/setup.md', {}],
+        ['docs/guard.md', { fails: true, shows: [/lawful sees a difference[^]*#n/] }],
+      ]) {
+        save([blocksOf(page).find(({ file }) => file?.startsWith(runner))]);
+        await workspace.run(`${command(`npx ${runner}`)} sealed`, expectations);
       }
-      const count = files.filter(({ file }) => file.includes('.test.')).length + 1;
-      await workspace.run(command(`npx ${runner}`), { shows: [new RegExp(`Test (?:Files|Suites:) +${count} passed`)] });
     });
     await check("the README's links lead somewhere in the tarball", () => {
-      for (const [, path] of readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g))
+      for (const [, path] of readme.matchAll(/\]\((?!https:)([^)#]+)/g))
         assert.ok(existsSync(join(workspace.folder, 'node_modules/lawful', path)), path);
     });
   };
 
-export const readme = { 'readme-vitest': following('vitest', '4.1.12'), 'readme-jest': following('jest', '30.5.2') };
+export const readme = { 'readme-vitest': following('vitest'), 'readme-jest': following('jest') };

@@ -18,10 +18,10 @@ const PARTS = {
       'src/views/{test-reader,scalars}.ts',
       'src/views/private-state/{layout,native-fields,private-field-reader}.ts',
     ],
-    tests: 'equality,views,checkers,guard',
+    tests: 'views,equality,checkers,guard',
   },
-  checkers: { mutate: ['src/checkers/**/*.ts'], tests: 'checkers,patterns,matchers,views' },
-  patterns: { mutate: ['src/patterns/*.ts'], tests: 'patterns,matchers,report' },
+  checkers: { mutate: ['src/checkers/**/*.ts'], tests: 'checkers,patterns,views' },
+  patterns: { mutate: ['src/patterns/*.ts'], tests: 'patterns,checkers,matchers,report' },
   policy: { mutate: ['src/contract/policy.ts'], tests: 'contract,declarations,project,matchers' },
   laws: {
     mutate: ['src/contract/laws/*.ts'],

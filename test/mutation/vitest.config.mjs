@@ -1,15 +1,34 @@
+import { BaseSequencer } from 'vitest/node';
 import base from '../../vitest.config.js';
 
+const folders = process.env.MUTATION_TESTS.split(',');
+
 // A mutant that survives runs every test that covers it, so the slowest files are left out.
-const SLOW = ['**/{graphs,path-hints,complaints}.test.ts'];
+const SLOW = [
+  '**/{path-hints,complaints}.test.ts',
+  ...(process.env.MUTATION_PART === 'walks' ? [] : ['**/graphs.test.ts']),
+];
+
+/** A run ends at its first failure, so the part's own tests come first, and the walks' large graphs last. */
+class LikelyFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ moduleId }) =>
+      moduleId.endsWith('graphs.test.ts')
+        ? folders.length
+        : folders.findIndex((name) => moduleId.includes(`/test/${name}/`));
+    return files.toSorted((a, b) => rank(a) - rank(b) || a.moduleId.localeCompare(b.moduleId));
+  }
+}
 
 export default {
   ...base,
   test: {
     ...base.test,
-    include: [`test/{${process.env.MUTATION_TESTS}}/*.test.ts`],
-    exclude: [...base.test.exclude, ...(process.env.MUTATION_PART === 'walks' ? [] : SLOW)],
-    env: { ...base.test.env, RUNS: '40' },
+    include: folders.map((name) => `test/${name}/*.test.ts`),
+    exclude: [...base.test.exclude, ...SLOW],
+    setupFiles: [...base.test.setupFiles, './test/mutation/skip-slowest.mjs'],
+    sequence: { sequencer: LikelyFirst },
+    env: { ...base.test.env, RUNS: '20' },
     isolate: false,
   },
 };

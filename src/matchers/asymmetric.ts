@@ -2,7 +2,7 @@
 import { defineHidden } from '../errors/define-hidden.js';
 import type * as Engine from './engine.js';
 import { takeAsymmetricVerdict } from './matcher.js';
-import { isDrawingDiff } from './runner-diff.js';
+import { isDrawingDiff, isJestWritingMessage } from './runner-diff.js';
 import { replaceMethod, stateOfRunner, type Expect, type RunnerMethod } from './runner-insides.js';
 
 /** It holds a function, as the copy of a pattern that a runner makes for its diff shares only those. */
@@ -22,9 +22,9 @@ interface Remembering {
   readonly [FAILURES]?: (() => Failures) | undefined;
 }
 
-function currentAssertion(expect: Expect): string {
-  const { currentTestName, assertionCalls } = stateOfRunner(expect);
-  return `${currentTestName} ${assertionCalls}`;
+function currentAssertion(expect: Expect, earlier = 0): string {
+  const { currentTestName, assertionCalls = 0 } = stateOfRunner(expect);
+  return `${currentTestName} ${assertionCalls - earlier}`;
 }
 
 function failuresDuring(assertion: string, pattern: Remembering): Failures {
@@ -41,8 +41,9 @@ export function explainWhenPrinted(expect: Expect, name: string, engine: () => t
   // Each matcher has a class of its own, so no other is touched.
   if (!Object.hasOwn(prototype, 'toAsymmetricMatcher')) return;
   Reflect.set(prototype, 'toAsymmetricMatcher', function (this: Remembering) {
-    const { pattern = this, messages } = this[FAILURES]?.() ?? {};
-    return engine().printFailedPattern(pattern, [...(messages ?? [])]);
+    const { pattern = this, messages = [], assertion, hasMatched = false } = this[FAILURES]?.() ?? {};
+    const isStale = assertion !== undefined && isJestWritingMessage() && assertion !== currentAssertion(expect, 1);
+    return engine().printFailedPattern(pattern, isStale ? [] : [...messages], hasMatched);
   });
   replaceMethod(
     prototype as Record<string, RunnerMethod>,
@@ -54,6 +55,7 @@ export function explainWhenPrinted(expect: Expect, name: string, engine: () => t
         const known = this[FAILURES]?.();
         // The copies that the runner asks about have lost their private fields, and with them perhaps the difference.
         if (known && known.messages.size > 0 && isDrawingDiff()) return matches && known.hasMatched;
+        if (known && isJestWritingMessage()) return matches;
         const failures = failuresDuring(currentAssertion(expect), this);
         if (matches) failures.hasMatched = true;
         else if (verdict && failures.messages.size < MAX_FAILURES) failures.messages.set(received, verdict.message);

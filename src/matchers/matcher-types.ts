@@ -61,12 +61,12 @@ export interface LawfulMatchers<R = void, T = unknown, E = unknown> {
    */
   toFailAssertions(...explanations: ExpectedFailure[]): ResultOfCalling<T, R>;
   /**
-   * Passes when the function accepts the value and `expected`.
+   * Passes when the function or the equivalence accepts the value and `expected`.
    *
    * @example
    * expect(range).toEqualBy(rangesEqual, { from: 1, to: 5 });
    */
-  toEqualBy(by: (received: Awaited<T>, expected: Awaited<T>) => boolean, expected: unknown): R;
+  toEqualBy(by: EquivalenceOrPredicate<Awaited<T>>, expected: unknown): R;
   /**
    * Passes when a bound checker accepts the value, or an equivalence accepts it and `expected`.
    *
@@ -84,7 +84,7 @@ export interface LawfulMatchers<R = void, T = unknown, E = unknown> {
    * @example
    * expect(order.total).toEqualValue(new Money(1250, 'EUR'));
    */
-  toEqualValue<Value = unknown>(expected: Expected<Given<Value>>): R;
+  toEqualValue<Value = unknown>(expected: Given<Value> | Expected<Given<Value>>): R;
   /**
    * Passes when both have the same class and the same fields, #private ones too. No type's own equality is asked.
    * A type argument has the compiler check the expected value.
@@ -93,7 +93,7 @@ export interface LawfulMatchers<R = void, T = unknown, E = unknown> {
    * expect(saved).toHaveSameState(draft, (same) => same.ignoring('**.id'));
    */
   toHaveSameState<Value = unknown>(
-    expected: Expected<Given<Value>>,
+    expected: Given<Value> | Expected<Given<Value>>,
     rules?: ((same: DeepChecker<Awaited<T>>) => Equivalence<never>) | Equivalence<never>,
   ): R;
   /**

@@ -88,6 +88,20 @@ function hideWrapper(error: unknown): void {
   Reflect.set(error as object, 'stack', stack.replace(/\n.*\blawfulInner\b[^]*?\n.*\blawfulOuter\b.*/, ''));
 }
 
+/**
+ * Vitest finds an inline snapshot by counting the frames of a stack, and would stop in a wrapper of ours. So it gets the
+ * stack that `.resolves` would give it, in which the fourth frame is the caller of `entry`.
+ */
+export function locateInlineSnapshot(assertion: unknown, entry: (...args: never[]) => unknown): void {
+  if (!isObject(assertion) || !('__flags' in assertion) || !('captureStackTrace' in Error)) return;
+  const error = new Error('snapshot');
+  Error.captureStackTrace(error, entry);
+  const frames = String(error.stack).split('\n').slice(1);
+  const lead = (frames[0] ?? '').replace(/at (?:.*\()?(.*?)\)?$/, 'at __VITEST_RESOLVES__ ($1)');
+  error.stack = ['Error: snapshot', lead, lead, lead, ...frames].join('\n');
+  Object.assign((assertion as ChaiAssertion).__flags, { error });
+}
+
 /** The errors that a soft assertion has put aside instead of throwing. */
 export function softErrorsOf(assertion: ChaiAssertion): unknown[] {
   return assertion.__flags['vitest-test']?.result?.errors ?? [];

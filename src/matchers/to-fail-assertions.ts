@@ -28,7 +28,11 @@ export const toFailAssertions: Matcher = function (received, ...args) {
       if (raised.length === 0) requireFacts(outcome);
       return verdictOn([...outcome.failures, ...raised]);
     };
-    const outcome = runInTest(assertions, received, this, false);
+    const outcome = runInTest(assertions, received, {
+      context: this,
+      failFast: false,
+      wantsFailure: this.isNot !== true,
+    });
     return isThenable(outcome) ? later(outcome.then(verdictOnOutcome), this) : verdictOnOutcome(outcome);
   }
   if (this.promise === 'rejects') {

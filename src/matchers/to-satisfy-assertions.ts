@@ -32,6 +32,10 @@ export const toSatisfyAssertions: Matcher = function (received, assertions, opti
       : { pass: false, message: () => reportFailures(call, received, outcome, failFast) };
   };
 
-  const outcome = runInTest(assertions as Assertions<unknown>, received, this, failFast);
+  const outcome = runInTest(assertions as Assertions<unknown>, received, {
+    context: this,
+    failFast,
+    wantsFailure: this.isNot === true,
+  });
   return isThenable(outcome) ? later(outcome.then(verdictOn), this) : verdictOn(outcome);
 };

@@ -42,6 +42,12 @@ function causeLines(failure: Failure, budget: number): Lines {
     : quotedLines(text, budget);
 }
 
+/** Vitest gives the error of a promise that should have resolved as a cause. */
+function originLines(thrown: unknown, palette: Palette): Lines {
+  const site = unlessItThrows(() => printSite((thrown as Error | undefined)?.cause));
+  return site === undefined ? [] : [palette.dim(`Thrown at: ${site}`)];
+}
+
 /** The value at a failure's path. The subject itself is shown once, below the list. */
 function valueLines({ path }: Failure, holder: Holder | undefined, palette: Palette): Lines {
   if (holder === undefined || path.length === 0) return [];
@@ -67,6 +73,7 @@ function detailLines(failure: Failure, holder: Holder | undefined, palette: Pale
       ...valueLines(failure, holder, palette),
       ...blocks(failure.differences ?? []),
       ...causeLines(failure, budget),
+      ...originLines(failure.cause, palette),
       ...blocks(differencesOfThrown(failure.cause)),
     ],
     budget,

@@ -24,11 +24,14 @@ function nearestOf(pattern: object, refusals: readonly Refusal[]): Lines | undef
 }
 
 /** One of our asymmetric matchers, and why it has refused the values that it was asked about. */
-export function printFailedPattern(pattern: object, refusals: readonly Refusal[]): string {
+export function printFailedPattern(pattern: object, refusals: readonly Refusal[], hasMatched: boolean): string {
   const text = printValue(pattern, PATTERN_WIDTH);
   const nearest = nearestOf(pattern, refusals);
   if (nearest === undefined) return text;
-  const what = refusals.length > 1 ? `the nearest of ${formatCount(refusals.length)} values` : 'the received value';
+  const one = hasMatched ? 'another' : 'the received value';
+  const what = refusals.length > 1 ? `the nearest of ${formatCount(refusals.length)} values` : one;
   const [summary, ...details] = clipLines(nearest, BUDGET);
-  return [`${text} [fails on ${what}: ${summary}`, ...details, ']'].join('\n');
+  return [`${text} [${hasMatched ? 'matches one value, but ' : ''}fails on ${what}: ${summary}`, ...details, ']'].join(
+    '\n',
+  );
 }

@@ -8,11 +8,20 @@ import { patternRules } from '../patterns/pattern-rule.js';
 import { isPattern } from '../patterns/recognise.js';
 import { align } from './align.js';
 
+/** An `arrayContaining`, whose report shows the nearest element. */
+function containing(element: unknown): object {
+  return { sample: [element], asymmetricMatch: () => false, toString: () => 'ArrayContaining' };
+}
+
 /** Vitest keeps the diff out of an error's message, and draws it later from `actual` and `expected`. This stands in. */
 export function differencesOfThrown(thrown: unknown): Difference[] {
   return (
     unlessItThrows(() => {
-      const { showDiff, actual, expected } = thrown as { showDiff?: unknown; actual?: unknown; expected?: unknown };
+      const { showDiff, actual, expected: given, message } = thrown as Error & Record<string, unknown>;
+      // The other side is a made-up value there.
+      if (/^promise (?:resolved|rejected) /.test(message)) return [];
+      const isAboutElement = Array.isArray(actual) && /\] to deep equally contain /.test(message);
+      const expected = isAboutElement ? containing(given) : given;
       // Node's own assert has the diff in its message.
       const hasBoth = actual !== undefined && expected !== undefined && !('generatedMessage' in (thrown as object));
       if (!(showDiff ?? hasBoth)) return [];

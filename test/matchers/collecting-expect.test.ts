@@ -106,6 +106,16 @@ test("asserter.equal names the asserter's expect as the way to private fields", 
   expect(report).not.toContain('cannot be seen');
 });
 
+test("Vitest's failures get what its own report would add, and no diff that misleads", async () => {
+  const report = await laterReportOn(async ({ expect }) => {
+    await expect(Promise.reject(new Error('late'))).resolves.toBe(1);
+    await expect(Promise.resolve({ a: 1 })).rejects.toThrow();
+    expect([{ id: 1, a: 2 }]).toContainEqual({ id: 1, a: 3 });
+  });
+  expect(report).toMatch(/Thrown at: test\/matchers\/[^]*Nearest: +\[0\][^]*Expected: 3/);
+  expect(report).not.toMatch(/rejected promise|classes differ/);
+});
+
 test("the core's asserter has no expect", () => {
   check((asserter) => asserter.refuse('expect' in asserter, 'has expect'));
   expect(1).toSatisfyAssertions((asserter) => asserter.enforce('expect' in asserter, 'lacks expect'));

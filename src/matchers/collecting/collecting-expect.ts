@@ -1,5 +1,6 @@
 // The runner's own expect behind a proxy, which hands over what each matcher does instead of letting it throw.
 import { isThenable } from '../../errors/misuse.js';
+import { locateInlineSnapshot } from '../runner-insides.js';
 
 type AnyFunction = (...args: unknown[]) => unknown;
 
@@ -24,8 +25,8 @@ function isFailedAssertion(error: unknown): boolean {
   return (error as Partial<Error> | undefined)?.name === 'AssertionError';
 }
 
-/** Stands for an assertion, a modifier such as `.not`, or a matcher of `holder`. */
-function link(target: unknown, holder: unknown, collect: Collect): unknown {
+/** Stands for an assertion, a modifier such as `.not`, or the matcher of `holder` that is called `name`. */
+function link(target: unknown, holder: unknown, collect: Collect, name = ''): unknown {
   if (Object(target) !== target) return target;
   return new Proxy(target as AnyFunction, {
     get: function read(_target, key): unknown {
@@ -35,9 +36,10 @@ function link(target: unknown, holder: unknown, collect: Collect): unknown {
       if ('error' in answer || ASSERTING_PROPERTY.test(String(key))) collect(answer, read);
       const isMatcher = typeof key === 'string' && !(key in Object.prototype) && key !== 'prototype';
       if ('error' in answer) return link(target, holder, collect);
-      return isMatcher ? link(answer.result, target, collect) : answer.result;
+      return isMatcher ? link(answer.result, target, collect, key) : answer.result;
     },
     apply: function call(_target, _receiver, args): unknown {
+      if (name.endsWith('InlineSnapshot')) locateInlineSnapshot(holder, call);
       const answer = resultOfMatcher(() => Reflect.apply(target as AnyFunction, holder, args));
       if ('error' in answer || !isThenable(answer.result)) {
         collect(answer, call);

@@ -19,6 +19,14 @@ const NOT_AWAITED =
 
 interface TestOptions extends RunOptions {
   readonly context: MatcherContext;
+  /** Whether the test passes on a failure, as under `.not`. */
+  readonly wantsFailure: boolean;
+}
+
+/** A runner's matcher throws these with or without `.not`, as on a value that is no mock. */
+function isWrongUse(error: unknown): boolean {
+  const { name = '', message = '' } = Object(error) as Partial<Error>;
+  return /^(?:Type|Reference|Range|Syntax)Error$/.test(name) || message.includes('Matcher error');
 }
 
 /** The asserter that the matchers hand out. It also has the runner's `expect`. */
@@ -27,17 +35,19 @@ class AsserterWithExpect extends CollectingAsserter {
   #hasAsyncExpectation = false;
 
   get expect(): object {
-    return (this.#expect ??= collectingExpect(
-      runningExpect((this.run.options as TestOptions).context),
-      (answer, entry) => {
-        this.#hasAsyncExpectation ||= 'result' in answer && isThenable(answer.result);
-        const replay = (): unknown => {
-          if ('error' in answer) throw answer.error;
-          return answer.result;
-        };
-        this.attemptFrom(entry, replay, undefined, 'error' in answer);
-      },
-    ));
+    const { context, wantsFailure } = this.run.options as TestOptions;
+    return (this.#expect ??= collectingExpect(runningExpect(context), (answer, entry) => {
+      if (wantsFailure && 'error' in answer && isWrongUse(answer.error)) {
+        this.run.abort(answer.error);
+        throw answer.error;
+      }
+      this.#hasAsyncExpectation ||= 'result' in answer && isThenable(answer.result);
+      const replay = (): unknown => {
+        if ('error' in answer) throw answer.error;
+        return answer.result;
+      };
+      this.attemptFrom(entry, replay, undefined, 'error' in answer);
+    }));
   }
 
   override nest<T>(assertions: Assertions<T>, subject: T, steps: Path): Promise<void> | undefined {
@@ -56,10 +66,9 @@ class AsserterWithExpect extends CollectingAsserter {
 export function runInTest(
   assertions: Assertions<unknown>,
   subject: unknown,
-  context: MatcherContext,
-  failFast: boolean,
+  given: Pick<TestOptions, 'context' | 'failFast' | 'wantsFailure'>,
 ): Outcome | Promise<Outcome> {
-  const walk = { ...withPatterns(context), reader: AS_IN_PRODUCTION };
-  const options: TestOptions = { failFast, allowsAsync: true, walk, locate: siteRecorder(), context };
+  const walk = { ...withPatterns(given.context), reader: AS_IN_PRODUCTION };
+  const options: TestOptions = { ...given, allowsAsync: true, walk, locate: siteRecorder() };
   return runAssertions(assertions, subject, options, AsserterWithExpect);
 }

@@ -53,6 +53,30 @@ test('it passes where all hold, also on the parts', async () => {
   });
 });
 
+test('inline snapshots inside are told apart by their places', async () => {
+  await expect(1).toSatisfyAssertions(async ({ expect }) => {
+    expect(1).toMatchInlineSnapshot(`1`);
+    expect(2).toMatchInlineSnapshot(`2`);
+    await expect(Promise.resolve(3)).resolves.toMatchInlineSnapshot(`3`);
+    await expect(Promise.resolve(4)).resolves.toMatchInlineSnapshot(`4`);
+  });
+});
+
+test("under .not, the wrong use of a runner's matcher is no pass", async () => {
+  const negated = () => expect(1).not.toSatisfyAssertions(({ expect }) => expect(1).toHaveBeenCalled());
+  expect((await failureOf(negated)).message).toMatch(/spy/);
+});
+
+test('an asymmetric matcher speaks of the assertion at hand', async () => {
+  const pattern = expect.toHaveSameState(new Sealed(2));
+  const send = mockFunction();
+  expect(new Sealed(7)).not.toEqual(pattern);
+  [8, 9, 1].forEach((n) => send(new Sealed(n)));
+  expect((await failureOf(() => expect(send).toHaveBeenLastCalledWith(pattern))).message).not.toMatch(
+    /Received: [789]/,
+  );
+});
+
 test('a forgotten await inside a plain function fails at once', async () => {
   const { message } = await failureOf(() => {
     expect(1).toSatisfyAssertions(({ expect }) => void expect(Promise.resolve(1)).resolves.toBe(1));

@@ -154,3 +154,15 @@ const _ofThrowing = expect((): never => {
 }).toFailAssertions();
 holds<Same<typeof _ofAsync, Promise<void>>>();
 holds<Same<typeof _ofThrowing, void>>();
+
+type Json = string | number | null | Json[] | { [key: string]: Json };
+expect(user).toHaveSameState<{ column: Json }>({ column: { list: [1, expect.any(String)] } });
+export function same<T>(a: T, b: T): void {
+  expect(a).toHaveSameState<T>(b);
+}
+// @ts-expect-error Nothing but an instance stands for a class without public data.
+expect(user).toEqualValue<Money>(new Date());
+expect([user]).toEqualBy(
+  inAnyOrder((a, b) => a.id === b.id),
+  [user],
+);

@@ -22,7 +22,7 @@ const PARTS = {
   },
   checkers: { mutate: ['src/checkers/**/*.ts'], tests: 'checkers,patterns,views' },
   patterns: { mutate: ['src/patterns/*.ts'], tests: 'patterns,checkers,matchers,report' },
-  policy: { mutate: ['src/contract/policy.ts'], tests: 'contract,declarations,project,matchers' },
+  policy: { mutate: ['src/contract/policy.ts'], tests: 'contract/policy', isTable: true },
   laws: {
     mutate: ['src/contract/laws/*.ts'],
     tests: 'contract,declarations,project,matchers',
@@ -33,16 +33,18 @@ const [chosen, ...files] = process.argv.slice(2);
 if (chosen && !PARTS[chosen])
   throw new Error(`There is no part ${chosen}. Choose from ${Object.keys(PARTS).join(', ')}.`);
 
-for (const [name, { mutate, tests }] of Object.entries(PARTS).filter(([name]) => name === (chosen ?? name))) {
+for (const [name, { mutate, tests, isTable = false }] of Object.entries(PARTS).filter(
+  ([name]) => name === (chosen ?? name),
+)) {
   Object.assign(process.env, { MUTATION_PART: name, MUTATION_TESTS: tests });
   const mutants = await new Stryker({
     mutate: files.length > 0 ? files : mutate,
     plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
     testRunner: 'vitest',
     vitest: { configFile: 'test/mutation/vitest.config.mjs', related: false },
-    // Most texts are messages, and give no verdict.
-    mutator: { excludedMutations: ['StringLiteral'] },
-    ignoreStatic: true,
+    // Outside a table, most texts are messages, and give no verdict.
+    mutator: { excludedMutations: isTable ? [] : ['StringLiteral'] },
+    ignoreStatic: !isTable,
     ignorePatterns: ['bench', 'dist', 'test/consumers'],
     disableTypeChecks: false,
     // A later run tries only the mutants whose code or tests have changed.

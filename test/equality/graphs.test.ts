@@ -17,7 +17,8 @@ describe.each([
   ['derived Equatables', (inner) => new Derived(inner)],
   ['HashMap values', (inner) => new HashMap([[1, inner]])],
 ])('nested %s', (name, wrap) => {
-  const depth = /arrays|derived/.test(name) ? 100_000 : 20_000;
+  // The mutation run repeats this hundreds of times. A walk leaves the stack after 32 levels.
+  const depth = process.env.MUTATION_PART ? 300 : /arrays|derived/.test(name) ? 100_000 : 20_000;
   test(`${depth} levels cost no stack`, () => {
     const value = nest(depth, wrap, [1]);
     const [same, other] = [nest(depth, wrap, [1]), nest(depth, wrap, [2])];

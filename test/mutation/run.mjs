@@ -11,7 +11,7 @@ const PARTS = {
     ],
     tests: 'equality,hashing,checkers,views,collections',
   },
-  walks: { mutate: ['src/equality/walk/{comparison,pairing}.ts'], tests: 'equality,checkers,patterns' },
+  walks: { mutate: ['src/equality/walk/{comparison,pairing}.ts'], tests: 'equality,patterns,guard' },
   reader: {
     mutate: [
       'src/equality/{reader,reading-parts}.ts',
@@ -51,6 +51,7 @@ for (const [name, { mutate, tests, isTable = false }] of Object.entries(PARTS).f
     incremental: true,
     incrementalFile: `test/mutation/node_modules/.cache/${name}.json`,
     concurrency: 2,
+    timeoutMS: 3000,
     reporters: ['progress-append-only'],
   }).runMutationTest();
 

@@ -2,6 +2,9 @@
 import type { Asymmetric } from '../matchers/expected-type.js';
 import type { LawfulMatchers } from '../matchers/matcher-types.js';
 
+/** What `expect.toEqualValue(…)` and its kin return. It is typed as an Error too, as the types of `toThrow` take no pattern. */
+type OurPattern = Asymmetric & Error;
+
 /** Exists only in types. It hands the subject to signatures that can see nothing but `this`. */
 interface Subject<T> {
   readonly '~lawful.subject'?: { readonly value: T };
@@ -17,7 +20,7 @@ type SubjectOf<Assertion> = '~lawful.subject' extends keyof Assertion
 /** @ts-ignore Only Vitest 5 has this type with two parameters, and only Vitest 5 gets here. */
 type SubjectInVitest5<A> = A extends import('vitest').Assertion<infer _Result, infer T> ? T : unknown;
 
-type ResultOf<Assertion> = Assertion extends { toBeNull(): infer R } ? R : Asymmetric;
+type ResultOf<Assertion> = Assertion extends { toBeNull(): infer R } ? R : OurPattern;
 
 type ExpectOf<Assertion> = 'toBeTypeOf' extends keyof Assertion ? import('vitest').ExpectStatic : jest.Expect;
 
@@ -43,8 +46,8 @@ declare global {
   namespace jest {
     // eslint-disable-next-line @typescript-eslint/no-unused-vars
     interface Matchers<R, T = {}> extends MatchersOfThis, Subject<T> {}
-    interface Expect extends LawfulMatchers<Asymmetric> {}
-    interface InverseAsymmetricMatchers extends LawfulMatchers<Asymmetric> {}
+    interface Expect extends LawfulMatchers<OurPattern> {}
+    interface InverseAsymmetricMatchers extends LawfulMatchers<OurPattern> {}
   }
 }
 
@@ -59,10 +62,10 @@ declare module 'expect' {
     T,
     import('expect').Expect
   > {}
-  interface AsymmetricMatchers extends LawfulMatchers<Asymmetric> {}
+  interface AsymmetricMatchers extends LawfulMatchers<OurPattern> {}
 }
 
 declare module 'bun:test' {
   interface Matchers<T = unknown> extends LawfulMatchers<void, T, import('bun:test').Expect> {}
-  interface AsymmetricMatchers extends LawfulMatchers<Asymmetric> {}
+  interface AsymmetricMatchers extends LawfulMatchers<OurPattern> {}
 }

@@ -16,7 +16,7 @@ class Refused extends Error {
 test('a thrown error', () => {
   expect(() => {
     throw new Refused(404);
-  }).toThrow(expect.toHaveSameState(new Refused(410)) as never);
+  }).toThrow(expect.toHaveSameState(new Refused(410)));
 });
 
 test('a part of a value', () => {

@@ -166,3 +166,4 @@ expect([user]).toEqualBy(
   inAnyOrder((a, b) => a.id === b.id),
   [user],
 );
+expect(() => 1).toThrow(expect.toHaveSameState(new Error('refused')));

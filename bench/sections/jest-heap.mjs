@@ -8,7 +8,9 @@ const FILES = 50;
 const log = join(project, 'heap.log');
 const test = `
   class Sealed { #n; constructor(n) { this.#n = n; } }
-  globalThis.ballast = Array.from({ length: 1e6 }, Math.random);
+  // In a closure, as Jest's clean-up would give each element of a global array an accessor.
+  const numbers = Array.from({ length: 1e6 }, Math.random);
+  globalThis.ballast = () => numbers;
   test('reads private fields', () => {
     const make = () => [1, 2, 3].map((n) => new Sealed([n]));
     expect(make()).toHaveSameState(make());

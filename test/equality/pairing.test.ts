@@ -1,7 +1,8 @@
 // A hash only shortens the search for partners. Whatever it says, the verdict is that of trying every pairing.
 import fc from 'fast-check';
-import { deepChecker, differences, equalityChecker, inAnyOrder } from 'lawful';
+import { closeTo, deepChecker, differences, equalityChecker, inAnyOrder, stateChecker } from 'lawful';
 import { expect, test } from 'vitest';
+import { Sealed } from '../sealed.js';
 
 function canPair([first, ...rest], others, equal) {
   if (first === undefined) return others.length === 0;
@@ -56,4 +57,52 @@ test('a guessed hash that matches the wrong partner does not decide', () => {
 test('entries with equal objects for keys differ in their values', () => {
   const [a, b] = [1, 2].map((n) => new Map([[{ id: 1 }, n]]));
   expect(differences(a, b)).toMatchObject([{ path: [{ id: 1 }], actual: 1, expected: 2 }]);
+});
+
+test('a pairing is found in any graph that has one', () => {
+  const graph = fc.array(fc.uniqueArray(fc.nat(5), { minLength: 1, maxLength: 3 }), { minLength: 6, maxLength: 6 });
+  const ids = ['0', '1', '2', '3', '4', '5'];
+  fc.assert(
+    fc.property(graph, (edges) => {
+      const accepts = (a, b) => edges[a.slice(1)].includes(Number(b));
+      const seekers = ids.map((id) => `s${id}`);
+      expect(inAnyOrder(accepts).equals(seekers, ids)).toBe(canPair(seekers, ids, accepts));
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test('members that alone share a hash are still compared, beside others that share one', () => {
+  const rows = (n) => [
+    { kind: 0, n: 0 },
+    { kind: 0, n: 0 },
+    { kind: 1, n },
+  ];
+  const by = inAnyOrder(equalityChecker().compare('kind').compareWith(isNear));
+  expect([by.equals(rows(0), rows(1)), by.equals(rows(0), rows(3))]).toEqual([true, false]);
+});
+
+test('private fields, whose reading is put off, are compared in each attempt and around it', () => {
+  const by = stateChecker().ignoringOrder().using(Number, closeTo(1));
+  const row = fc.tuple(fc.nat(3), fc.nat(3));
+  const sides = fc.tuple(row, fc.array(row, { minLength: 3, maxLength: 3 }));
+  const valueOf = ([[first, last], rows]) => ({
+    first: new Sealed(first),
+    rows: rows.map(([held, open]) => ({ held: new Sealed(held), open })),
+    last: new Sealed(last),
+  });
+  const areNear = (a, b) => a.every((n, index) => Math.abs(n - b[index]) <= 1);
+  fc.assert(
+    fc.property(sides, sides, (a, b) => {
+      const verdict = areNear(a[0], b[0]) && canPair(a[1], b[1], areNear);
+      expect(expect.toEqualBy(by, valueOf(b)).asymmetricMatch(valueOf(a))).toBe(verdict);
+    }),
+    { numRuns: 100 },
+  );
+});
+
+test('a revoked proxy may be a member', () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  expect(new Set([[1], proxy, [2]])).toEqualBy(inAnyOrder(), [proxy, [2], [1]]);
 });

@@ -133,3 +133,9 @@ test('where the runner passes, it throws only to report a difference', () => {
   );
   expect(outcomes.size).toBe(2);
 });
+
+test('a listener that only one side has is no difference', () => {
+  const [idle, listening] = [new Sealed({ n: 1 }), new Sealed({ n: 1, changeHandler: () => {} })];
+  expect(idle).toStrictEqual(listening);
+  expect(listening).toStrictEqual(idle);
+});

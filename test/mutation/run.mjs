@@ -11,7 +11,12 @@ const PARTS = {
     ],
     tests: 'equality,hashing,checkers,views,collections',
   },
-  walks: { mutate: ['src/equality/walk/{comparison,pairing}.ts'], tests: 'equality,patterns,guard' },
+  comparison: { mutate: ['src/equality/walk/{comparison,pairing}.ts'], tests: 'equality,patterns,guard' },
+  hasher: { mutate: ['src/equality/walk/hasher.ts'], tests: 'hashing,equality,collections,patterns' },
+  explanation: {
+    mutate: ['src/equality/walk/{explanation,findings}.ts'],
+    tests: 'report,equality,checkers,patterns',
+  },
   reader: {
     mutate: [
       'src/equality/{reader,reading-parts}.ts',

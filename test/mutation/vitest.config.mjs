@@ -3,10 +3,12 @@ import base from '../../vitest.config.js';
 
 const folders = process.env.MUTATION_TESTS.split(',');
 
+const WALKS = ['comparison', 'hasher', 'explanation'];
+
 // A mutant that survives runs every test that covers it, so the slowest files are left out.
 const SLOW = [
   '**/{path-hints,complaints}.test.ts',
-  ...(process.env.MUTATION_PART === 'walks' ? [] : ['**/graphs.test.ts']),
+  ...(WALKS.includes(process.env.MUTATION_PART) ? [] : ['**/graphs.test.ts']),
 ];
 
 /** A run ends at its first failure, so the part's own tests come first, and the walks' large graphs last. */

@@ -1,6 +1,7 @@
 // Every public way to an instance of a class: its constructors, factories, constants and builders.
 import type { ts } from 'ts-morph';
 import type { DeclaredMaker } from '../contract/recipes/declared/declared.js';
+import { VALUE_KEY } from '../contract/recipes/results.js';
 import type { ClassIndex, ClassSource } from './class-index.js';
 import { isPublic, once, publicMembersOf, signaturesOf } from './symbols.js';
 
@@ -18,9 +19,7 @@ function unwrappingOf({ compiler }: ClassIndex, type: ts.Type, isInstance: Test)
     .filter(isWrapper)
     .flatMap((part) => publicMembersOf(compiler, part));
   const field = parts.find(
-    (symbol) =>
-      /^_?(?:value|val|data|result|right|ok)$/.test(symbol.name) &&
-      isInstance(compiler.checker.getTypeOfSymbol(symbol)),
+    (symbol) => VALUE_KEY.test(symbol.name) && isInstance(compiler.checker.getTypeOfSymbol(symbol)),
   );
   const method = parts.find(
     (symbol) =>

@@ -35,6 +35,10 @@ function failuresDuring(assertion: string, pattern: Remembering): Failures {
   return failures;
 }
 
+function isNews(matches: unknown, known: Failures): boolean {
+  return matches ? !known.hasMatched : known.messages.size < MAX_FAILURES;
+}
+
 export function explainWhenPrinted(expect: Expect, name: string, engine: () => typeof Engine): void {
   const make = (expect as unknown as Record<string, unknown>)[name];
   const prototype = typeof make === 'function' ? (Object.getPrototypeOf((make as () => object)()) as object) : {};
@@ -53,12 +57,15 @@ export function explainWhenPrinted(expect: Expect, name: string, engine: () => t
         const matches = original.call(this as never, received, ...rest);
         const verdict = takeAsymmetricVerdict();
         const known = this[FAILURES]?.();
+        const assertion = currentAssertion(expect);
+        // Why the runner asks is told by a stack trace, which is too slow for each item of a long array.
+        if (known?.assertion === assertion && !isNews(matches, known)) return matches;
         // The copies that the runner asks about have lost their private fields, and with them perhaps the difference.
         if (known && known.messages.size > 0 && isDrawingDiff()) return matches && known.hasMatched;
         if (known && isJestWritingMessage()) return matches;
-        const failures = failuresDuring(currentAssertion(expect), this);
+        const failures = failuresDuring(assertion, this);
         if (matches) failures.hasMatched = true;
-        else if (verdict && failures.messages.size < MAX_FAILURES) failures.messages.set(received, verdict.message);
+        else if (verdict) failures.messages.set(received, verdict.message);
         return matches;
       },
   );

@@ -1,5 +1,6 @@
 // This runs for every test file, so it imports little, and reaches the matchers through `engine`.
 import { isEquatable } from '../equality/equatable.js';
+import type { EXPECTATIONS } from '../patterns/matcher-arguments.js';
 import { keepModuleLoader } from '../views/node-module.js';
 import { explainWhenPrinted } from './asymmetric.js';
 import type * as Engine from './engine.js';
@@ -11,8 +12,9 @@ import { noteRegistered } from './registered-expect.js';
 type AfterEach = Parameters<typeof checkAfterEach>[0];
 
 /** The matchers that give editors two texts to show. */
-const EQUALITY_MATCHERS = ['toEqualValue', 'toHaveSameState', 'toEqualBy'];
+const EQUALITY_MATCHERS = ['toEqualValue', 'toHaveSameState', 'toEqualBy'] satisfies (keyof typeof EXPECTATIONS)[];
 
+/** The runner asks about every pair in every `toEqual`, and most files must not load the engine for that. */
 function mayBeEquatable(value: unknown): boolean {
   try {
     return isEquatable(value);

@@ -7,7 +7,7 @@ export const toHaveSameState: Matcher = function (received, ...args) {
   const call: MatcherCall = {
     context: this,
     matcher: 'toHaveSameState',
-    parameters: args.length > 1 ? ['expected', 'refine'] : ['expected'],
+    parameters: args.length > 1 ? ['expected', 'rules'] : ['expected'],
   };
   return equalityVerdict(call, received, EXPECTATIONS.toHaveSameState(args));
 };

@@ -21,12 +21,12 @@ export const EXPECTATIONS = {
   },
 
   toHaveSameState(args: readonly unknown[]): Expectation {
-    const [expected, refine] = args;
+    const [expected, rules] = args;
     if (args.length === 0 || args.length > 2)
       throw misuse(
         "toHaveSameState takes the expected value, and optionally a checker or a function such as (same) => same.ignoring('id').",
       );
-    return { definition: refinedState(refine, 'The second argument of toHaveSameState'), expected };
+    return { definition: stateWithRules(rules, 'The second argument of toHaveSameState'), expected };
   },
 
   toEqualBy([checker, ...rest]: readonly unknown[]): Expectation {
@@ -42,15 +42,15 @@ export const EXPECTATIONS = {
   },
 } as const;
 
-/** `subject` names the argument that `refine` is. */
-export function refinedState(refine: unknown, subject: string): Definition {
+/** `subject` names the argument that `rules` is. */
+export function stateWithRules(rules: unknown, subject: string): Definition {
   plainState ??= stateChecker();
-  if (refine === undefined) return definitionOf(plainState, subject);
-  if (isEquivalence(refine)) return byState(definitionOf(refine, subject));
-  if (typeof refine !== 'function') throw wrongArgument(subject, 'a function that adds rules, or a checker', refine);
-  const checker = (refine as (same: unknown) => unknown)(plainState);
+  if (rules === undefined) return definitionOf(plainState, subject);
+  if (isEquivalence(rules)) return byState(definitionOf(rules, subject));
+  if (typeof rules !== 'function') throw wrongArgument(subject, 'a function that adds rules, or a checker', rules);
+  const checker = (rules as (same: unknown) => unknown)(plainState);
   // Checkers are immutable, so a rule that is not returned would be lost.
   if (!isEquivalence(checker))
-    throw wrongArgument('What the refining function returns', 'the checker with its rules', checker);
+    throw wrongArgument('The result of the function that adds rules', 'the checker with its rules', checker);
   return definitionOf(checker, subject);
 }

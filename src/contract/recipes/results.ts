@@ -13,7 +13,8 @@ const SUCCESS = /^(?:is)?(?:ok|success|right|some|just)$/i;
 const FAILURE = /^(?:is)?(?:err|error|fail|failure|left|none|nothing)$/i;
 const FLAGS = 'ok success isOk isSuccess isRight isSome isJust isErr isError isFail isFailure isLeft isNone'.split(' ');
 const TAGS = ['_tag', 'tag', 'kind', 'type', 'status'];
-const VALUE_KEY = /^_*(?:value|val|data|result|right|ok|success)$/;
+/** The field in which a Result keeps its value. */
+export const VALUE_KEY = /^_*(?:value|val|data|result|right|ok|success)$/;
 const GETTERS = ['getValue', 'unwrap', '_unsafeUnwrap', 'unsafeCoerce', 'getOrThrow', 'get', 'value'];
 
 /** Nothing if it is no Result. */

@@ -4,7 +4,7 @@ import type { Equivalence } from '../../equality/equivalence.js';
 import type { DeepChecker } from '../../checkers/deep-checker.js';
 import { hasRules } from '../../checkers/rules/opening.js';
 import type { Rules } from '../../checkers/rules/rules.js';
-import { refinedState } from '../../patterns/matcher-arguments.js';
+import { stateWithRules } from '../../patterns/matcher-arguments.js';
 import * as engine from '../engine.js';
 import { register } from '../register.js';
 import { chaiPrototypeOf, registryOfRunner, uncounted, type Expect } from '../runner-insides.js';
@@ -24,10 +24,10 @@ function warnOnce(problem: string): void {
 }
 
 function rulesOf(refine: unknown): Rules {
-  const { rule } = refinedState(refine, 'The second argument of guard');
+  const { rule } = stateWithRules(refine, 'The second argument of guard');
   if (hasRules(rule)) return rule.rules;
   throw misuse(
-    'The refining function of guard must return the checker that it is given, with exceptions for some parts.',
+    'The second argument of guard must return the checker that it is given, with exceptions for some parts.',
   );
 }
 

@@ -157,3 +157,8 @@ export function unfoldAlike(first, second) {
   }
   return alike[0][0];
 }
+
+export function nest(depth, wrap, value) {
+  for (let level = 0; level < depth; level++) value = wrap(value);
+  return value;
+}

@@ -1,12 +1,7 @@
 import { deepChecker, differences, equals, Equatable, hash, HashMap, inAnyOrder } from 'lawful';
 import { describe, expect, test } from 'vitest';
-import { Box, Derived } from '../arbitraries.js';
+import { Box, Derived, nest } from '../arbitraries.js';
 import { expectEqual, expectUnequal } from '../verdicts.js';
-
-function nest(depth, wrap, value) {
-  for (let level = 0; level < depth; level++) value = wrap(value);
-  return value;
-}
 
 describe.each([
   ['arrays', (inner) => [inner]],

@@ -47,6 +47,11 @@ test.each(
     ],
     ["an emitter's listeners", new EventEmitter().on('a', Math.abs).once('b', Math.max), new EventEmitter()],
     ['listeners in a Set', { listeners: new Set([Math.abs]) }, { listeners: new Set() }],
+    [
+      'listeners of the members of a Set',
+      new Set([{ id: 1, listeners: [Math.abs] }, { id: 2 }]),
+      new Set([{ id: 2 }, { id: 1, listeners: [] }]),
+    ],
     ['a MIME type that has been read', used(new MIMEType('a/b; c=d'), String), new MIMEType('a/b; c=d')],
     ["a mock's calls", used(vi.fn(), (mock) => mock(1)), vi.fn()],
   ].map(([name, ...pair]) => [name, () => pair.map((held) => new Sealed(held))]),

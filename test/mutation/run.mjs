@@ -56,7 +56,8 @@ for (const [name, { mutate, tests, isTable = false }] of Object.entries(PARTS).f
     incremental: true,
     incrementalFile: `test/mutation/node_modules/.cache/${name}.json`,
     concurrency: 2,
-    timeoutMS: 3000,
+    // A hang counts as noticed, so this must outlast the cold start that follows each one.
+    timeoutMS: 15_000,
     reporters: ['progress-append-only'],
   }).runMutationTest();
 

@@ -60,10 +60,19 @@ export function parameterNames({ type, declared }: Partial<RunningClass>): (stri
   return (declared?.makers()[0]?.parameters ?? parametersOf(type)).map(({ name }) => name);
 }
 
+/** Whether the types let an instance of `other` into the equality of a class. */
+function mayBeHanded(other: DeclaredClass | undefined, declared: DeclaredClass): boolean {
+  const accepted = declared.equality?.acceptsOnly;
+  if (accepted === undefined) return true;
+  const descends = (link: DeclaredClass | undefined): boolean =>
+    link !== undefined && (accepted.includes(link) || descends(link.base()));
+  return other ? descends(other) : !accepted.includes(declared);
+}
+
 function kinWays({ type, declared }: RunningClass, { catalogue, kin = [] }: Company): NonNullable<Seeds['kin']> {
   return kin.flatMap((other) => {
     const isSibling = !(type.prototype instanceof other.type);
-    if (isSibling && declared?.equality?.acceptsOnlyItself) return [];
+    if (isSibling && declared && !mayBeHanded(other.declared, declared)) return [];
     const ofRows = (): Way[] =>
       other.args === undefined ? [] : [wayOfRows(makerOf(other.type), rowsIn(other.args), classSubject())];
     // Another class's trouble is reported on that class.

@@ -1,18 +1,22 @@
 import type { ts } from 'ts-morph';
 import type { DeclaredClass, DeclaredEquality } from '../contract/recipes/declared/declared.js';
 import type { Effect } from '../contract/source/effect.js';
-import { EQUALITY_NAMES, ORDER_NAMES, saysEqual, wordsBeyond } from '../contract/subjects/method-names.js';
+import {
+  EQUALITY_NAMES,
+  HONOURED_NAMES,
+  ORDER_NAMES,
+  saysEqual,
+  wordsBeyond,
+} from '../contract/subjects/method-names.js';
 import type { ClassIndex, ClassSource } from './class-index.js';
 import { cluesOf } from './clues.js';
 import { makersOf } from './read-makers.js';
 import { stepsOf } from './read-steps.js';
 import { once, publicMembersOf, signaturesOf } from './symbols.js';
 
-/** A method of such a name may also be a query builder's, or compare two other values. */
-function equalityOf(
-  { compiler, reader, effects }: ClassIndex,
-  { instance, symbol }: ClassSource,
-): DeclaredEquality | undefined {
+/** A method of such a name may also be a query builder's, or compare values of another type. */
+function equalityOf(classes: ClassIndex, { instance, symbol }: ClassSource): DeclaredEquality | undefined {
+  const { compiler, reader, effects } = classes;
   const { checker, ts } = compiler;
   const { TypeFlags: Flags } = ts;
   const callsOf = (key: string): readonly ts.Signature[] => signaturesOf(compiler, instance.getProperty(key));
@@ -40,21 +44,31 @@ function equalityOf(
   };
   const equality = (kind: DeclaredEquality['kind'], key: string): DeclaredEquality => {
     const types = callsOf(key).flatMap((call) => parameterOf(call) ?? []);
-    const isItself = (type: ts.Type): boolean =>
-      type.isTypeParameter() || checker.getNonNullableType(type).getSymbol() === instance.getSymbol();
     // A `Self` is the class, whatever its bound lets in.
+    const named = types.flatMap((type) => {
+      const owner = type.isTypeParameter() ? symbol : checker.getNonNullableType(type).getSymbol();
+      return (owner && owner.flags & ts.SymbolFlags.Class && classes.ofValue(owner)) || [];
+    });
     const branches = types.filter((type) => !type.isTypeParameter()).map((type) => reader.read(type));
     return {
       ...{ kind, key, furtherKeys: wider.filter((other) => other !== key && effectOf(other)?.grade === 'inert') },
       accepts: { kind: 'union', branches },
-      acceptsOnlyItself: types.length > 0 && types.every(isItself),
+      acceptsOnly: named.length > 0 && named.length === types.length ? named : undefined,
       effect: once(() => effectOf(key)),
     };
   };
 
   const usual = EQUALITY_NAMES.find((key) => callsOf(key).length > 0);
+  const takesAnother = (call: ts.Signature): boolean => {
+    const type = parameterOf(call);
+    const isLacked = ({ name, flags }: ts.Symbol): boolean =>
+      !(flags & ts.SymbolFlags.Optional) && !instance.getProperty(name);
+    return type !== undefined && !checker.isArrayType(type) && type.getProperties().some(isLacked);
+  };
   const isEquality = (call: ts.Signature): boolean =>
-    takesOne(call) && !gives(call, Flags.Object | Flags.Void | Flags.TypeParameter | Flags.StringLike);
+    takesOne(call) &&
+    !gives(call, Flags.Object | Flags.Void | Flags.TypeParameter | Flags.StringLike) &&
+    (HONOURED_NAMES.includes(usual as string) || takesItself(call) || !takesAnother(call));
   const wider = publicMembersOf(compiler, instance)
     .map(({ name }) => name)
     .filter((key) => saysEqual(key) && callsOf(key).some((call) => gives(call, Flags.BooleanLike) && takesItself(call)))

@@ -106,6 +106,15 @@ function settingsFor(name: string, entry: SubjectOptions | false | undefined, op
   return { ...settings, entry: 'project', laws: settings.laws.filter((law) => !skip.includes(law)) };
 }
 
+/** Who goes by each name. Subjects come before others, so that a report's name for one holds whatever `each` names. */
+function bearersOfNames(candidates: readonly Candidate[]): Map<string, Candidate[]> {
+  const taken = new Set(candidates.filter(({ isSubject }) => isSubject).map(({ home }) => home.name));
+  const bearers = new Map<string, Candidate[]>();
+  for (const one of candidates.filter(({ isSubject, home }) => isSubject || !taken.has(home.name)))
+    if (!bearers.get(one.home.name)?.push(one)) bearers.set(one.home.name, [one]);
+  return bearers;
+}
+
 export function find(paths: unknown, options: ProjectOptions): ProjectSubjects {
   const { each = {} } = options;
   const named = new Set(Object.keys(isObject(each) ? each : {}).map((name) => name.split('#').at(-1) as string));
@@ -113,12 +122,14 @@ export function find(paths: unknown, options: ProjectOptions): ProjectSubjects {
   const [candidates, syntaxErrors] = readPrograms(files, options, named);
   const relevant = candidates.filter(({ isSubject, home }) => isSubject || named.has(home.name));
   const titleOf = ({ home }: Pick<Candidate, 'home'>): string => `${shortPath(home.file)}#${home.name}`;
-  const counts = new Map<string, number>();
-  for (const { home } of relevant) counts.set(home.name, (counts.get(home.name) ?? 0) + 1);
-  const nameOf = (one: Candidate): string => (counts.get(one.home.name) === 1 ? one.home.name : titleOf(one));
+  const bearers = bearersOfNames(relevant);
+  const nameOf = (one: Candidate): string => {
+    const [first, second] = bearers.get(one.home.name) ?? [];
+    return first === one && !second ? one.home.name : titleOf(one);
+  };
 
   for (const name of Object.keys(isObject(each) ? each : {})) {
-    const sharers = relevant.filter(({ home }) => home.name === name).map(titleOf);
+    const sharers = bearers.get(name)?.map(titleOf) ?? [];
     if (sharers.length > 1)
       throw misuse(
         `each names ${quoteText(name)}, which several files declare. Write ${sharers.map(quoteText).join(' or ')}.`,

@@ -154,6 +154,24 @@ describe('paths', () => {
   });
 });
 
+describe('sound source that looks suspect', () => {
+  const path = `${SRC}/close-calls`;
+
+  test('passes, and says how to have a factory run', async () => {
+    const result = await verifyContractsIn(path, { each: { Tags: { thorough: true } } });
+    expect(brokenLaws(result)).toEqual({});
+    expect(Object.keys(result.results)).toEqual(['AdminKey', 'Key', 'PostKey', 'Tags', 'UserKey']);
+    expect(result.unchecked).toEqual([
+      { name: 'Member', reason: expect.stringContaining('give Member the entry {} in each') },
+    ]);
+  });
+
+  test("takes a subject's name that another class has too", async () => {
+    const { ok, results } = await verifyContractsIn(path, { each: { Member: {} } });
+    expect([ok, 'Member' in results]).toEqual([true, true]);
+  });
+});
+
 describe("one subject's trouble", () => {
   test('fails it alone, with the cause and the line to add', async () => {
     const { ok, results, unchecked } = await verifyContractsIn(`${SRC}/broken`);

@@ -20,6 +20,15 @@ export function admitsRow({ parameters, rest }: Signature, row: Row): boolean {
   );
 }
 
+/** A user's own list or record may stand for an instance, but one that the search has taken from elsewhere may not. */
+export function admitsBorrowed(signature: Signature, row: Row): boolean {
+  const fits = (value: unknown, index: number): boolean =>
+    branchesOf(memberAt(signature, index)?.type ?? UNKNOWN).some(
+      (branch) => admits(branch, value) && (branch.kind !== 'instance' || value instanceof Call),
+    );
+  return admitsRow(signature, row) && row.every(fits);
+}
+
 /** Whether the arguments of a call and of its steps are what their makers declare. */
 export function isWellTyped({ maker, args, steps }: Call): boolean {
   return (maker.signature === undefined || admitsRow(maker.signature, args)) && steps.every(isWellTyped);

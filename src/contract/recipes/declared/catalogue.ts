@@ -43,6 +43,12 @@ const FULL_CLASSES = 3;
 const MOST_STEPS = 40;
 const NO_BINDINGS: Bindings = new Map();
 
+/** The way that is run whatever it does, once the user has named its class. */
+function isPlainest({ kind, member = '', home }: DeclaredMaker, declared: DeclaredClass): boolean {
+  const hasConstructor = declared.makers().some((maker) => maker.kind === 'constructor');
+  return home === declared.home && (kind === 'constructor' || (PLAIN_FACTORY.test(member) && !hasConstructor));
+}
+
 /** The lower, the sooner it is tried. */
 function rankOf({ kind, member = '', parameters, rest }: DeclaredMaker): number {
   const takesInstances = parameters.some(
@@ -162,10 +168,7 @@ export class Catalogue {
 
   /** To name a class is to allow its constructor, or if that is not public, its plainest factories. */
   #objectionTo(declared: DeclaredClass, candidate: DeclaredMaker, holder: Callable): Effect | undefined {
-    const isPlainest =
-      candidate.kind === 'constructor' ||
-      (PLAIN_FACTORY.test(candidate.member ?? '') && !declared.makers().some(({ kind }) => kind === 'constructor'));
-    return isPlainest && candidate.home === declared.home && this.#program.isNamed(declared)
+    return isPlainest(candidate, declared) && this.#program.isNamed(declared)
       ? undefined
       : objectionTo(candidate, holder);
   }
@@ -241,7 +244,10 @@ export class Catalogue {
       const objection = this.#objectionTo(declared, candidate, holder as Callable);
       if (objection) {
         this.uncalled.add(maker.name);
-        reasons.push(`${maker.name}(…) is not run, since it ${escapeText(objection.cause)}.`);
+        const cure = isPlainest(candidate, declared)
+          ? ` If that does no harm, give ${escapeText(declared.name)} the entry {} in each.`
+          : '';
+        reasons.push(`${maker.name}(…) is not run, since it ${escapeText(objection.cause)}.${cure}`);
         continue;
       }
       const guesses = this.#guessesOf(declared, bindings, maker.code);

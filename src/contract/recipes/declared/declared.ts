@@ -64,8 +64,8 @@ export interface DeclaredEquality {
   readonly key: string;
   /** Its parameter. */
   readonly accepts: DeclaredType;
-  /** Whether that lets in nothing but the class itself, as a `Self` type does. */
-  readonly acceptsOnlyItself: boolean;
+  /** The classes that it names, a `Self` type being this one. None if it lets in more than their instances. */
+  readonly acceptsOnly: readonly DeclaredClass[] | undefined;
   /** The class's other methods whose names say equal or same. */
   readonly furtherKeys: readonly string[];
   effect(): Effect | undefined;

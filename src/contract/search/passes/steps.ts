@@ -1,5 +1,5 @@
 // State that is set after construction, with calls of the hash and the equality in between, so that a stale cache shows.
-import { admitsRow } from '../../recipes/declared/admits.js';
+import { admitsBorrowed } from '../../recipes/declared/admits.js';
 import { access, readMaker } from '../../recipes/maker.js';
 import { asList, Call, isStepKey, stepKey, type Recipe, type Row } from '../../recipes/recipe.js';
 import { CHANGING_NAME, safeSteps } from '../../recipes/safe-steps.js';
@@ -62,7 +62,7 @@ function borrowing(search: Search, { maker, args }: Call): Call[] {
     .map((first) => search.placesOf(first));
   const nameOf = ({ declared, path }: Place): string => plainName(declared?.name || path.at(-1)).toLowerCase();
   const fits = (row: Row): boolean =>
-    maker.signature ? admitsRow(maker.signature, row) : typeof row[0] === typeof args[0];
+    maker.signature ? admitsBorrowed(maker.signature, row) : typeof row[0] === typeof args[0];
   const noun = args.length === 1 ? plainName(maker.name.replace(/^(?:set|with)|\(\)$/g, '')).toLowerCase() : undefined;
   const named = donors.flatMap((places) => {
     const found = args.map((_, index) =>
@@ -89,10 +89,10 @@ function completing(search: Search, base: Sample, step: Call): Sample[] {
         search.edit(base, path, { value: list.rebuild(list.items.slice(0, -1)), aspect: 'the length' }),
       );
     const last = list?.items.at(-1);
-    return present(
-      (shorter || undefined) &&
-        taking(search, shorter as Sample, new Call(step.maker, part instanceof Map ? (last as Recipe[]) : [last])),
-    );
+    const row = part instanceof Map ? (last as Recipe[]) : [last];
+    const { signature } = step.maker;
+    if (!shorter || (signature && !admitsBorrowed(signature, row))) return [];
+    return present(taking(search, shorter, new Call(step.maker, row)));
   });
 }
 

@@ -48,6 +48,32 @@ test.each([
   }
 });
 
+test('a field that the source of a class does not show is read, also among many', () => {
+  class Stamp extends function (target) {
+    return target;
+  } {
+    #stamp;
+    constructor(target, stamp) {
+      super(target);
+      this.#stamp = stamp;
+    }
+  }
+  class Stamped {
+    #n = 0;
+    constructor(stamp) {
+      new Stamp(this, stamp);
+    }
+  }
+  expectBoth([many(() => new Stamped(1)), many((index) => new Stamped(index === 3 ? 2 : 1))], false);
+  expectBoth([many(() => new Stamped(1)), many(() => new Stamped(1))], true);
+});
+
+test('a copy without the private fields is told from many whose fields are undefined', () => {
+  const whole = () => [...many(() => new Base()), ...many(() => new Base())];
+  expectBoth([whole(), whole()], true);
+  expectBoth([whole(), whole().with(6, Object.create(Base.prototype))], false);
+});
+
 test('an instance may lack an entry in its table', () => {
   expectBoth([new InTable(), new InTable()], true);
   expectBoth([new InTable(), new InTable(1)], false);
@@ -137,6 +163,14 @@ test('an object literal may be of a family', () => {
   const cell = (v, wv) => ({ v, wv, reactions: null, equals: Object.is });
   expectBoth([mock(), mock()], false);
   expectBoth([cell(1, 1), cell(1, 2)], true);
+  const lookAlike = { wv: 0, a: 0, b: 0, c: 0 };
+  expectBoth(
+    [
+      [{ ...lookAlike }, cell(1, 1)],
+      [{ ...lookAlike }, cell(1, 2)],
+    ],
+    true,
+  );
 });
 
 test('a value of a family may hold itself', () => {

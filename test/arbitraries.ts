@@ -26,6 +26,19 @@ export class Derived {
 }
 deriveEquatable(Derived, equalityChecker().compare('content'));
 
+/** Its method goes on after a part that differs. */
+export class Either {
+  constructor(first, second) {
+    Object.assign(this, { first, second });
+  }
+  [Equatable.equals](other, recur) {
+    return recur(this.first, other.first) || recur(this.second, other.second);
+  }
+  [Equatable.hashCode]() {
+    return 0;
+  }
+}
+
 /** Like a Box, with no equality of its own. */
 class Vault {
   #content;

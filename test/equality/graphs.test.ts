@@ -1,6 +1,6 @@
 import { deepChecker, differences, equals, Equatable, hash, HashMap, inAnyOrder } from 'lawful';
 import { describe, expect, test } from 'vitest';
-import { Box, Derived, nest } from '../arbitraries.js';
+import { Box, Derived, Either, nest } from '../arbitraries.js';
 import { expectEqual, expectUnequal } from '../verdicts.js';
 
 describe.each([
@@ -118,18 +118,6 @@ describe('an assumption does not outlive the comparison that fails', () => {
     parent.mark = nest(200, (inner) => [inner], mark);
     return parent;
   };
-
-  class Either {
-    constructor(first, second) {
-      Object.assign(this, { first, second });
-    }
-    [Equatable.equals](other, recur) {
-      return recur(this.first, other.first) || recur(this.second, other.second);
-    }
-    [Equatable.hashCode]() {
-      return 0;
-    }
-  }
 
   test("through a method's costly answer, which is otherwise remembered", () => {
     const make = (mark, depth) => {

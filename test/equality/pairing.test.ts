@@ -2,7 +2,9 @@
 import fc from 'fast-check';
 import { closeTo, deepChecker, differences, equalityChecker, inAnyOrder, stateChecker } from 'lawful';
 import { expect, test } from 'vitest';
+import { Either } from '../arbitraries.js';
 import { Sealed } from '../sealed.js';
+import { expectMatcher } from '../verdicts.js';
 
 function canPair([first, ...rest], others, equal) {
   if (first === undefined) return others.length === 0;
@@ -99,6 +101,31 @@ test('private fields, whose reading is put off, are compared in each attempt and
     }),
     { numRuns: 100 },
   );
+});
+
+test('each comparison that is put off counts once, and for the pair that led to it', () => {
+  const sealed = (...numbers) => numbers.map((n) => new Sealed(n));
+  const verdictIs = (verdict, a, b) => expectMatcher(verdict, a, 'toEqualValue', b);
+  verdictIs(false, sealed(1, 2, 3), sealed(1, 9, 3));
+  verdictIs(false, [...sealed(1), new Either(...sealed(5), 0)], [...sealed(2), new Either(...sealed(5), 0)]);
+  verdictIs(true, new Either([...sealed(1), 1], 0), new Either([...sealed(2), 2], 0));
+});
+
+test('numbers are paired as they may be, whatever their hashes say', () => {
+  const equals = (a, b) => Math.abs(a - b) <= 1;
+  const numbers = fc.array(fc.nat(6), { minLength: 4, maxLength: 4 });
+  fc.assert(
+    fc.property(numbers, numbers, fc.func(fc.nat(3)), (a, b, hash) => {
+      expect(inAnyOrder({ equals, hash: (n) => hash(n) }).equals(a, b)).toBe(canPair(a, b, equals));
+    }),
+    { numRuns: 300 },
+  );
+  expect(inAnyOrder({ equals, hash: (n) => n % 2 }).equals([0, 5], [1, 4])).toBe(true);
+});
+
+test('members with the same guessed hash are listed once', () => {
+  const by = deepChecker().ignoringOrder().ignoringExtraKeys().using('*.n', closeTo(1));
+  expect(by.differences([{ n: 1 }, { m: 1 }], [{ n: 9 }, { m: 1 }])).toHaveLength(2);
 });
 
 test('a revoked proxy may be a member', () => {

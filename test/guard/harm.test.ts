@@ -40,6 +40,7 @@ test.each(
     ['a revoked proxy', [revoked()], [revoked()]],
     ['cleared timers', cleared(1), cleared(2)],
     ['a cleared timer and none', cleared(1), undefined],
+    ['timers that one side lacks', { first: cleared(1) }, { second: cleared(2) }],
     [
       'timers in a Set',
       new Set([{ id: 1, at: cleared(1) }, { id: 2 }]),

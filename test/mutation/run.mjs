@@ -12,7 +12,7 @@ const PARTS = {
     tests: 'equality,hashing,checkers,views,collections',
   },
   comparison: { mutate: ['src/equality/walk/{comparison,pairing}.ts'], tests: 'equality,patterns,guard' },
-  hasher: { mutate: ['src/equality/walk/hasher.ts'], tests: 'hashing,equality,collections,patterns' },
+  hasher: { mutate: ['src/equality/walk/hasher.ts'], tests: 'hashing,equality,collections,patterns,guard' },
   explanation: {
     mutate: ['src/equality/walk/{explanation,findings}.ts'],
     tests: 'report,equality,checkers,patterns',

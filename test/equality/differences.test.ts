@@ -102,3 +102,8 @@ test('an ignored part is not listed, even where it holds a pattern', () => {
   );
   expect(message).toMatch(/1 difference\b/);
 });
+
+test('private fields that the verdict never got to are listed', () => {
+  const valueOf = (n) => ({ n, sealed: new Sealed(n) });
+  expect(messageOf(() => expect(valueOf(1)).toEqualValue(valueOf(2)))).toMatch(/2 differences[^]*sealed\.#n/);
+});

@@ -152,3 +152,22 @@ test('a typo is looked for where its path got furthest', () => {
     /Did you mean "total"/,
   );
 });
+
+test('a wildcard opens an object for a field of a collection inside it', () => {
+  class Entries extends Map {}
+  class Ledger {
+    entries;
+    constructor(stamp) {
+      this.entries = Object.assign(new Entries(), { stamp });
+    }
+    equals() {
+      return false;
+    }
+  }
+  expectEqual(new Ledger(1), new Ledger(2), deepChecker().ignoring('*.stamp'));
+});
+
+test('by state, a key does not make up for a hole', () => {
+  const [a, b] = [1, 2].map((extra) => Object.assign(Array(1), { extra }));
+  expectUnequal(a, b, stateChecker());
+});

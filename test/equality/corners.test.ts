@@ -73,12 +73,7 @@ test('scalars find their partners in a Set, whatever they cache', () => {
 });
 
 test('an object literal is no scalar', () => {
-  const methods = { eq: () => true, toJSON: () => 'same' };
-  expectBoth(
-    [
-      { ...methods, n: 1 },
-      { ...methods, n: 2 },
-    ],
-    false,
-  );
+  const methods = { eq: () => true, toJSON: () => 'same', [Symbol('key')]: 0 };
+  const [a, b] = [1, 2].map((n) => ({ ...methods, n }));
+  expectBoth([a, b], false);
 });

@@ -58,17 +58,18 @@ function equalityOf(classes: ClassIndex, { instance, symbol }: ClassSource): Dec
     };
   };
 
-  const usual = EQUALITY_NAMES.find((key) => callsOf(key).length > 0);
   const takesAnother = (call: ts.Signature): boolean => {
     const type = parameterOf(call);
     const isLacked = ({ name, flags }: ts.Symbol): boolean =>
       !(flags & ts.SymbolFlags.Optional) && !instance.getProperty(name);
-    return type !== undefined && !checker.isArrayType(type) && type.getProperties().some(isLacked);
+    return (
+      type !== undefined && !takesItself(call) && !checker.isArrayType(type) && type.getProperties().some(isLacked)
+    );
   };
+  const present = EQUALITY_NAMES.filter((key) => callsOf(key).length > 0);
+  const usual = present.find((key) => HONOURED_NAMES.includes(key) || !callsOf(key).every(takesAnother));
   const isEquality = (call: ts.Signature): boolean =>
-    takesOne(call) &&
-    !gives(call, Flags.Object | Flags.Void | Flags.TypeParameter | Flags.StringLike) &&
-    (HONOURED_NAMES.includes(usual as string) || takesItself(call) || !takesAnother(call));
+    takesOne(call) && !gives(call, Flags.Object | Flags.Void | Flags.TypeParameter | Flags.StringLike);
   const wider = publicMembersOf(compiler, instance)
     .map(({ name }) => name)
     .filter((key) => saysEqual(key) && callsOf(key).some((call) => gives(call, Flags.BooleanLike) && takesItself(call)))
@@ -80,7 +81,8 @@ function equalityOf(classes: ClassIndex, { instance, symbol }: ClassSource): Dec
       (call) => gives(call, Flags.NumberLike | Flags.Union) && !gives(call, Flags.BooleanLike) && takesItself(call),
     ),
   );
-  return order === undefined ? undefined : equality('order', order);
+  if (order) return equality('order', order);
+  return present[0] === undefined ? undefined : equality('something-else', present[0]);
 }
 
 /** The costly parts are read at first need. */

@@ -166,6 +166,12 @@ describe('sound source that looks suspect', () => {
     ]);
   });
 
+  test('stays a subject where it has an equality beside such a method, and passes once by names that', async () => {
+    const verify = (each) => verifyContractsIn(`${SRC}/two-methods.ts`, { each });
+    expect(Object.keys((await verify({})).results)).toEqual(['Match']);
+    expect((await verify({ Match: { by: 'sameValueAs' } })).ok).toBe(true);
+  });
+
   test("takes a subject's name that another class has too", async () => {
     const { ok, results } = await verifyContractsIn(path, { each: { Member: {} } });
     expect([ok, 'Member' in results]).toEqual([true, true]);

@@ -17,6 +17,8 @@ const FOLDERS = [
   'patterns',
   'contract',
   'declarations',
+  'lifting',
+  'in-place',
   'report',
   'snapshot',
   'project',
@@ -41,7 +43,7 @@ function importRules(folder, index) {
     // These two reach for Node's modules only where they exist.
     const allowTypeImports = folder === 'views' || folder === 'contract';
     patterns.push({ regex: '^[^.]', allowTypeImports, message: 'The core has no dependency.' });
-  } else if (folder !== 'declarations' && folder !== 'project')
+  } else if (!['declarations', 'lifting', 'project'].includes(folder))
     patterns.push({ regex: '^node:', message: 'The matchers run in browsers too.' });
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }

@@ -5,6 +5,7 @@ import type { Policy, Severity } from './policy.js';
 import { codeOf } from './recipes/print.js';
 import { Evidence } from './search/evidence.js';
 import { isInvented, type SamplePlan, type Sample } from './search/sample.js';
+import { MOST_STEPS } from './subjects/meter.js';
 import { PATIENCE_SECONDS, type Hang, type Role } from './subjects/watchdog.js';
 import type { LawName, Violation, Witness } from './verdict.js';
 
@@ -113,9 +114,10 @@ const LAW_OF_ROLE: Readonly<Record<Role, readonly [LawName, string]>> = {
   order: ['ordering', 'Ordering'],
 };
 
-export function describeHang({ role, about }: Hang<Partial<SamplePlan>>): string {
+export function describeHang({ role, about, isCounted }: Hang<Partial<SamplePlan>>): string {
   const sources = about.flatMap(({ recipe }) => (recipe ? codeOf(recipe) : []));
-  return `${LAW_OF_ROLE[role][1]} ${sources.join(' and ') || 'a value'} did not return, and was ended after ${PATIENCE_SECONDS} seconds.`;
+  const limit = isCounted ? `${MOST_STEPS.toLocaleString('en')} steps` : `${PATIENCE_SECONDS} seconds`;
+  return `${LAW_OF_ROLE[role][1]} ${sources.join(' and ') || 'a value'} did not return, and was ended after ${limit}.`;
 }
 
 export const isHang = ({ kind }: Report): boolean => kind.startsWith('hang');

@@ -12,6 +12,7 @@ import { constantWays } from './recipes/undeclared.js';
 import { isClass, parametersOf, type Callable } from './source/callables.js';
 import { keySource } from './source-text.js';
 import { classSubject, type Choices } from './subjects/class-subject.js';
+import { unlessStopped } from './subjects/meter.js';
 import { isGenerated, rowsIn, verifyGenerated } from './verify-generated.js';
 import { verify, watched } from './verify.js';
 
@@ -76,8 +77,10 @@ function kinWays({ type, declared }: RunningClass, { catalogue, kin = [] }: Comp
     const ofRows = (): Way[] =>
       other.args === undefined ? [] : [wayOfRows(makerOf(other.type), rowsIn(other.args), classSubject())];
     // Another class's trouble is reported on that class.
-    const ways = orItsTrouble(() => (other.declared ? catalogue.waysTo(other.declared).ways : ofRows()));
-    const [way] = 'reason' in ways ? [] : ways;
+    const ways = unlessStopped(() =>
+      orItsTrouble(() => (other.declared ? catalogue.waysTo(other.declared).ways : ofRows())),
+    );
+    const [way] = Array.isArray(ways) ? (ways as Way[]) : [];
     return way ? [{ ...way, isSibling }] : [];
   });
 }

@@ -1,20 +1,10 @@
 // What a function does beside giving a result, by its source and that of all that it names.
 import type { ts } from 'ts-morph';
 import { effectOfGlobal, INERT, isHarmlessMethod, isMutator, worseOf, type Effect } from '../contract/source/effect.js';
-import {
-  declarationAt,
-  isCacheOf,
-  isOutside,
-  isStore,
-  isWithin,
-  numbersObjects,
-  valuesAssignedTo,
-  withoutWrapping,
-  type Frame,
-} from './outside-state.js';
+import { isCacheOf, isOutside, isStore, numbersObjects, valuesAssignedTo, type Frame } from './outside-state.js';
 import { effectOfPackage, packageOf } from './packages.js';
 import type { Compiler } from './program.js';
-import { hasModifier, isStandard, resolved } from './symbols.js';
+import { declarationAt, hasModifier, isStandard, isWithin, resolved, withoutWrapping } from './symbols.js';
 
 /** Beyond this many functions, the rest counts as unseen. */
 const MOST_FRAMES = 500;

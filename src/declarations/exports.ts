@@ -20,6 +20,7 @@ export class Exports {
   readonly #compiler: Compiler;
   readonly #ofModules = new Map<ts.Symbol, Exported[]>();
   readonly #homes = new Map<ts.Symbol, Home>();
+  readonly #symbols = new Map<Home, ts.Symbol>();
 
   constructor(compiler: Compiler) {
     this.#compiler = compiler;
@@ -46,8 +47,14 @@ export class Exports {
   }
 
   homeOf(symbol: ts.Symbol): Home {
-    if (!this.#homes.has(symbol)) this.#homes.set(symbol, this.#findHome(symbol));
-    return this.#homes.get(symbol) as Home;
+    const home = this.#homes.get(symbol) ?? this.#findHome(symbol);
+    this.#homes.set(symbol, home);
+    this.#symbols.set(home, symbol);
+    return home;
+  }
+
+  symbolAt(home: Home): ts.Symbol | undefined {
+    return this.#symbols.get(home);
   }
 
   #findHome(symbol: ts.Symbol): Home {

@@ -1,7 +1,7 @@
 // Which expressions of a function stand for state that lives outside the values it is handed.
 import type { ts } from 'ts-morph';
 import type { Compiler } from './program.js';
-import { hasModifier, isStandard, resolved, visit } from './symbols.js';
+import { declarationAt, hasModifier, isStandard, isWithin, visit, withoutWrapping } from './symbols.js';
 
 /** A function that is being read, and which of its inputs come from outside. */
 export interface Frame {
@@ -15,30 +15,6 @@ export interface Frame {
 
 /** The methods of the standard library that hand out a part of their receiver, rather than something new. */
 const REACHING = /^(?:get|find|findLast|at|pop|shift|deref|next|values|entries|sort|reverse|set|add)$/;
-
-export function withoutWrapping({ ts }: Compiler, node: ts.Node): ts.Node {
-  let inner = node;
-  while (
-    ts.isParenthesizedExpression(inner) ||
-    ts.isAssertionExpression(inner) ||
-    ts.isNonNullExpression(inner) ||
-    ts.isSatisfiesExpression(inner)
-  )
-    inner = inner.expression;
-  return inner;
-}
-
-export function declarationAt(compiler: Compiler, node: ts.Node): ts.Declaration | undefined {
-  const { ts, checker } = compiler;
-  const symbol = ts.isShorthandPropertyAssignment(node.parent)
-    ? checker.getShorthandAssignmentValueSymbol(node.parent)
-    : checker.getSymbolAtLocation(node);
-  return symbol && resolved(compiler, symbol).valueDeclaration;
-}
-
-export function isWithin(node: ts.Node, root: ts.Node): boolean {
-  return node.getSourceFile() === root.getSourceFile() && node.pos >= root.pos && node.end <= root.end && node !== root;
-}
 
 /** What a local variable or a callback's parameter was taken from. */
 function originOf({ ts }: Compiler, declaration: ts.Node): ts.Node | undefined {

@@ -18,7 +18,7 @@ const ACTING_PACKAGES = listOf(`axios got ky node-fetch undici superagent ws soc
   sqlite3 better-sqlite3 redis ioredis mongodb mongoose sequelize sequelize-typescript typeorm objection knex amqplib kafkajs nodemailer winston pino bunyan debug fs-extra execa
   chokidar electron`);
 
-const TIMED_MEMBER = /^(?:debounce|throttle|delay|defer|log|promisify|deprecate|debuglog)$/;
+const LOUD_MEMBER = /^(?:log|promisify|deprecate|debuglog)$/;
 
 /** The package that a module's name or a file belongs to, if any. */
 export function packageOf(specifierOrFile: string): string | undefined {
@@ -28,8 +28,13 @@ export function packageOf(specifierOrFile: string): string | undefined {
   return /^(?:@[^/]+\/)?[^/]+/.exec(path)?.[0].replace(/\.d\.ts$|(?<=^lodash)\..*/, '');
 }
 
+/** Whether a member of a pure package starts a timer. */
+export function isTimed(member: string): boolean {
+  return /^(?:debounce|throttle|delay|defer)$/.test(member);
+}
+
 export function effectOfPackage(name: string, member = ''): Effect {
-  if (INERT_PACKAGES.includes(name) && !TIMED_MEMBER.test(member)) return INERT;
+  if (INERT_PACKAGES.includes(name) && !isTimed(member) && !LOUD_MEMBER.test(member)) return INERT;
   const isHarmless = ['events', 'stream', 'os', 'async_hooks'].includes(name);
   const acts =
     INERT_PACKAGES.includes(name) || ACTING_PACKAGES.includes(name) || (builtinModules.includes(name) && !isHarmless);

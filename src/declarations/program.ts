@@ -14,10 +14,25 @@ export interface Compiler {
   readonly ts: Ts;
   readonly program: Morph.ts.Program;
   readonly checker: Morph.ts.TypeChecker;
+  /** The project's own options, some of which the program overrides. */
+  readonly ownOptions: Morph.ts.CompilerOptions;
 }
 
 /** The codes for a config that cannot be read or parsed, or whose base is missing. Newer options are no error here. */
 const FATAL = [5012, 5014, 5083, 6053, 18000];
+
+/** Its name makes it a part of the standard library. */
+const PLATFORM_FILE = '/lawful/lib.platform.d.ts';
+
+/**
+ * The types of Node and the DOM take long to read, and few of them can be made. These must be known all the same, as a
+ * union with a type that does not resolve is `any`.
+ */
+const PLATFORM_TYPES = `
+  interface URL { href: string }
+  interface URLSearchParams { toString(): string }
+  interface Buffer extends Uint8Array {}
+  declare var URL: { new (url: string | URL, base?: string | URL): URL; prototype: URL };`;
 
 export function compiler(): ReturnType<typeof loadCompiler> {
   try {
@@ -89,7 +104,7 @@ export function openProgram(files: readonly string[], config: TsConfig | undefin
     skipFileDependencyResolution: true,
     compilerOptions: {
       ...config?.options,
-      // Only shapes are read, so the most lenient settings serve, and the globals of Node and the DOM are not needed.
+      // Only shapes are read, so the most lenient settings serve.
       ...{ module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler },
       ...{ target: ts.ScriptTarget.ESNext, lib: ['lib.esnext.d.ts'], types: [] },
       allowJs: files.some((file) => /jsx?$/.test(file)),
@@ -97,7 +112,13 @@ export function openProgram(files: readonly string[], config: TsConfig | undefin
       strictNullChecks: true,
     },
   });
+  project.createSourceFile(PLATFORM_FILE, PLATFORM_TYPES);
   const ambient = config?.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)) ?? [];
   for (const name of [...ambient, ...files]) project.addSourceFileAtPath(name);
-  return { ts, program: project.getProgram().compilerObject, checker: project.getTypeChecker().compilerObject };
+  return {
+    ts,
+    program: project.getProgram().compilerObject,
+    checker: project.getTypeChecker().compilerObject,
+    ownOptions: config?.options ?? {},
+  };
 }

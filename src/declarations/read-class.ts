@@ -54,7 +54,6 @@ function equalityOf(classes: ClassIndex, { instance, symbol }: ClassSource): Dec
       ...{ kind, key, furtherKeys: wider.filter((other) => other !== key && effectOf(other)?.grade === 'inert') },
       accepts: { kind: 'union', branches },
       acceptsOnly: named.length > 0 && named.length === types.length ? named : undefined,
-      effect: once(() => effectOf(key)),
     };
   };
 
@@ -89,8 +88,10 @@ function equalityOf(classes: ClassIndex, { instance, symbol }: ClassSource): Dec
 export function readClass(classes: ClassIndex, source: ClassSource): DeclaredClass {
   const { compiler } = classes;
   const { symbol, instance, isAbstract } = source;
-  const isHashKey = ({ name, declarations }: ts.Symbol): boolean =>
-    name === 'hashCode' || (name.startsWith('__@') && /hash/i.test(declarations?.[0]?.getText().split('(')[0] ?? ''));
+  const isComputed = ({ name, declarations }: ts.Symbol, word: RegExp): boolean =>
+    name.startsWith('__@') && word.test(declarations?.[0]?.getText().split('(')[0] ?? '');
+  const isHashKey = (member: ts.Symbol): boolean => member.name === 'hashCode' || isComputed(member, /hash/i);
+  const isEqualityKey = (member: ts.Symbol): boolean => isComputed(member, /equal/i);
   const home = classes.exports.homeOf(symbol);
   const equality = once(() => equalityOf(classes, source));
   return {
@@ -103,6 +104,17 @@ export function readClass(classes: ClassIndex, source: ClassSource): DeclaredCla
     get equality() {
       return equality();
     },
+    effect: once(() => {
+      const isAsked = (member: ts.Symbol): boolean =>
+        [equality()?.key, ...EQUALITY_NAMES, ...ORDER_NAMES].includes(member.name) ||
+        isHashKey(member) ||
+        isEqualityKey(member);
+      const roots = instance
+        .getProperties()
+        .filter(isAsked)
+        .flatMap((member) => classes.effects.codeOf(member));
+      return roots.length > 0 ? classes.effects.of(roots.map((root) => ({ root, self: instance }))) : undefined;
+    }),
     base: once(() => {
       const base = instance.getBaseTypes()?.[0]?.getSymbol();
       return base && base.flags & compiler.ts.SymbolFlags.Class ? classes.ofValue(base) : undefined;

@@ -62,6 +62,21 @@ function typeNamesOf({ compiler }: Classes, { type, call }: FunctionForm): strin
   return [...new Set(names)].filter((name) => !/^(?:Readonly\w*|Partial|Pick|Omit|Record)$/.test(name));
 }
 
+/** The words by which a function shows that it means to take values of every kind. */
+const TAKES_EVERY_KIND = /\b(?:typeof|instanceof|isArray|stringify|Object\.(?:keys|entries|is))\b|[a-z]Equals?\(/;
+
+/** A type that does not resolve passes for `any`, but allows only what the author had in mind. */
+function isUntyped({ compiler }: Classes, { form, type, call }: FunctionForm, roots: readonly ts.Node[]): boolean {
+  const { ts, checker } = compiler;
+  const isUnresolved = (part: ts.Type): boolean =>
+    (part.flags & ts.TypeFlags.Any) !== 0 && part !== checker.getAnyType();
+  const whole = checker.getNonNullableType(checker.getBaseConstraintOfType(type) ?? type);
+  if ([type, whole, whole.getNumberIndexType() ?? whole].some(isUnresolved)) return true;
+  if (!(type.flags & ts.TypeFlags.Any)) return false;
+  const body = (call.declaration as Partial<ts.FunctionLikeDeclaration> | undefined)?.body ?? roots[0];
+  return form === 'order' || !TAKES_EVERY_KIND.test(body?.getText() ?? '');
+}
+
 export function readFunction(classes: Classes, symbol: ts.Symbol, home: Home, shape: FunctionForm): DeclaredFunction {
   const { compiler, reader, effects } = classes;
   const { TypeFlags: Flags } = compiler.ts;
@@ -76,6 +91,7 @@ export function readFunction(classes: Classes, symbol: ts.Symbol, home: Home, sh
     typeNames: typeNamesOf(classes, shape),
     parameterName: name.startsWith('__') ? 'value' : name,
     isLoose: shape.form === 'equality' && !(result.flags & (Flags.Boolean | Flags.BooleanLiteral)),
+    isUntyped: isUntyped(classes, shape, roots),
     effect: once(() => (roots.length > 0 ? effects.of(roots.map((root) => ({ root }))) : undefined)),
     clues: once(() => cluesOf(compiler, symbol)),
   };

@@ -7,12 +7,13 @@ import { settingsOf, type Settings } from '../contract/options.js';
 import type { DeclaredClass } from '../contract/recipes/declared/declared.js';
 import { entriesOf, naming } from '../contract/verify-equality-contracts.js';
 import { Classes } from '../declarations/classes.js';
-import { evaluator } from '../declarations/evaluate.js';
 import { packageOf } from '../declarations/packages.js';
 import { configFor, openProgram, existingPath, type Compiler, type TsConfig } from '../declarations/program.js';
 import { candidatesIn, type Candidate } from '../declarations/subjects.js';
 import { filesOf, shortPath } from './files.js';
+import { fullName, nameSubjects, placeOf, type Place } from './names.js';
 import type { ProjectOptions, SubjectOptions } from './options.js';
+import { SourceProgram } from './source-program.js';
 
 export type ProjectSubject = Candidate & {
   /** As `each` and `results` have it. */
@@ -22,8 +23,8 @@ export type ProjectSubject = Candidate & {
   /** Nothing unless `each` names it. */
   readonly entry: SubjectOptions | false | undefined;
   readonly settings: Settings;
-  /** Loads a package that one of its arguments comes from. */
-  readonly evaluate: (file: string) => object | undefined;
+  readonly place: Place;
+  readonly program: SourceProgram;
 };
 
 export interface ProjectSubjects {
@@ -36,7 +37,7 @@ export interface ProjectSubjects {
 
 /** A file without any of these declares no subject, and is read only if another imports it. */
 const TELLING =
-  /eq|same|identical|compar|cmp|order|sort|\bby[A-Z_]|\w(?:first|last)\b|sc(?:ending)?\b|\bextends\b|\bimplements\b|\bexport\s+(?:\*|\{[^}]*\}\s*from)/i;
+  /eq|same|identical|compar|cmp|order|sort|memo|distinct|uniq|\wWith\(|\bby[A-Z_]|\w(?:first|last)\b|sc(?:ending)?\b|\bextends\b|\bimplements\b|\bexport\s+(?:\*|\{[^}]*\}\s*from)/i;
 
 function syntaxErrorIn({ ts, program }: Compiler, path: string): string | undefined {
   const file = program.getSourceFile(path);
@@ -48,15 +49,16 @@ function syntaxErrorIn({ ts, program }: Compiler, path: string): string | undefi
 }
 
 /** The ancestors that declare a subject's equality are subjects too, wherever they are. */
-function withBases(candidates: readonly Candidate[]): Candidate[] {
+function withBases(classes: Classes, candidates: readonly Candidate[]): Candidate[] {
   const all = [...candidates];
   const known = new Set<unknown>(candidates.map(({ declared }) => declared));
   for (const one of all) {
     const base = one.kind === 'class' && one.isSubject ? one.declared.base() : undefined;
     if (!base?.equality || known.has(base) || packageOf(base.home.file)) continue;
     known.add(base);
+    const node = classes.symbolsOf(base).symbol.valueDeclaration as Candidate['node'];
     if (base.isAbstract || base.ownerOf(base.equality.key) === base)
-      all.push({ kind: 'class', declared: base, home: base.home, hashes: [], isSubject: true });
+      all.push({ kind: 'class', declared: base, home: base.home, node, hashes: [], isSubject: true, isInner: false });
   }
   return all;
 }
@@ -66,7 +68,7 @@ function readPrograms(
   files: readonly string[],
   options: ProjectOptions,
   named: ReadonlySet<string>,
-): [(Candidate & Pick<ProjectSubject, 'evaluate'>)[], Map<string, string>] {
+): [(Candidate & Pick<ProjectSubject, 'program'>)[], Map<string, string>] {
   const tsconfig = options.tsconfig === undefined ? undefined : existingPath('The tsconfig', options.tsconfig);
   const words = [...named].map((name) => name.split('.').at(-1) as string);
   const parsed = new Map<string, TsConfig>();
@@ -79,18 +81,24 @@ function readPrograms(
     if (!groups.get(config)?.push(file)) groups.set(config, [file]);
   }
   const errors = new Map<string, string>();
-  const seen = new Set<string>();
+  const [inPaths, seen] = [new Set(files), new Set<string>()];
   const candidates = [...groups].flatMap(([config, own]) => {
     const compiler = openProgram(own, config);
     const classes = new Classes(compiler);
     for (const file of own) for (const error of [syntaxErrorIn(compiler, file)]) if (error) errors.set(file, error);
-    const evaluate = evaluator(compiler, classes.effects);
+    const program = new SourceProgram(classes);
     const sources = own.flatMap((file) => compiler.program.getSourceFile(file) ?? []);
-    return withBases(candidatesIn(classes, sources, named)).map((candidate) => ({ ...candidate, evaluate }));
+    return withBases(
+      classes,
+      candidatesIn(classes, sources, named, (file) => inPaths.has(file)),
+    ).map((one) => ({ ...one, program }));
   });
   // One package may pass on what another declares.
-  const isNew = ({ home }: Candidate): boolean =>
-    !seen.has(`${home.file}#${home.name}`) && Boolean(seen.add(`${home.file}#${home.name}`));
+  const keyOf = ({ home, node, isInner }: Candidate): string => `${home.file}#${isInner ? node.pos : home.name}`;
+  const atNode = ({ node }: Candidate): string => `${node.getSourceFile().fileName}@${node.pos}`;
+  const byName = new Set(candidates.filter(({ kind, isSubject }) => isSubject && kind !== 'used').map(atNode));
+  const isNew = (one: Candidate): boolean =>
+    !(one.kind === 'used' && byName.has(atNode(one))) && !seen.has(keyOf(one)) && Boolean(seen.add(keyOf(one)));
   return [candidates.filter(isNew), errors];
 }
 
@@ -106,42 +114,27 @@ function settingsFor(name: string, entry: SubjectOptions | false | undefined, op
   return { ...settings, entry: 'project', laws: settings.laws.filter((law) => !skip.includes(law)) };
 }
 
-/** Who goes by each name. Subjects come before others, so that a report's name for one holds whatever `each` names. */
-function bearersOfNames(candidates: readonly Candidate[]): Map<string, Candidate[]> {
-  const taken = new Set(candidates.filter(({ isSubject }) => isSubject).map(({ home }) => home.name));
-  const bearers = new Map<string, Candidate[]>();
-  for (const one of candidates.filter(({ isSubject, home }) => isSubject || !taken.has(home.name)))
-    if (!bearers.get(one.home.name)?.push(one)) bearers.set(one.home.name, [one]);
-  return bearers;
-}
-
 export function find(paths: unknown, options: ProjectOptions): ProjectSubjects {
   const { each = {} } = options;
   const named = new Set(Object.keys(isObject(each) ? each : {}).map((name) => name.split('#').at(-1) as string));
   const files = filesOf(paths);
   const [candidates, syntaxErrors] = readPrograms(files, options, named);
-  const relevant = candidates.filter(({ isSubject, home }) => isSubject || named.has(home.name));
-  const titleOf = ({ home }: Pick<Candidate, 'home'>): string => `${shortPath(home.file)}#${home.name}`;
-  const bearers = bearersOfNames(relevant);
-  const nameOf = (one: Candidate): string => {
-    const [first, second] = bearers.get(one.home.name) ?? [];
-    return first === one && !second ? one.home.name : titleOf(one);
-  };
-
-  for (const name of Object.keys(isObject(each) ? each : {})) {
-    const sharers = bearers.get(name)?.map(titleOf) ?? [];
-    if (sharers.length > 1)
-      throw misuse(
-        `each names ${quoteText(name)}, which several files declare. Write ${sharers.map(quoteText).join(' or ')}.`,
-      );
-  }
-  const byName = new Map(relevant.flatMap((one) => [nameOf(one), titleOf(one)].map((name) => [name, one] as const)));
+  const isGivenAs = ({ home }: Candidate): boolean =>
+    [home.name, fullName(home)].some((name) => (each[name] || undefined)?.as !== undefined);
+  // `as` makes a subject by its name of one that would be found by its use.
+  const used = new Set(candidates.filter((one) => one.kind === 'used' && !isGivenAs(one)).map(({ node }) => node));
+  const relevant = candidates.filter((one) =>
+    one.kind === 'used'
+      ? used.has(one.node) || !one.isInner
+      : one.isSubject || (named.has(one.home.name) && !used.has(one.node)),
+  );
+  const { nameOf, titleOf, byName } = nameSubjects(relevant, Object.keys(isObject(each) ? each : {}));
   // A hash or key function is checked with its equality, and can only be left out.
   const isLeftOut = ({ home }: Pick<Candidate, 'home'>): boolean =>
-    [home.name, titleOf({ home })].some((name) => each[name] === false);
+    [home.name, fullName(home)].some((name) => each[name] === false);
   const hashNames = relevant
     .flatMap(({ hashes }) => hashes.filter(isLeftOut))
-    .flatMap((hash) => [hash.home.name, titleOf(hash)]);
+    .flatMap((hash) => [hash.home.name, fullName(hash.home)]);
   const own =
     hashNames.length > 0
       ? Object.fromEntries(Object.entries(each).filter(([name]) => !hashNames.includes(name)))
@@ -154,6 +147,12 @@ export function find(paths: unknown, options: ProjectOptions): ProjectSubjects {
   );
   const all = relevant.map((one): ProjectSubject => {
     const entry = entries.get(one) as SubjectOptions | false | undefined;
+    const unfit =
+      one.kind === 'used' && entry ? ['args', 'by', 'compare'].find((option) => option in entry) : undefined;
+    if (unfit)
+      throw misuse(
+        `${escapeText(nameOf(one))} is checked where it is used, with values made from its types, and takes no ${unfit}. Remove that option.`,
+      );
     if (entry && entry.as !== undefined && entry.as !== one.kind)
       throw misuse(
         `${escapeText(nameOf(one))} is no ${entry.as} by its signature. An equality gives a boolean for two values of one type, and an order a number.`,
@@ -165,6 +164,7 @@ export function find(paths: unknown, options: ProjectOptions): ProjectSubjects {
       hashes: one.hashes.filter((hash) => !isLeftOut(hash)),
       name: nameOf(one),
       title: titleOf(one),
+      place: placeOf(one.node),
       entry,
       settings: settingsFor(nameOf(one), entry, options),
     };

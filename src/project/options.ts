@@ -1,6 +1,9 @@
 import { requireKnownOptions } from '../errors/known-options.js';
-import { requireFunction } from '../errors/misuse.js';
+import { quoteText } from '../errors/escape-text.js';
+import { misuse, requireFunction, wrongArgument } from '../errors/misuse.js';
 import { settingsOf, type ContractOptions } from '../contract/options.js';
+import { packageOf } from '../declarations/packages.js';
+import { isNodeModule } from '../lifting/node-modules.js';
 
 export type Paths = string | { readonly href: string } | readonly (string | { readonly href: string })[];
 
@@ -26,14 +29,34 @@ export interface ProjectOptions extends Pick<ContractOptions, 'skip' | 'strict' 
   readonly tsconfig?: string | { readonly href: string };
   /** By default the running Vitest's or Jest's. */
   readonly test?: Test;
-  /** By default the running Vitest's or Jest's, so that the project's own transform, aliases and mocks apply. */
+  /** The packages that lifted code may use, beside the known pure ones. They are loaded and called for real. */
+  readonly trust?: readonly string[];
+  /** Has the exported subjects imported with it, instead of lifted. */
   readonly load?: Load;
 }
 
 export function requireProjectOptions(options: ProjectOptions | undefined): ProjectOptions {
-  requireKnownOptions(options, ['each', 'skip', 'strict', 'thorough', 'budget', 'seed', 'tsconfig', 'test', 'load']);
-  const { each: _each, tsconfig: _tsconfig, test, load, ...shared } = options ?? {};
+  requireKnownOptions(options, [
+    'each',
+    'skip',
+    'strict',
+    'thorough',
+    'budget',
+    'seed',
+    'tsconfig',
+    'trust',
+    'test',
+    'load',
+  ]);
+  const { each: _each, tsconfig: _tsconfig, trust = [], test, load, ...shared } = options ?? {};
   settingsOf(shared);
+  if (!Array.isArray(trust) || trust.some((name) => typeof name !== 'string'))
+    throw wrongArgument('trust', "an array of packages' names, such as ['natural-compare']", trust);
+  for (const name of trust as string[])
+    if (isNodeModule(name) || packageOf(name) !== name)
+      throw misuse(
+        `trust names ${quoteText(name)}, which is no package. Give a name as package.json has it. Of Node's own modules, lifted code gets only the pure parts.`,
+      );
   if (test !== undefined) requireFunction('test', test);
   if (load !== undefined) requireFunction('load', load);
   return options ?? {};

@@ -1,33 +1,43 @@
 // Checks the subjects of a project, each once, and each when it is first asked for.
-import { escapeText, quoteText } from '../errors/escape-text.js';
-import { constructorName } from '../views/view-parts.js';
+import { quoteText } from '../errors/escape-text.js';
 import { isHang, type Report } from '../contract/judge.js';
-import { Catalogue } from '../contract/recipes/declared/catalogue.js';
-import type { DeclaredClass, DeclaredFunction } from '../contract/recipes/declared/declared.js';
+import type { DeclaredClass } from '../contract/recipes/declared/declared.js';
 import { kinship } from '../contract/recipes/declared/kin.js';
 import { applySettings } from '../contract/result.js';
-import type { Callable } from '../contract/source/callables.js';
-import { isAtMost } from '../contract/source/effect.js';
-import { runningEffectOf } from '../contract/source/running-effect.js';
 import { keySource } from '../contract/source-text.js';
 import { describeError } from '../contract/subjects/watchdog.js';
-import { lineToAdd, orItsTrouble, parameterNames, verifyClass, type Verification } from '../contract/verify-class.js';
-import { hashOf, verifyFunction, type RunningFunction } from '../contract/verify-function.js';
-import { rowsIn } from '../contract/verify-generated.js';
+import { describeSkip, type SkipCause } from '../report/skip-reasons.js';
 import { find, lineageOf, type ProjectSubjects, type ProjectSubject } from './find.js';
+import { Importer, predictedHarmOf } from './imported.js';
 import { gathered, ownerOfFault } from './inherited.js';
-import { Modules } from './modules.js';
+import { checkLifted, goesByUse } from './lifted.js';
 import type { ProjectOptions } from './options.js';
+import type { ClassSubject, NamedSubject, Others, Outcome } from './outcome.js';
 import { runnersLoad } from './runner.js';
-
-type ClassSubject = ProjectSubject & { readonly kind: 'class' };
 
 /** `own` fails its test. `inherited` is reported on an ancestor. */
 export type SubjectVerdict =
-  { readonly own: readonly Report[]; readonly inherited: readonly Report[] } | { readonly reason: string };
+  | {
+      readonly kind: 'checked';
+      readonly own: readonly Report[];
+      readonly inherited: readonly Report[];
+      readonly uncalled: readonly string[];
+    }
+  | { readonly kind: 'skipped' | 'unchecked'; readonly reason: string };
+
+/** `lacked` is what kept it from being lifted, if the user has not asked for the import. */
+type Plan = Outcome | { readonly kind: 'import'; readonly lacked?: SkipCause };
+
+/** What the runner may supply, and lifting cannot. */
+const CURED_BY_IMPORT: readonly SkipCause['kind'][] = ['untrusted', 'unreadable', 'broken', 'named'];
 
 const isClass = (subject: ProjectSubject): subject is ClassSubject => subject.kind === 'class';
 const isLeftOut = ({ entry }: ProjectSubject): boolean => entry === false;
+
+function isAbstract(subject: ProjectSubject): boolean {
+  const hasRows = subject.entry && subject.entry.args !== undefined;
+  return isClass(subject) && subject.declared.isAbstract && !hasRows && subject.declared.makers().length === 0;
+}
 
 function withExcuse(report: Report, { name }: ProjectSubject): Report {
   const { law, ignorable = [], severity, message, witnesses } = report;
@@ -40,30 +50,27 @@ function withExcuse(report: Report, { name }: ProjectSubject): Report {
 
 export class Project {
   readonly findings: ProjectSubjects;
-  readonly catalogue: Catalogue;
-  readonly #modules: Modules;
+  readonly #options: ProjectOptions;
+  readonly #others: Others;
+  readonly #importer: Importer;
   readonly #classes: ReadonlyMap<DeclaredClass, ClassSubject>;
-  readonly #classNames: ReadonlySet<string>;
   readonly #heirs = new Map<ProjectSubject, ClassSubject[]>();
-  readonly #kinOf: (one: ClassSubject) => ClassSubject[];
-  readonly #outcomes = new Map<ProjectSubject, Promise<Verification>>();
-  /** The subject whose values are being made. */
-  #current: ProjectSubject | undefined;
+  readonly #plans = new Map<ProjectSubject, Plan>();
+  readonly #outcomes = new Map<ProjectSubject, Promise<Outcome>>();
 
   constructor(paths: unknown, options: ProjectOptions) {
     this.findings = find(paths, options);
-    this.#modules = new Modules(options.load ?? runnersLoad);
+    this.#options = options;
     const { subjects, arguments: others } = this.findings;
     this.#classes = new Map([...subjects, ...others].filter(isClass).map((one) => [one.declared, one]));
-    this.#classNames = new Set(subjects.filter(isClass).map(({ declared }) => declared.name));
-    this.catalogue = new Catalogue({
-      valueAt: (home) => this.#modules.valueAt(home, (this.#current as ProjectSubject).evaluate),
-      rowsFor: (declared) => rowsIn((this.#classes.get(declared)?.entry || undefined)?.args),
-      isNamed: (declared) => Boolean(this.#classes.get(declared)?.entry),
-    });
-    const runnable = subjects.filter(isClass).filter((one) => !isLeftOut(one) && this.#obstacleTo(one) === undefined);
-    this.#kinOf = kinship(runnable, ({ declared }) => lineageOf(declared));
-    for (const heir of runnable) {
+    const concrete = subjects.filter(isClass).filter((one) => !isLeftOut(one) && !isAbstract(one));
+    this.#others = {
+      kinOf: kinship(concrete, ({ declared }) => lineageOf(declared)),
+      entryOf: (declared) => this.#classes.get(declared)?.entry || undefined,
+      classNames: new Set(subjects.filter(isClass).map(({ declared }) => declared.name)),
+    };
+    this.#importer = new Importer(options.load ?? runnersLoad, this.#others);
+    for (const heir of concrete) {
       for (const base of lineageOf(heir.declared)
         .slice(1)
         .flatMap((link) => this.#classes.get(link) ?? []))
@@ -76,41 +83,49 @@ export class Project {
     return this.#heirs.get(subject) ?? [];
   }
 
-  /** Why a subject cannot be reached, as far as its source shows. */
+  /** Why a subject is skipped, if that shows without an import. A lifted subject is checked to find out. */
   skipReason(subject: ProjectSubject): string | undefined {
-    return this.heirsOf(subject).length > 0 ? undefined : this.#obstacleTo(subject);
-  }
-
-  /** The hash and key functions that are left alone. */
-  uncalledHashes(subject: ProjectSubject): DeclaredFunction[] {
-    return subject.entry ? [] : subject.hashes.filter((hash) => hash.effect()?.grade !== 'inert');
+    const plans = [subject, ...this.heirsOf(subject)].map((one) => this.#planOf(one));
+    return plans.every((plan) => plan.kind === 'skipped') ? this.#reasonOf(subject, plans) : undefined;
   }
 
   async verdictOn(subject: ProjectSubject): Promise<SubjectVerdict> {
-    const outcome = this.#obstacleTo(subject) === undefined ? await this.#outcomeOf(subject) : undefined;
+    const outcome = await this.#outcomeOf(subject);
+    const all = [outcome];
     const shared: [string, Report][] = [];
-    let isChecked = outcome !== undefined && 'reports' in outcome;
     for (const heir of this.heirsOf(subject)) {
       const theirs = await this.#outcomeOf(heir);
-      if (!('reports' in theirs)) continue;
-      isChecked = true;
-      for (const report of theirs.reports)
+      all.push(theirs);
+      for (const report of theirs.kind === 'checked' ? theirs.reports : [])
         if (this.#ownerOf(heir, report) === subject && !this.#isExcused(subject, report))
           shared.push([heir.name, report]);
     }
     // A base class that cannot be built is checked through its subclasses.
-    if (!isChecked)
-      return outcome && 'reason' in outcome ? outcome : { reason: 'None of its subclasses could be built.' };
-    const reports = outcome && 'reports' in outcome ? outcome.reports : [];
+    if (!all.some(({ kind }) => kind === 'checked'))
+      return {
+        kind: all.every(({ kind }) => kind === 'skipped') ? 'skipped' : 'unchecked',
+        reason: this.#reasonOf(subject, all),
+      };
+    const { reports = [], uncalled = [] } = outcome.kind === 'checked' ? outcome : {};
     const ownerOf = (report: Report): ProjectSubject => this.#ownerOf(subject, report);
     return {
+      kind: 'checked',
       own: [...gathered(shared), ...reports.filter((report) => ownerOf(report) === subject)].map((report) =>
         withExcuse(report, subject),
       ),
       inherited: reports
         .filter((report) => ownerOf(report) !== subject && !this.#isExcused(ownerOf(report), report))
         .map((report) => withExcuse(report, ownerOf(report))),
+      uncalled,
     };
+  }
+
+  /** The first outcome is the subject's own, and the others are those of its subclasses. */
+  #reasonOf(subject: ProjectSubject, [own, heir]: readonly Outcome[]): string {
+    if (own?.kind === 'unchecked') return own.reason;
+    const { cause } = own as Outcome & { kind: 'skipped' };
+    if (cause.kind !== 'abstract' || heir === undefined) return describeSkip(cause, subject.name);
+    return `None of its subclasses could be built.${heir.kind === 'skipped' ? ` Of the first: ${describeSkip(heir.cause)}` : ''}`;
   }
 
   #ownerOf(subject: ProjectSubject, report: Report): ProjectSubject {
@@ -125,92 +140,46 @@ export class Project {
     );
   }
 
-  #obstacleTo(subject: ProjectSubject): string | undefined {
-    const { home, entry, name } = subject;
-    const hasRows = entry && entry.args !== undefined;
-    if (isClass(subject) && subject.declared.isAbstract && !hasRows && subject.declared.makers().length === 0)
-      return 'It is abstract, and no exported class in the paths extends it.';
-    if (home.exportedAs === undefined) return 'It is not exported. Export it to have it checked.';
-    const effect = isClass(subject) ? subject.declared.equality?.effect() : subject.declared.effect();
-    if (entry || effect === undefined || isAtMost(effect, isClass(subject) ? 'writes' : 'inert')) return undefined;
-    return `It is not called, since it ${escapeText(effect.cause)}. If that does no harm, add each: { ${keySource(name)}: {} }.`;
+  #planOf(subject: ProjectSubject): Plan {
+    if (!this.#plans.has(subject)) this.#plans.set(subject, this.#plan(subject));
+    return this.#plans.get(subject) as Plan;
   }
 
-  #outcomeOf(subject: ProjectSubject): Promise<Verification> {
-    const check = async (): Promise<Verification> => {
-      const outcome = await this.#modules
-        .loading(() => orItsTrouble(() => this.#verify(subject)))
-        .catch((error: unknown) => ({ reason: `Checking it threw ${describeError(error)}.` }));
-      // One value, or only empty ones, show nothing.
-      const lack =
-        'reports' in outcome
-          ? outcome.reports.find(({ kind }) => kind === 'one-value' || kind === 'trivial-values')
-          : undefined;
-      const isBroken =
-        'reports' in outcome && outcome.reports.some(({ severity, law }) => severity === 'fail' && law !== 'distinct');
-      if ('reports' in outcome && (!lack || isBroken))
-        return {
-          reports: applySettings(
-            outcome.reports.filter((report) => report !== lack),
-            subject.settings,
-          ),
-        };
-      // Rows do not help a file that does not load.
-      const names = !this.#modules.has(subject.home)
-        ? []
-        : isClass(subject)
-          ? parameterNames(subject)
-          : [subject.declared.parameterName];
-      const reason = 'reason' in outcome ? outcome.reason : String(lack?.message);
-      // An argument's class may be in a file that does not load.
-      const cause = this.#modules.troublesOfTypesIn(reason);
-      return { reason: [reason, ...cause, lineToAdd(subject.name, names)].join(' ') };
+  #plan(subject: ProjectSubject): Plan {
+    const { home, entry } = subject;
+    const syntaxError = this.findings.syntaxErrors.get(home.file);
+    if (syntaxError) return { kind: 'unchecked', reason: syntaxError };
+    if (isAbstract(subject)) return { kind: 'skipped', cause: { kind: 'abstract' } };
+    const canImport = subject.kind !== 'used' && home.exportedAs !== undefined;
+    const isAsked = (this.#options.load !== undefined || Boolean(entry)) && !goesByUse(subject);
+    const lifted = canImport && (isAsked || /\.d\.[cm]?ts$/.test(home.file)) ? undefined : this.#lift(subject);
+    const lacked = lifted?.kind === 'skipped' && CURED_BY_IMPORT.includes(lifted.cause.kind) ? lifted.cause : undefined;
+    if (lifted && !(lacked && canImport && !goesByUse(subject))) return lifted;
+    const effect = predictedHarmOf(subject as NamedSubject);
+    if (effect === undefined) return { kind: 'import', ...(lacked && lacked.kind !== 'named' && { lacked }) };
+    const isLackToBlame = lacked && lacked.kind !== 'named' && effect.grade !== 'acts';
+    return { kind: 'skipped', cause: isLackToBlame ? lacked : { kind: 'may-act', effect } };
+  }
+
+  #lift(subject: ProjectSubject): Outcome {
+    try {
+      return checkLifted(subject, this.#others, this.#options.trust ?? []);
+    } catch (error) {
+      if (process.env['LAWFUL_DEBUG']) console.log(subject.title, error);
+      return { kind: 'unchecked', reason: `Checking it threw ${describeError(error)}.` };
+    }
+  }
+
+  #outcomeOf(subject: ProjectSubject): Promise<Outcome> {
+    const check = async (): Promise<Outcome> => {
+      const plan = this.#planOf(subject);
+      const outcome = plan.kind === 'import' ? await this.#importer.check(subject as NamedSubject) : plan;
+      if (outcome.kind === 'checked') return { ...outcome, reports: applySettings(outcome.reports, subject.settings) };
+      // Nobody has asked for a file that turns out not to load.
+      const isInVain = plan.kind === 'import' && plan.lacked && !this.#importer.hasLoaded(subject as NamedSubject);
+      return isInVain ? { kind: 'skipped', cause: plan.lacked } : outcome;
     };
     if (!this.#outcomes.has(subject)) this.#outcomes.set(subject, check());
-    return this.#outcomes.get(subject) as Promise<Verification>;
-  }
-
-  #verify(subject: ProjectSubject): Verification {
-    const { home, entry, evaluate } = subject;
-    const isCheckedAlone = (value: object): boolean => this.#classNames.has(constructorName(value));
-    const settings = { ...subject.settings, isCheckedAlone };
-    const args = entry ? entry.args : undefined;
-    const modules = this.#modules;
-    const syntaxError = this.findings.syntaxErrors.get(home.file);
-    if (syntaxError) return { reason: syntaxError };
-    this.#current = subject;
-    const value = modules.valueAt(home, evaluate);
-    if (typeof value !== 'function') return { reason: modules.troubleWith(home) };
-
-    const running = (declared: DeclaredFunction): RunningFunction => ({
-      declared,
-      code: modules.valueAt(declared.home, evaluate) as RunningFunction['code'],
-      holder: modules.holderOf(declared.home),
-    });
-    const hashes = subject.hashes.filter((hash) => !this.uncalledHashes(subject).includes(hash)).map(running);
-    if (!isClass(subject)) {
-      // A declaration file has no source, so the running function must show that it is inert.
-      const effect = entry || subject.declared.effect() ? undefined : runningEffectOf(value, value);
-      if (effect && effect.grade !== 'inert')
-        return { reason: `It is not called, since it ${escapeText(effect.cause)}.` };
-      return verifyFunction(
-        { role: subject.kind, subject: running(subject.declared), hashes },
-        args,
-        settings,
-        this.catalogue,
-      );
-    }
-    const { declared } = subject;
-    const kin = this.#kinOf(subject).flatMap((other) => {
-      const type = modules.valueAt(other.home, evaluate);
-      return typeof type === 'function' ? { type: type as Callable, declared: other.declared, args: undefined } : [];
-    });
-    const company = {
-      catalogue: this.catalogue,
-      kin,
-      hashes: hashes.map(hashOf),
-      furtherKeys: declared.equality?.furtherKeys,
-    };
-    return verifyClass({ type: value as Callable, declared }, args, settings, company);
+    return this.#outcomes.get(subject) as Promise<Outcome>;
   }
 }

@@ -23,6 +23,9 @@ const WARNINGS: Partial<Readonly<Record<FindingKind, string>>> = {
   'overlooked-by-order': 'the order overlooks a part of the state',
   unvaried: 'only empty values could be made for an argument',
   untried: 'an argument could not be varied',
+  'breach-in-use': 'it is broken in a way that may do no harm where it is used',
+  'on-doubtful-value': 'it is broken on a value that the code may never meet',
+  'endless-maker': 'a constructor does not come to an end on some arguments',
   refusal: 'the order throws on some unequal values',
   tie: 'the order ties unequal values',
 };

@@ -1,6 +1,6 @@
 import type { Evidence } from '../search/evidence.js';
 import type { Pair, Sample } from '../search/sample.js';
-import type { Answer } from '../subjects/watchdog.js';
+import type { Answer } from '../subjects/meter.js';
 import { pairsBySlot } from './distinct.js';
 import {
   blameSentence,

@@ -2,7 +2,8 @@ import { sortOf } from '../../errors/misuse.js';
 import type { Evidence, Trial } from '../search/evidence.js';
 import type { Sample } from '../search/sample.js';
 import { primitiveSource } from '../source-text.js';
-import { describeError, type Answer } from '../subjects/watchdog.js';
+import type { Answer } from '../subjects/meter.js';
+import { describeError } from '../subjects/watchdog.js';
 
 /** What sort of finding it is. The policy says how much each counts. */
 export type FindingKind =
@@ -30,6 +31,12 @@ export type FindingKind =
   | 'refusal'
   /** A method named `compare` ties two unequal values, as one of versions may. */
   | 'tie'
+  /** A function that is found by its use breaks a law in a way that leaves its outcome right. */
+  | 'breach-in-use'
+  /** It rests on a value whose type is not known, or that a filter may keep out. */
+  | 'on-doubtful-value'
+  /** A constructor, factory or step did not come to an end on some arguments, which were then left out. */
+  | 'endless-maker'
   | 'hang'
   | 'hang-on-made-up-value'
   | 'hang-on-doubtful-value';

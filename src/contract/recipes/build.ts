@@ -5,7 +5,8 @@ import { equals } from '../../equality/relations.js';
 import { isSealed } from '../../equality/shape.js';
 import { isWindow } from '../source-text.js';
 import { equalityMethodOf, hasHonouredEquality, widerEqualityKey } from '../subjects/own-methods.js';
-import { ask, type Answer } from '../subjects/watchdog.js';
+import type { Answer } from '../subjects/meter.js';
+import { ask } from '../subjects/watchdog.js';
 import { codeOf } from './print.js';
 import { Call, classIdOf, mapRecipe, type Recipe } from './recipe.js';
 

@@ -3,7 +3,7 @@ import { isEquatable } from '../../equality/equatable.js';
 import { methodAt } from '../../equality/foreign-protocols.js';
 import { isSealed } from '../../equality/shape.js';
 import { publicEqualsKey } from '../subjects/own-methods.js';
-import { answerOf } from '../subjects/watchdog.js';
+import { answerOf } from '../subjects/meter.js';
 
 const originals = new WeakMap<object, object>();
 // One for each method, since Equatables are equal only if they share theirs.

@@ -2,7 +2,8 @@
 import type { Seeds } from '../recipes/seeds.js';
 import type { StatePath } from '../recipes/state.js';
 import type { Contract } from '../subjects/contract.js';
-import { ask, valueOf, type Answer } from '../subjects/watchdog.js';
+import type { Answer } from '../subjects/meter.js';
+import { ask, valueOf } from '../subjects/watchdog.js';
 import type { Pair, PairRelation, Sample } from './sample.js';
 import type { Slot } from './slots.js';
 

@@ -2,7 +2,7 @@ import { build } from '../recipes/build.js';
 import { isWellTyped } from '../recipes/declared/admits.js';
 import { dictionaryOf, type Dictionary } from '../recipes/dictionary.js';
 import { Call, childrenOf, nodesOf, withPartAt, type Maker, type RecipePath } from '../recipes/recipe.js';
-import { Random } from '../recipes/random.js';
+import { Random } from '../subjects/random.js';
 import type { Seeds, Way } from '../recipes/seeds.js';
 import { classesOf, cluesIn, codeAround, codeOfClasses, joinClues, type Clues } from '../source/clues.js';
 import type { Contract } from '../subjects/contract.js';

@@ -5,9 +5,7 @@ import { escapeText } from '../../errors/escape-text.js';
 import { isObject, sortOf } from '../../errors/misuse.js';
 import { keepingNesting } from '../../equality/walk/user-call.js';
 import { nodeModule } from '../../views/node-module.js';
-
-/** What a call gave, or threw. */
-export type Answer = { readonly value: unknown } | { readonly error: unknown };
+import { answerOf, metered, stopIn, withSeed, type Answer, type Stop } from './meter.js';
 
 export type Role = 'maker' | 'equals' | 'hash' | 'order';
 
@@ -15,6 +13,8 @@ export type Role = 'maker' | 'equals' | 'hash' | 'order';
 export interface Hang<About = unknown> {
   readonly role: Role;
   readonly about: readonly About[];
+  /** Whether its steps ran out, rather than its time. */
+  readonly isCounted: boolean;
 }
 
 /** A call is ended only after it has had this long to itself. Ending one skips its `finally` blocks. */
@@ -29,25 +29,35 @@ let deadline = Infinity;
 /** The call that is under way. It is written in place, as there are millions. */
 const pending: { role: Role | undefined; a: unknown; b: unknown } = { role: undefined, a: undefined, b: undefined };
 
-export function answerOf(action: () => unknown): Answer {
-  try {
-    return { value: action() };
-  } catch (error) {
-    return { error };
-  }
-}
-
 export function valueOf(answer: Answer | undefined): unknown {
   return answer && 'value' in answer ? answer.value : undefined;
 }
 
-/** The action must not ask in its turn, and no caller may catch what this throws. */
+/** Hears of each constructor, factory or step of lifted code that was stopped. */
+let onStoppedMaker: ((stop: Stop, about: unknown) => void) | undefined;
+
+export function noticingStoppedMakers<T>(listener: typeof onStoppedMaker, action: () => T): T {
+  onStoppedMaker = listener;
+  try {
+    return action();
+  } finally {
+    onStoppedMaker = undefined;
+  }
+}
+
+/**
+ * The action must not ask in its turn, and no caller may catch what this throws. A maker that is stopped has only
+ * rejected its arguments, whereas a comparison that is stopped ends the search.
+ */
 export function ask(role: Role, action: () => unknown, a: unknown, b?: unknown): Answer {
   if (clock && clock.now() > deadline) throw ROUND_IS_OVER;
   pending.role = role;
   pending.a = a;
   pending.b = b;
-  const answer = answerOf(action);
+  const answer = metered(action);
+  const stopped = stopIn(answer);
+  if (stopped && role !== 'maker') throw stopped;
+  if (stopped) onStoppedMaker?.(stopped, a);
   pending.role = pending.a = pending.b = undefined;
   return answer;
 }
@@ -61,7 +71,7 @@ function runRound(vm: typeof Vm, milliseconds: number, action: () => unknown): A
   clock = nodeModule<typeof PerfHooks>('node:perf_hooks')?.performance;
   deadline = (clock?.now() ?? 0) + milliseconds;
   pending.role = undefined;
-  context['run'] = () => answerOf(action);
+  context['run'] = () => answerOf(() => withSeed(1, action));
   try {
     const timeout = Math.min(Math.ceil(milliseconds) + 1000 * PATIENCE_SECONDS, 2 ** 31 - 1);
     return keepingNesting(() => script.runInContext(context, { timeout }) as Answer);
@@ -84,10 +94,11 @@ export function watch<About>(action: () => void, extraMilliseconds = 0): Hang<Ab
   for (let limit = FIRST_ROUND_MILLISECONDS + extraMilliseconds; ; limit *= 8) {
     const answer = runRound(vm, limit, action);
     if (answer && 'value' in answer) return undefined;
-    if (answer && answer.error !== ROUND_IS_OVER) throw answer.error;
     const { role, a, b } = pending;
-    if (answer || role === undefined) continue;
-    return { role, about: [...new Set([a, b])].filter((one) => one !== undefined) as About[] };
+    const isCounted = answer !== undefined && role !== undefined && stopIn(answer)?.reason.kind === 'endless';
+    if (answer && !isCounted && answer.error !== ROUND_IS_OVER) throw answer.error;
+    if ((answer && !isCounted) || role === undefined) continue;
+    return { role, about: [...new Set([a, b])].filter((one) => one !== undefined) as About[], isCounted };
   }
 }
 

@@ -16,7 +16,7 @@ import {
   type Recipe,
   type Row,
 } from '../recipe.js';
-import { Random } from '../random.js';
+import { Random } from '../../subjects/random.js';
 import { haveSameState, holdsNaN } from '../state.js';
 import { isWellTyped, membersOf } from './admits.js';
 import type { Signature } from './declared.js';

@@ -15,7 +15,14 @@ import type { Guess, Way } from '../seeds.js';
 import { UNSTEADY_NAME } from '../undeclared.js';
 import { RowFinder } from './accepted-rows.js';
 import { filled, settled } from './as-arguments.js';
-import { branchesOf, type DeclaredClass, type DeclaredClues, type DeclaredMaker, type Home } from './declared.js';
+import {
+  branchesOf,
+  type DeclaredClass,
+  type DeclaredClues,
+  type DeclaredCode,
+  type DeclaredMaker,
+  type Home,
+} from './declared.js';
 import { makerFor, objectionTo, prototypeChainOf, stepMakerFor } from './declared-makers.js';
 import { isWellTyped } from './admits.js';
 import { Guesses, type Bindings } from './guesses.js';
@@ -34,6 +41,8 @@ export interface Program {
   rowsFor(declared: DeclaredClass): unknown;
   /** Whether the user has named it, and so said that it may be made. */
   isNamed(declared: DeclaredClass): boolean;
+  /** Whether its code is lifted, and so cannot act. */
+  readonly isContained?: boolean;
 }
 
 const PLAIN_FACTORY = /^(?:of|create|from|parse|new|make)$/;
@@ -168,9 +177,13 @@ export class Catalogue {
 
   /** To name a class is to allow its constructor, or if that is not public, its plainest factories. */
   #objectionTo(declared: DeclaredClass, candidate: DeclaredMaker, holder: Callable): Effect | undefined {
-    return isPlainest(candidate, declared) && this.#program.isNamed(declared)
-      ? undefined
-      : objectionTo(candidate, holder);
+    const isAllowed = isPlainest(candidate, declared) && this.#program.isNamed(declared);
+    return isAllowed || this.#isContained(candidate) ? undefined : objectionTo(candidate, holder);
+  }
+
+  /** What a class inherits from a package is the real code, which has no source. */
+  #isContained(code: DeclaredCode): boolean {
+    return this.#program.isContained === true && code.effect() !== undefined;
   }
 
   #instancesOf(declared: DeclaredClass, bindings: Bindings): readonly Call[] {
@@ -193,7 +206,7 @@ export class Catalogue {
       .steps()
       .slice(0, MOST_STEPS)
       .flatMap((step) => {
-        const maker = stepMakerFor(step, type?.prototype ? type : undefined);
+        const maker = stepMakerFor(step, type?.prototype ? type : undefined, this.#isContained(step));
         if (!maker && (step.kind === 'method' || step.kind === 'field'))
           this.uncalled.add(escapeText(`${declared.name}#${step.key}`));
         const rows = maker ? guesses.rows(step).slice(0, step.parameters.length > 0 || step.rest ? 2 : 1) : [];

@@ -103,14 +103,14 @@ export function makerFor(declared: DeclaredMaker, holder: Callable, isInstance: 
   return { ...maker, make, write: (args) => maker.write(args, '') + suffix };
 }
 
-/** Nothing unless its source shows it to be inert. */
-export function stepMakerFor(step: DeclaredStep, type: Callable | undefined): Maker | undefined {
+/** Nothing unless it is contained, or its source shows it to be inert. */
+export function stepMakerFor(step: DeclaredStep, type: Callable | undefined, isContained: boolean): Maker | undefined {
   const { kind, key, chains } = step;
   const running = (): Effect =>
     membersNamed(key, prototypeChainOf(type as Callable))
       .map((code) => runningEffectOf(code, type as Callable))
       .reduce(worseOf, INERT);
-  if ((step.effect() ?? (type && running()))?.grade !== 'inert') return undefined;
+  if (!isContained && (step.effect() ?? (type && running()))?.grade !== 'inert') return undefined;
   if (kind === 'getter') return readMaker(access(key), (value) => (value as Members)[key]);
   if (kind === 'query') return readMaker(`${access(key)}()`, (value) => (value as Members)[key]?.());
   if (kind === 'field') return { ...fieldMaker(key), signature: step };

@@ -68,7 +68,6 @@ export interface DeclaredEquality {
   readonly acceptsOnly: readonly DeclaredClass[] | undefined;
   /** The class's other methods whose names say equal or same. */
   readonly furtherKeys: readonly string[];
-  effect(): Effect | undefined;
 }
 
 export interface DeclaredClass {
@@ -78,6 +77,8 @@ export interface DeclaredClass {
   readonly hasHash: boolean;
   /** None if it has no method by a known name. There may still be one under a symbol. */
   readonly equality: DeclaredEquality | undefined;
+  /** That of the methods by which it compares, hashes and orders. Nothing if they have no source. */
+  effect(): Effect | undefined;
   /** The class that it extends. */
   base(): DeclaredClass | undefined;
   /** The class itself or the ancestor that declares a member, which may be a private one. */
@@ -97,6 +98,8 @@ export interface DeclaredFunction {
   readonly parameterName: string;
   /** Whether it is declared to give something falsy or truthy, rather than a boolean. */
   readonly isLoose: boolean;
+  /** Whether its type says nothing of its values, though it does not take any at all. */
+  readonly isUntyped: boolean;
   effect(): Effect | undefined;
   clues(): DeclaredClues;
 }

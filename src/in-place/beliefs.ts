@@ -1,0 +1,129 @@
+// The types say less than the author knows. These rewrites let lifted code say when a made-up value is one that it never meets.
+import type { ts } from 'ts-morph';
+import type { Compiler } from '../declarations/program.js';
+import { declarationAt, lastName, visit, withoutWrapping, withWrapping } from '../declarations/symbols.js';
+import { HOOKS, type RewriteRule } from '../lifting/rewrite.js';
+
+type Lookup = ts.ElementAccessExpression | ts.CallExpression;
+
+/** `table[key]`, `table.get(key)` or `list.find(…)`. */
+export function isLookup(compiler: Compiler, node: ts.Node): node is Lookup {
+  const { ts } = compiler;
+  if (ts.isElementAccessExpression(node)) return !ts.isStringLiteralLike(node.argumentExpression);
+  const isMethod = ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression);
+  return isMethod && node.arguments.length === 1 && /^(?:get|at|find)$/.test(lastName(compiler, node.expression));
+}
+
+function isTested(compiler: Compiler, inner: ts.Node): boolean {
+  const { ts } = compiler;
+  const node = withWrapping(compiler, inner);
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) {
+    const operator = parent.operatorToken.getText();
+    if (/^(?:\?\?|\|\||&&)=?$/.test(operator)) return parent.left === node || isTested(compiler, parent);
+    return (
+      /^[!=]==?$/.test(operator) &&
+      /^(?:null|undefined)$/.test((parent.left === node ? parent.right : parent.left).getText())
+    );
+  }
+  if (ts.isOptionalChain(parent))
+    return parent.expression === node && (parent as ts.CallChain).questionDotToken !== undefined;
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
+  if (ts.isConditionalExpression(parent)) return parent.condition === node;
+  return ts.isIfStatement(parent) || ts.isTypeOfExpression(parent);
+}
+
+/** Whether the code goes on to test a value for absence, there or under the name that it gives it. */
+export function isProvidedFor(compiler: Compiler, node: ts.Node): boolean {
+  const { ts } = compiler;
+  const { parent } = withWrapping(compiler, node);
+  const table =
+    isLookup(compiler, node) &&
+    (ts.isCallExpression(node) ? (node.expression as ts.PropertyAccessExpression) : node).expression.getText();
+  let isProvided = isTested(compiler, node);
+  visit(compiler, ts.findAncestor(node, ts.isFunctionLike) ?? node, (other) => {
+    const isSame = ts.isIdentifier(other)
+      ? declarationAt(compiler, other) === parent
+      : other.kind === node.kind && other.getText() === node.getText();
+    isProvided ||= isSame && isTested(compiler, other);
+    // Or it asks the table first.
+    if (ts.isBinaryExpression(other) && other.operatorToken.kind === ts.SyntaxKind.InKeyword)
+      isProvided ||= other.right.getText() === table;
+    else if (ts.isCallExpression(other)) isProvided ||= other.expression.getText() === `${table}.has`;
+  });
+  return isProvided;
+}
+
+/** Whether it only stands for its value, and so can be wrapped in a call. */
+function isPlainRead(compiler: Compiler, inner: ts.Node): boolean {
+  const { ts } = compiler;
+  const node = withWrapping(compiler, inner);
+  const { parent } = node;
+  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
+  if (ts.isBinaryExpression(parent))
+    return (
+      parent.left !== node || parent.operatorToken.kind < FirstAssignment || parent.operatorToken.kind > LastAssignment
+    );
+  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent))
+    return parent.operator !== PlusPlusToken && parent.operator !== MinusMinusToken;
+  if (ts.isArrayLiteralExpression(parent)) return isPlainRead(compiler, parent);
+  const isReceiver = (parent as ts.CallExpression).expression === node;
+  const isInChain = ts.isOptionalChain(inner) && ts.isOptionalChain(parent) && isReceiver;
+  return !(isReceiver && ts.isCallOrNewExpression(parent)) && !isInChain && !ts.isDeleteExpression(parent);
+}
+
+const believeNonNull: RewriteRule = (node, inner, { compiler }) =>
+  compiler.ts.isNonNullExpression(node) && isPlainRead(compiler, node) ? `${HOOKS}.present(${inner()})` : undefined;
+
+/** A cast of what an operator gives is one of the answer, and vouches for nothing. */
+const believeCasts: RewriteRule = (node, inner, { compiler, numberOf }) => {
+  const { ts } = compiler;
+  if (!ts.isAssertionExpression(node) || ts.isConstTypeReference(node.type) || !isPlainRead(compiler, node))
+    return undefined;
+  const value = withoutWrapping(compiler, node);
+  const isInput =
+    ts.isIdentifier(value) ||
+    ts.isPropertyAccessExpression(value) ||
+    ts.isElementAccessExpression(value) ||
+    ts.isCallExpression(value);
+  return isInput ? `${HOOKS}.cast(${inner()}, ${numberOf(node)})` : undefined;
+};
+
+const believeLookups: RewriteRule = (node, inner, { compiler }) => {
+  const { ts, checker } = compiler;
+  if (!isLookup(compiler, node) || !isPlainRead(compiler, node) || isProvidedFor(compiler, node)) return undefined;
+  const key = ts.isCallExpression(node) ? (node.arguments[0] as ts.Node) : node.argumentExpression;
+  const declared = checker.getTypeAtLocation(key);
+  const type = checker.getBaseConstraintOfType(declared) ?? declared;
+  const listsValues =
+    !ts.isNumericLiteral(key) && (type.isUnion() ? type.types : [type]).every(({ flags }) => flags & ts.TypeFlags.Unit);
+  return listsValues ? undefined : `${HOOKS}.found(${inner()})`;
+};
+
+/** A made-up value has no class but its type. */
+const askTypesForClass: RewriteRule = (node, _inner, { compiler: { ts }, textOf, numberOf }) =>
+  ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword
+    ? `${HOOKS}.isInstance(${textOf(node.left)}, () => ${textOf(node.right)}, ${numberOf(node.right)})`
+    : undefined;
+
+function isAnswer(compiler: Compiler, inner: ts.Node): boolean {
+  const { ts } = compiler;
+  const node = withWrapping(compiler, inner);
+  const { parent } = node;
+  if (ts.isConditionalExpression(parent)) return parent.condition !== node && isAnswer(compiler, parent);
+  if (ts.isBinaryExpression(parent))
+    return /^(?:\?\?|\|\|)$/.test(parent.operatorToken.getText()) && isAnswer(compiler, parent);
+  return ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node);
+}
+
+/** A tie that is written out is meant. */
+const noticeLiteralTies: RewriteRule = (node, _inner, { compiler }) =>
+  compiler.ts.isNumericLiteral(node) && node.text === '0' && isAnswer(compiler, node) ? `${HOOKS}.tie()` : undefined;
+
+export const BELIEFS: readonly RewriteRule[] = [
+  believeNonNull,
+  believeCasts,
+  believeLookups,
+  askTypesForClass,
+  noticeLiteralTies,
+];

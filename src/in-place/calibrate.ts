@@ -1,0 +1,87 @@
+// Learns what the fields hold from how the subject takes them. A text that it parses gets the formats that it can parse.
+import { seededDraw } from './choices.js';
+import { DATES, numbersFor, PARTLY_PARSED, textFormats, WORDS, type Format } from './formats.js';
+import { Table } from './table.js';
+import type { Trials } from './trial.js';
+
+const SCENES = 4;
+const VALUES = 4;
+/** Each round of probes goes one level further into the values of an open type. */
+const MOST_ROUNDS = 16;
+const MOST_FIELDS = 12;
+
+interface Survey {
+  /** The pairs that were dropped, or on which it threw or gave NaN. */
+  readonly trouble: number;
+  /** Those on which its two answers do not fit together. */
+  readonly breaches: number;
+  readonly tellsApart: boolean;
+}
+
+function survey(trials: Trials): Survey {
+  const isOrder = trials.site.use.role === 'order';
+  let [trouble, breaches, tellsApart] = [SCENES * VALUES ** 2, 0, false];
+  for (let round = 0; round < SCENES; round++) {
+    const table = new Table(trials, seededDraw(0, round), [...Array(VALUES).keys()]);
+    for (const [a, b] of table.pairs) {
+      const [there, back] = isOrder ? [table.number(a, b), table.number(b, a)] : [table.truth(a, b), table.truth(b, a)];
+      if (there === undefined || Number.isNaN(there)) continue;
+      trouble--;
+      if (back === undefined || Number.isNaN(back)) continue;
+      const [first, second] = [Math.sign(Number(there)), Math.sign(Number(back))];
+      tellsApart ||= isOrder ? first !== second : !there;
+      breaches += Number(first !== (isOrder ? -second : second));
+    }
+  }
+  return { trouble, breaches, tellsApart };
+}
+
+/** Gives each format to some fields, and keeps those that do best. A lower rank is better. */
+function bestFormats(
+  trials: Trials,
+  fields: readonly string[],
+  formats: readonly Format[],
+  rankOf: (survey: Survey) => number,
+): Format[] {
+  const give = (format: Format): void => fields.forEach((field) => trials.fields.formats.set(field, [format]));
+  const ranks = formats.map((format) => (give(format), rankOf(survey(trials))));
+  const best = formats.filter((_, index) => ranks[index] === Math.min(...ranks));
+  give(best[0] as Format);
+  return best;
+}
+
+/** An open type is read in the way that is kindest to the subject, so that it fails only if it fails under any. */
+const kindness = ({ trouble, breaches, tellsApart }: Survey): number =>
+  (tellsApart ? 0 : 1e6) + 1e3 * trouble + breaches;
+
+export function calibrate(trials: Trials): void {
+  const { fields, clues } = trials;
+  const texts = textFormats(clues);
+  const formatsOfOpen = (name: string): Format[] => [[true, false], numbersFor(name, clues), ...texts, DATES];
+  const chosen = new Map<string, readonly Format[]>();
+
+  const settle = (names: ReadonlyMap<string, string>, isOpen: boolean): boolean => {
+    const fresh = [...names.keys()].filter((field) => !chosen.has(field));
+    const rankOf = isOpen ? kindness : ({ trouble }: Survey): number => trouble;
+    const formatsFor = (field: string): Format[] => (isOpen ? formatsOfOpen(names.get(field) ?? '') : texts);
+    // Two fields may both have to parse before either shows.
+    const joint = fresh.length > 1 ? bestFormats(trials, fresh, formatsFor(''), rankOf) : undefined;
+    for (const [index, field] of fresh.entries()) {
+      const isDecided = joint && (index >= MOST_FIELDS || (!isOpen && joint.length === texts.length));
+      const best = isDecided ? joint : bestFormats(trials, [field], formatsFor(field), rankOf);
+      // Booleans do well wherever numbers do, and show less.
+      const telling = isOpen ? [best.find((format) => format.length > 2) ?? (best[0] as Format)] : best;
+      chosen.set(field, !isOpen && clues.providesForUnparsed ? [...best, ...PARTLY_PARSED] : telling);
+      fields.formats.set(field, telling.slice(0, 1));
+    }
+    return fresh.length > 0;
+  };
+
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    survey(trials);
+    if (fields.concludeProbes()) continue;
+    if (![settle(fields.primitives, true), settle(fields.texts, false)].includes(true)) break;
+  }
+  for (const [field, formats] of chosen) fields.formats.set(field, formats);
+  fields.settle(clues.words.length > 0 ? texts.slice(0, 2) : [WORDS]);
+}

@@ -1,0 +1,83 @@
+// The few values from which a field takes its own. They are few, so that two values often tie.
+import { textsMatching } from '../contract/recipes/pattern-text.js';
+import { wordsOf } from '../contract/subjects/method-names.js';
+import { NOW } from '../lifting/globals.js';
+import type { Clues } from './clues.js';
+
+/** Values of one form, so that code which parses one of them parses all. */
+export type Format = readonly unknown[];
+
+const DAY = 86_400_000;
+const MOST_WORDS = 24;
+const MOST_PATTERNS = 4;
+
+export const WORDS: Format = ['a', 'b', 'c', 'B', 'ab'];
+export const TIMES = [NOW - 400 * DAY, NOW - 20 * DAY, NOW + 20 * DAY, NOW - 20 * DAY + 3_600_000, NOW];
+export const DATES: Format = TIMES.map((time) => new Date(time));
+
+/** What the language and the usual libraries parse. */
+const PARSED: readonly Format[] = [
+  ['1', '2', '10', '3', '9'],
+  DATES.map((date) => (date as Date).toISOString()),
+  ['1.2.3', '1.10.0', '2.0.0', '1.2.10', '0.9.1'],
+];
+
+const OTHERS: readonly Format[] = [
+  ['2024-12-11', '2025-12-26', '2026-02-04', '2025-02-26', '2026-01-15'],
+  ['09:30', '10:15', '10:45', '23:05', '00:20'],
+  ['a', 'b', 'c', 'B', 'ab'].map((path) => `https://example.test/${path}`),
+];
+
+function joinedBy(separator: string): Format[] {
+  const formats = [
+    ['1 2', '1 10', '2 1', '3 2', '10 1'],
+    ['1 2 3', '1 10 1', '2 1 1', '1 2 10', '10 1 2'],
+    ['a', 'a b', 'b', 'a b c', 'b a'],
+  ];
+  return formats.map((texts) => texts.map((text) => text.replaceAll(' ', separator)));
+}
+
+/** Five of each, so that formats can be compared on the same choices. */
+function matching(pattern: string): Format[] {
+  const texts = textsMatching(pattern);
+  return texts.length > 0 ? [WORDS.map((_, index) => texts[index % texts.length])] : [];
+}
+
+/** The formats that a text may have, the plainest first. */
+export function textFormats({ words, separators, patterns, ownPatterns, comparesWithEmptyText }: Clues): Format[] {
+  const named = [...words.slice(0, MOST_WORDS), ...(comparesWithEmptyText ? [''] : [])];
+  const matches = ownPatterns.slice(0, MOST_PATTERNS).flatMap(textsMatching);
+  const special = [...named, ...matches];
+  // As many plain words as special ones.
+  const mixed = special.flatMap((text, index) => [WORDS[index % 3], text]);
+  return [
+    WORDS,
+    ...(special.length > 0 ? [[...WORDS, ...mixed]] : []),
+    ...(named.length > 1 ? [named] : []),
+    ...PARSED,
+    ...OTHERS,
+    ...separators.slice(0, 2).flatMap(joinedBy),
+    ...[...new Set(patterns)].slice(0, MOST_PATTERNS).flatMap(matching),
+  ];
+}
+
+/** Texts that parse beside texts that do not, for code that provides for both. */
+export const PARTLY_PARSED: readonly Format[] = PARSED.map((format) => ['a', 'b', '1a', ...format]);
+
+/** No id is 0, and neither is any time since 1970. */
+const NEVER_ZERO = /^(?:id|at|time|timestamp|ts|date|day|month|year|due|created|updated|modified|deadline)$/;
+
+export function numbersFor(name: string, { limits, names }: Clues): Format {
+  const has = (...wanted: string[]): boolean => wanted.some((one) => names.has(one));
+  const around = (limit: number): number[] =>
+    limit === 0 ? [] : [limit, limit + 1, ...(has('abs') ? [0.6 * limit, 1.2 * limit] : [])];
+  const numbers = [
+    ...[1, 2, 3, 10],
+    ...(wordsOf(name).some((word) => NEVER_ZERO.test(word)) ? [] : [0]),
+    ...limits.slice(0, 6).flatMap(around),
+    ...(has('abs', 'sign') ? [-1, -2] : []),
+    ...(has('round', 'floor', 'ceil', 'trunc', '|') ? [1.4, 1.8, 2.2] : []),
+    ...(has('now', 'Date') ? TIMES.slice(1, 3) : []),
+  ];
+  return [...new Set(numbers)];
+}

@@ -1,0 +1,75 @@
+// One use of a function, from its source to its reports.
+import type { Report } from '../contract/judge.js';
+import type { Settings } from '../contract/options.js';
+import { Policy } from '../contract/policy.js';
+import { saysApproximate, saysAspect } from '../contract/subjects/method-names.js';
+import { Stop } from '../contract/subjects/meter.js';
+import { watch } from '../contract/subjects/watchdog.js';
+import { calibrate } from './calibrate.js';
+import { overlookedKeys, searchEquality } from './equalities.js';
+import { searchMemo } from './memo.js';
+import { searchOrder } from './orders.js';
+import { membersOf, shapeOf } from './shapes.js';
+import { Trials, type Site } from './trial.js';
+import type { Breach, Outcome, Unknown } from './witnesses.js';
+
+/** The budget is counted in values, and a scene has about this many with their parts. */
+const VALUES_PER_SCENE = 16;
+
+/** A function that is found by its name, and that the search by recipes cannot run. */
+export interface Named {
+  readonly name: string;
+  readonly typeNames: readonly string[];
+}
+
+export type InPlaceResult = { readonly reports: Report[] } | Unknown;
+
+/** A named equality compares all of a record, unless its name says which aspect. */
+function overlookedBy(trials: Trials, { name, typeNames }: Named, ignored: readonly unknown[]): Breach[] {
+  const { classes, type } = trials;
+  const { checker, ts } = classes.compiler;
+  const shape = shapeOf(classes, checker.getNonNullableType(type));
+  const members = shape.kind === 'record' ? [...membersOf(shape.type).values()] : [];
+  const keys = members.filter(({ flags }) => flags & ts.SymbolFlags.Property).map((member) => member.name);
+  if (saysAspect(name, typeNames, keys)) return [];
+  // An object with methods is no mere value, and nothing says which of its members are its state.
+  const kind = keys.length === members.length ? 'overlooked' : 'on-doubtful-value';
+  return overlookedKeys(
+    trials,
+    keys.filter((key) => !ignored.includes(key)),
+    kind,
+  );
+}
+
+function search(trials: Trials, { budget, ignored }: Settings, named: Named | undefined): Outcome {
+  const scenes = Math.max(Math.ceil(budget / VALUES_PER_SCENE), 8);
+  const kind = named ? 'broken' : 'breach-in-use';
+  calibrate(trials);
+  if (trials.site.use.role === 'memo') return searchMemo(trials, scenes, ignored);
+  if (trials.site.use.role === 'order') return searchOrder(trials, scenes, kind);
+  const outcome = searchEquality(trials, scenes, kind, !saysApproximate(named?.name ?? ''));
+  return named && !('unknown' in outcome) ? [...outcome, ...overlookedBy(trials, named, ignored)] : outcome;
+}
+
+/** It throws a `Stop` if the function reaches for something that lifted code does not have. */
+export function verifyInPlace(site: Site, settings: Settings, named?: Named): InPlaceResult {
+  let outcome = [] as Outcome;
+  let isDoubtful = false;
+  const hang = watch(() => {
+    const trials = new Trials(site);
+    outcome = search(trials, settings, named);
+    isDoubtful = trials.unrunFilter !== undefined;
+  });
+  if (hang) throw new Stop({ kind: 'endless' });
+  if ('unknown' in outcome) return outcome;
+  const policy = new Policy('project', settings.thorough);
+  const reports = outcome
+    .filter(({ law }) => settings.laws.includes(law))
+    .map((breach): Report => {
+      const isExcused = isDoubtful && breach.kind === 'broken';
+      const kind = isExcused ? 'on-doubtful-value' : breach.kind;
+      const doubt = isExcused ? ' A filter before the sort could not be run, and may keep such values out.' : '';
+      return { ...breach, kind, message: breach.message + doubt, severity: policy.severityOf(kind) };
+    });
+  return { reports };
+}

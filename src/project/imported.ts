@@ -1,0 +1,84 @@
+// Checks a subject on the project's real modules. Nothing contains their effects, so those are predicted from the source.
+import { Catalogue } from '../contract/recipes/declared/catalogue.js';
+import type { Home } from '../contract/recipes/declared/declared.js';
+import { isAtMost, type Effect } from '../contract/source/effect.js';
+import { runningEffectOf } from '../contract/source/running-effect.js';
+import { describeError } from '../contract/subjects/watchdog.js';
+import { lineToAdd, parameterNames, type Verification } from '../contract/verify-class.js';
+import { rowsIn } from '../contract/verify-generated.js';
+import { describeSkip } from '../report/skip-reasons.js';
+import { Modules } from './modules.js';
+import type { Load } from './options.js';
+import { verifyRunning, type NamedSubject, type Others, type Outcome } from './outcome.js';
+
+/** What keeps it from being called, as far as its source shows. What the user names is always run. */
+export function predictedHarmOf({ kind, declared, entry }: NamedSubject): Effect | undefined {
+  const effect = entry ? undefined : declared.effect();
+  return effect && !isAtMost(effect, kind === 'class' ? 'writes' : 'inert') ? effect : undefined;
+}
+
+/** Ends the reason why a subject could not be built. */
+export function rowsToAdd(subject: NamedSubject): string {
+  return lineToAdd(subject.name, subject.kind === 'class' ? parameterNames(subject) : [subject.declared.parameterName]);
+}
+
+export class Importer {
+  readonly #modules: Modules;
+  readonly #others: Others;
+  readonly #catalogue: Catalogue;
+  /** The subject whose values are being made. */
+  #current: NamedSubject | undefined;
+
+  constructor(load: Load, others: Others) {
+    this.#modules = new Modules(load);
+    this.#others = others;
+    this.#catalogue = new Catalogue({
+      valueAt: (home) => this.#valueAt(home),
+      rowsFor: (declared) => rowsIn(others.entryOf(declared)?.args),
+      isNamed: (declared) => others.entryOf(declared) !== undefined,
+    });
+  }
+
+  async check(subject: NamedSubject): Promise<Outcome> {
+    const modules = this.#modules;
+    const isSafe = ({ home, effect }: NamedSubject['hashes'][number]): boolean =>
+      home.exportedAs !== undefined && (Boolean(subject.entry) || effect()?.grade === 'inert');
+    const verification = await modules
+      .loading(() => this.#verify(subject, subject.hashes.filter(isSafe)))
+      .catch((error: unknown) => ({ reason: `Checking it threw ${describeError(error)}.` }));
+    if ('reports' in verification) {
+      const hashes = subject.hashes.filter((hash) => !isSafe(hash)).map(({ home }) => home.name);
+      return { kind: 'checked', reports: verification.reports, uncalled: [...this.#catalogue.uncalled, ...hashes] };
+    }
+    const { reason } = verification;
+    // Rows do not help a file that does not load, but it may be that of an argument's class.
+    const cure = modules.has(subject.home) ? rowsToAdd(subject) : lineToAdd(subject.name, []);
+    return { kind: 'unchecked', reason: [reason, ...modules.troublesOfTypesIn(reason), cure].join(' ') };
+  }
+
+  hasLoaded({ home }: NamedSubject): boolean {
+    return this.#modules.has(home);
+  }
+
+  #valueAt(home: Home): unknown {
+    return this.#modules.valueAt(home, (this.#current as NamedSubject).program.evaluate);
+  }
+
+  #verify(subject: NamedSubject, hashes: NamedSubject['hashes']): Verification {
+    this.#current = subject;
+    const value = this.#valueAt(subject.home);
+    if (typeof value !== 'function') return { reason: this.#modules.troubleWith(subject.home) };
+    // A declaration file has no source, so the running function must show that it is inert.
+    const isRead = subject.kind === 'class' || subject.entry || subject.declared.effect();
+    const effect = isRead ? undefined : runningEffectOf(value, value);
+    if (effect && effect.grade !== 'inert') return { reason: describeSkip({ kind: 'may-act', effect }) };
+    const kin = subject.kind === 'class' ? this.#others.kinOf(subject) : [];
+    const running = {
+      ...{ catalogue: this.#catalogue, hashes },
+      kin: kin.filter((other) => other.home.exportedAs && !predictedHarmOf(other)),
+      valueAt: (home: Home) => this.#valueAt(home),
+      holderOf: (home: Home) => this.#modules.holderOf(home),
+    };
+    return verifyRunning(subject, running, this.#others);
+  }
+}

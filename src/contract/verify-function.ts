@@ -11,6 +11,7 @@ import { codeOf } from './recipes/print.js';
 import type { Seeds } from './recipes/seeds.js';
 import { everywhere, type Contract, type Hash, type Operation, type Subject } from './subjects/contract.js';
 import { equalitySubject, orderSubject } from './subjects/function-subject.js';
+import { stopIn } from './subjects/meter.js';
 import { ask, describeError, isRefusal, valueOf } from './subjects/watchdog.js';
 import type { Verification } from './verify-class.js';
 import { rowsIn } from './verify-generated.js';
@@ -86,10 +87,26 @@ function refusalOfAll(subject: Subject, { ways }: Seeds): string | undefined {
     return ask('equals', () => equals.run(a, b), { recipe });
   });
   const [first] = answers;
-  const isRefused = first && 'error' in first && answers.every(isRefusal);
+  const isRefused = first && 'error' in first && answers.every((answer) => isRefusal(answer) && !stopIn(answer));
   return isRefused
     ? `It refused every value that was tried, ${codeOf(recipes[0])} with ${describeError(first.error)}.`
     : undefined;
+}
+
+/**
+ * An order of versions may give up on a text that is none, by tying it with all others or not even with itself. If no
+ * other file can call it, its own is believed to keep such texts away.
+ */
+function withinVersions(order: Operation, { ways }: Seeds): Operation {
+  const signOf = (a: unknown, b: unknown): unknown => valueOf(ask('order', () => order.run(a, b), undefined));
+  const versions = ways[0]?.recipes
+    .map(({ args }) => args[0])
+    .filter((text) => typeof text === 'string' && /^\d+\.\d/.test(text));
+  const [first, second] = versions ?? [];
+  if (second === undefined || signOf(first, first) !== 0 || signOf(first, second) === 0) return order;
+  const givesUp = (text: unknown): boolean =>
+    typeof text === 'string' && (signOf(text, text) !== 0 || (signOf(text, first) === 0 && signOf(text, second) === 0));
+  return { ...order, appliesTo: (value) => !givesUp(value) };
 }
 
 export interface FunctionContract {
@@ -111,7 +128,9 @@ export function verifyFunction(
         ? orderSubject(operation)
         : equalitySubject(operation, hashes.map(hashOf), scopeOf(running.declared, operation));
     const seeds = functionSeeds(running.declared, subject, rowsIn(args), catalogue);
-    return [subject, typeof seeds === 'string' || args !== undefined ? seeds : (refusalOfAll(subject, seeds) ?? seeds)];
+    if (typeof seeds === 'string' || args !== undefined) return [subject, seeds];
+    const isInner = role === 'order' && running.declared.home.exportedAs === undefined;
+    return [isInner ? orderSubject(withinVersions(operation, seeds)) : subject, refusalOfAll(subject, seeds) ?? seeds];
   };
   const [subject, seeds] = watched(prepare, (reason) => catalogue.abandon(reason));
   return typeof seeds === 'string' ? { reason: seeds } : { reports: verify(subject, seeds, settings) };

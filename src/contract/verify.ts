@@ -11,18 +11,18 @@ import { requireAccepted } from './recipes/rows.js';
 import type { Seeds, Way } from './recipes/seeds.js';
 import { allParts, stateOf } from './recipes/state.js';
 import { Evidence } from './search/evidence.js';
-import { explore } from './search/explore.js';
+import { explore, exploreState } from './search/explore.js';
 import { argumentPatterns, namesState } from './search/ignored.js';
 import type { SamplePlan } from './search/sample.js';
-import { Search } from './search/search.js';
+import { Search, type SearchOptions } from './search/search.js';
 import { simpler } from './search/shrink.js';
 import { isComparator, type Contract, type Subject } from './subjects/contract.js';
-import { valueOf, watch } from './subjects/watchdog.js';
+import { outsideSearch, valueOf, watch } from './subjects/watchdog.js';
 
 /** Runs the user's code outside a search. A call that does not return is then no finding, but an error. */
 export function watched<T>(action: () => T, onHang?: (reason: string) => void): T {
   let result: T | undefined;
-  const hang = watch<Partial<SamplePlan>>(() => void (result = action()));
+  const hang = watch<Partial<SamplePlan>>(() => void (result = outsideSearch(action)));
   if (hang === undefined) return result as T;
   onHang?.(describeHang(hang));
   throw misuse(`${describeHang(hang)} Give rows that the constructor accepts.`);
@@ -80,6 +80,28 @@ function requireSomethingTried(evidence: Evidence, reports: readonly Report[]): 
     throw misuse(describeUntried(untried, 'which leaves nothing to check'));
 }
 
+const OF_OVERLOOKED_STATE: readonly Report['kind'][] = ['broken', 'overlooked'];
+
+/** An equality that compares a part by reference says no to every fresh value, and so hides what it overlooks. */
+function searchSharingParts(
+  { evidence, seeds, contract }: Search,
+  example: unknown,
+  options: SearchOptions,
+): Search | undefined {
+  const isByReference = evidence
+    .pairsThatAre('copy')
+    .some(({ a, isEqual, blame }) => isEqual === false && blame && evidence.firsts.includes(a));
+  if (!isByReference || isComparator(contract) || seeds.origin === 'generated') return undefined;
+  const search = new Search(
+    new Evidence({ ...contract, scope: contract.scope ?? 'references' }, seeds.origin),
+    seeds,
+    example,
+    { ...options, shared: new Map() },
+  );
+  exploreState(search);
+  return search;
+}
+
 /** Holds each contract of a subject to the laws. After a call has had to be ended, the subject is asked nothing more. */
 export function verify(subject: Subject, seeds: Seeds, settings: Settings): Report[] {
   const { origin, ways } = seeds;
@@ -108,8 +130,13 @@ export function verify(subject: Subject, seeds: Seeds, settings: Settings): Repo
       const search = new Search(evidence, seeds, example, options);
       if (needsEachArgument) requireVaryingRows(search);
       explore(search);
-      if (contract === contracts[0] && !settings.isOneOfMany) requireKnownIgnored(search);
+      const second = laws.includes('distinct') ? searchSharingParts(search, example, options) : undefined;
+      if (contract === contracts[0] && !settings.isOneOfMany) requireKnownIgnored(second ?? search);
       found = judge(evidence, laws, policy, (witnesses) => simpler(search, witnesses));
+      if (second)
+        found.push(
+          ...judge(second.evidence, ['distinct'], policy).filter(({ kind }) => OF_OVERLOOKED_STATE.includes(kind)),
+        );
     };
     const hang = watch<SamplePlan>(run, ways.flatMap(({ recipes }) => recipes).length ** 2 / 500);
     reports.push(...(hang ? judge(evidence, laws, policy) : found));

@@ -2,6 +2,7 @@
 import type { ts } from 'ts-morph';
 import { effectOfGlobal, INERT, isHarmlessMethod, isMutator, worseOf, type Effect } from '../contract/source/effect.js';
 import { isCacheOf, isOutside, isStore, numbersObjects, valuesAssignedTo, type Frame } from './outside-state.js';
+import { implicitCallsOf, isTargetRead, memberAt, specifierBehind } from './call-targets.js';
 import { effectOfPackage, packageOf } from './packages.js';
 import type { Compiler } from './program.js';
 import { declarationAt, hasModifier, isStandard, isWithin, resolved, withoutWrapping } from './symbols.js';
@@ -33,6 +34,8 @@ export class Effects {
   /** The declarations of a function or a member that have code, as opposed to its overloads. */
   codeOf(symbol: ts.Symbol | undefined): ts.Node[] {
     return (symbol?.declarations ?? []).flatMap((node): ts.Node[] => {
+      if (this.#compiler.ts.isBindingElement(node))
+        return [this.#compiler.ts.walkUpBindingElementsAndPatterns(node).initializer ?? []].flat();
       const { body, initializer, expression } = node as Partial<Record<'body' | 'initializer' | 'expression', ts.Node>>;
       if (node.getSourceFile().isDeclarationFile || this.#compiler.ts.isModuleDeclaration(node)) return [];
       const value =
@@ -105,7 +108,13 @@ export class Effects {
     else if (ts.isIdentifier(node)) note(this.#ofName(node, frame, reading));
     else if (ts.isPropertyAccessExpression(node)) note(this.#ofMember(node, frame, reading));
     else if (ts.isNewExpression(node)) reading.made.push(this.#instanceMadeBy(node));
-    else if (ts.isCallExpression(node)) note(this.#ofCall(node, frame));
+    else if (ts.isCallExpression(node)) note(this.#ofCall(node, frame, reading));
+    this.#follow(
+      implicitCallsOf(this.#compiler, node).flatMap((symbol) => this.codeOf(symbol)),
+      node,
+      frame,
+      reading,
+    );
     note(this.#ofWrite(this.#targetOf(node), frame));
     ts.forEachChild(node, (child) => this.#visit(child, frame, reading));
   }
@@ -116,7 +125,7 @@ export class Effects {
     return type.getSymbol() ? checker.getDeclaredTypeOfSymbol(type.getSymbol() as ts.Symbol) : type;
   }
 
-  #ofCall(node: ts.CallExpression, frame: Frame): Effect | undefined {
+  #ofCall(node: ts.CallExpression, frame: Frame, reading: EffectScan): Effect | undefined {
     const { ts, checker } = this.#compiler;
     const callee = withoutWrapping(this.#compiler, node.expression);
     const code = declarationAt(this.#compiler, callee);
@@ -124,11 +133,11 @@ export class Effects {
     const isUnread = code !== undefined && !isStandard(code) && !('body' in code && code.body);
     if (isUnread && checker.getTypeAtLocation(node).getProperty('then'))
       return { grade: 'acts', cause: 'is asynchronous' };
-    const isComputed =
-      ts.isElementAccessExpression(callee) && !callee.argumentExpression.getText().startsWith('Symbol.');
-    return isComputed && isOutside(this.#compiler, callee, frame) && !code
-      ? { grade: 'unseen', cause: `calls ${callee.getText()}` }
-      : undefined;
+    if (ts.isElementAccessExpression(callee))
+      this.#follow(this.codeOf(memberAt(this.#compiler, callee)), callee, frame, reading, frame.self);
+    return isTargetRead(this.#compiler, callee, frame)
+      ? undefined
+      : { grade: 'unread', cause: `calls ${callee.getText()}, which could be any code` };
   }
 
   /** What an assignment, a deletion or a method such as `push` changes. */
@@ -205,10 +214,9 @@ export class Effects {
     const declaration = symbol?.valueDeclaration;
     if (declaration && isWithin(declaration, frame.root)) return undefined;
 
-    const statement = ts.findAncestor(alias?.declarations?.[0], ts.isImportDeclaration);
     const file = declaration?.getSourceFile();
-    if (statement && (!file || file.isDeclarationFile)) {
-      const specifier = (statement.moduleSpecifier as ts.StringLiteral).text;
+    const specifier = alias && (!file || file.isDeclarationFile) ? specifierBehind(this.#compiler, alias) : undefined;
+    if (specifier !== undefined) {
       const imported = member?.text ?? specifier.split(/[/.]/).slice(1).at(-1) ?? node.text;
       return worseOf(
         effectOfPackage(packageOf(specifier) ?? specifier, imported),
@@ -238,6 +246,11 @@ export class Effects {
     const symbol = named && resolved(this.#compiler, named);
     const [declaration] = symbol?.declarations ?? [];
     const unseen: Effect = { grade: 'unseen', cause: `calls ${name}(), whose source is out of sight` };
+    const passedOn =
+      named && !declaration?.getSourceFile().isDeclarationFile && !symbol?.valueDeclaration
+        ? specifierBehind(this.#compiler, named)
+        : undefined;
+    if (passedOn !== undefined) return effectOfPackage(packageOf(passedOn) ?? passedOn, name);
     if (declaration === undefined)
       return isCalled && !isHarmlessMethod(name) && !this.#isOfKnownCode(node) ? unseen : undefined;
     const file = declaration.getSourceFile();

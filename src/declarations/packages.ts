@@ -11,7 +11,8 @@ const INERT_PACKAGES =
   shallowequal object-hash fast-json-stable-stringify json-stable-stringify uuid nanoid ulid validator uuid-validate
   class-validator class-transformer zod joi yup valibot superstruct io-ts fp-ts neverthrow oxide.ts ts-results
   ts-pattern date-fns dayjs luxon moment @js-joda/core temporal-polyfill @js-temporal/polyfill decimal.js big.js
-  bignumber.js dinero.js currency.js bson semver slugify libphonenumber-js vscode-uri tiny-invariant invariant
+  bignumber.js dinero.js currency.js bson semver slugify libphonenumber-js vscode-uri tiny-invariant invariant @sindresorhus/is natural-compare natural-orderby
+  compare-versions upath
   assert buffer crypto path punycode querystring string_decoder url util`);
 
 const ACTING_PACKAGES = listOf(`axios got ky node-fetch undici superagent ws socket.io socket.io-client pg mysql mysql2

@@ -3,13 +3,30 @@ import type { ts } from 'ts-morph';
 import { UNKNOWN, type DeclaredFunction, type Home } from '../contract/recipes/declared/declared.js';
 import type { Classes } from './classes.js';
 import { cluesOf } from './clues.js';
-import { once, signaturesOf } from './symbols.js';
+import type { Compiler } from './program.js';
+import { resultsOf } from './slots.js';
+import { isCode, lastName, once, signaturesOf, withoutWrapping } from './symbols.js';
 
 /** What a function's signature lets it be. */
 export interface FunctionForm {
   readonly form: 'equality' | 'order' | 'hash';
   readonly type: ts.Type;
   readonly call: ts.Signature;
+}
+
+/** Whether a function whose result is `any` shows that it gives a number. */
+function countsInItsAnswers(compiler: Compiler, code: ts.Node | undefined): boolean {
+  const { ts } = compiler;
+  const isNumber = (wrapped: ts.Node): boolean => {
+    const node = withoutWrapping(compiler, wrapped);
+    if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].some(isNumber);
+    if (ts.isCallExpression(node))
+      return /^(?:localeCompare|compareTo|sign)$/.test(lastName(compiler, node.expression));
+    if (!ts.isBinaryExpression(node)) return /^-?\d+$/.test(node.getText());
+    const operator = node.operatorToken.getText();
+    return /^[-*]$/.test(operator) || (/^(?:\|\||\?\?)$/.test(operator) && [node.left, node.right].some(isNumber));
+  };
+  return isCode(compiler, code) && resultsOf(compiler, code).some(isNumber);
 }
 
 function shapeOfCall({ compiler }: Classes, call: ts.Signature): FunctionForm | undefined {
@@ -39,6 +56,8 @@ function shapeOfCall({ compiler }: Classes, call: ts.Signature): FunctionForm | 
     // Each value stands on both sides, so it must fit the narrower.
     const type =
       checker.isTypeAssignableTo(first, second) || !checker.isTypeAssignableTo(second, first) ? first : second;
+    if (result.flags & Flags.Any && countsInItsAnswers(compiler, call.declaration))
+      return { form: 'order', type, call };
     if (gives(Flags.BooleanLike | Flags.Any, Flags.Undefined | Flags.Null | Flags.StringLiteral | Flags.NumberLiteral))
       return { form: 'equality', type, call };
     if (gives(Flags.NumberLike, Flags.Undefined)) return { form: 'order', type, call };

@@ -111,7 +111,8 @@ export function makersOf(classes: ClassIndex, source: ClassSource): DeclaredMake
   const file = (symbol.valueDeclaration as ts.Declaration).getSourceFile();
   const effect = once(() => (file.isDeclarationFile ? undefined : effects.ofConstruction(instance)));
   const constructors = (isAbstract ? [] : statics.getConstructSignatures())
-    .filter(({ declaration }) => isPublic(compiler, declaration))
+    // A subclass of Array inherits a constructor that makes holes.
+    .filter(({ declaration, parameters }) => isPublic(compiler, declaration) && parameters[0]?.name !== 'arrayLength')
     .map((call): DeclaredMaker => ({
       kind: 'constructor',
       home: exports.homeOf(symbol),

@@ -179,10 +179,7 @@ function roleBy(
   const saysSame = names.some(saysEqual);
   if (names.some((name) => saysAny(name, ORDER_WORDS)) && (is(Flags.NumberLike) || (isUntyped && !saysSame)))
     return 'order';
-  const isNamed =
-    saysSame ||
-    (names.some((name) => saysAny(name, EQUALITY_WORDS) && !saysAny(name, /^not$/)) &&
-      !asksWhichIsLess(compiler, code));
+  const isNamed = saysSame || (names.some((name) => saysAny(name, /^compar/)) && !asksWhichIsLess(compiler, code));
   return isNamed && (is(Flags.BooleanLike) || isUntyped) ? 'equality' : undefined;
 }
 

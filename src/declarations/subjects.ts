@@ -8,7 +8,7 @@ import { effectOfPackage, packageOf } from './packages.js';
 import type { Compiler } from './program.js';
 import { readFunction, shapeOfFunction, type FunctionForm } from './read-function.js';
 import { usesIn, type Use } from './slots.js';
-import { functionOf, isCode, isPublic, lastName, withWrapping } from './symbols.js';
+import { functionOf, isCode, isPublic, lastName, parametersOf, withWrapping } from './symbols.js';
 
 /** A class or a function that could be a subject. One whose name or methods do not say so is one only if the user does. */
 export type Candidate = {
@@ -168,6 +168,21 @@ function entriesIn(classes: Classes, files: readonly ts.SourceFile[], isWanted: 
   ];
 }
 
+/** A hook that has no use for its parameters compares nothing, and two indexes may point into different lists. */
+function comparesPeers(compiler: Compiler, node: ts.Node, { form }: FunctionForm): boolean {
+  if (!isCode(compiler, node)) return false;
+  const names = parametersOf(node)
+    .slice(0, 2)
+    .map(({ name }) => name.getText());
+  const isUnused = (name: string): boolean =>
+    /^[\w$]+$/.test(name) &&
+    !node.body
+      ?.getText()
+      .split(/[^\w$]+/)
+      .includes(name);
+  return !names.every(isUnused) && !(form === 'equality' && names.every((name) => /.(?:Index|Idx)$/.test(name)));
+}
+
 function candidatesByName(classes: Classes, files: readonly ts.SourceFile[], named: ReadonlySet<string>): Candidate[] {
   const { SymbolFlags: Flags } = classes.compiler.ts;
   const ownName = (name: string): string => name.split('.').at(-1) as string;
@@ -195,7 +210,8 @@ function candidatesByName(classes: Classes, files: readonly ts.SourceFile[], nam
     // A function that is exported under another name is checked under that.
     const isRepeat =
       !home.exportedAs && !named.has(home.name) && candidates.some((one) => one.node === node && one.isSubject);
-    if (isRepeat || (!home.exportedAs && !isCode(classes.compiler, node))) continue;
+    if (isRepeat || (!home.exportedAs && !named.has(home.name) && !comparesPeers(classes.compiler, node, shape)))
+      continue;
     const read = readFunction(classes, symbol, home, shape);
     if (shape.form === 'hash') {
       if (saysHash(name) && !isInner) hashes.push([read, shape]);

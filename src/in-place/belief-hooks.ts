@@ -4,6 +4,7 @@ import type { Classes } from '../declarations/classes.js';
 import { functionOf, withoutWrapping } from '../declarations/symbols.js';
 import { stop } from '../contract/subjects/meter.js';
 import type { Snippet } from '../lifting/snippets.js';
+import { isProvidedFor } from './beliefs.js';
 import { DROPPED } from './fields.js';
 import { MADE, type Made } from './maker.js';
 import { admits, membersOf, shapeOf } from './shapes.js';
@@ -67,7 +68,7 @@ export function beliefHooks(classes: Classes, call: Call, believesLookups: boole
     cast(value: unknown, index: number): unknown {
       const node = numbered[index] as ts.AssertionExpression;
       const type = checker.getTypeFromTypeNode(node.type);
-      if (isOfType(classes, value, type)) return value;
+      if (isOfType(classes, value, type) || ((value ?? null) === null && isProvidedFor(compiler, node))) return value;
       // A cast that no value of its operand can meet only silences the compiler.
       const declared = checker.getTypeAtLocation(withoutWrapping(compiler, node));
       const parts = declared.isUnion() ? declared.types : [declared];

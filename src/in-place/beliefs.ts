@@ -1,7 +1,7 @@
 // The types say less than the author knows. These rewrites let lifted code say when a made-up value is one that it never meets.
 import type { ts } from 'ts-morph';
 import type { Compiler } from '../declarations/program.js';
-import { declarationAt, lastName, visit, withoutWrapping, withWrapping } from '../declarations/symbols.js';
+import { declarationAt, isWithin, lastName, visit, withoutWrapping, withWrapping } from '../declarations/symbols.js';
 import { HOOKS, type RewriteRule } from '../lifting/rewrite.js';
 
 type Lookup = ts.ElementAccessExpression | ts.CallExpression;
@@ -33,24 +33,52 @@ function isTested(compiler: Compiler, inner: ts.Node): boolean {
   return ts.isIfStatement(parent) || ts.isTypeOfExpression(parent);
 }
 
-/** Whether the code goes on to test a value for absence, there or under the name that it gives it. */
+function tableOf(compiler: Compiler, node: ts.Node): string | undefined {
+  if (!isLookup(compiler, node)) return undefined;
+  return (
+    compiler.ts.isCallExpression(node) ? (node.expression as ts.PropertyAccessExpression) : node
+  ).expression.getText();
+}
+
+/** The declaration that names a value: a variable, an element of `const [x, y] = […]`, or a function that returns it. */
+function holderOf(compiler: Compiler, inner: ts.Node): ts.Node | undefined {
+  const { ts } = compiler;
+  const node = withWrapping(compiler, inner);
+  const { parent } = node;
+  if (ts.isArrayLiteralExpression(parent))
+    return ((parent.parent as Partial<ts.VariableDeclaration>).name as Partial<ts.ArrayBindingPattern> | undefined)
+      ?.elements?.[parent.elements.indexOf(node as ts.Expression)];
+  const code =
+    ts.isReturnStatement(parent) || ts.isArrowFunction(parent) ? ts.findAncestor(parent, ts.isFunctionLike) : undefined;
+  return code && ts.isVariableDeclaration(code.parent) ? code.parent : (code ?? parent);
+}
+
+const provisions = new WeakMap<ts.Node, boolean>();
+
+/** Whether the code tests a value for absence: there, under the name that it gives it, or in another look at its table. */
 export function isProvidedFor(compiler: Compiler, node: ts.Node): boolean {
   const { ts } = compiler;
-  const { parent } = withWrapping(compiler, node);
-  const table =
-    isLookup(compiler, node) &&
-    (ts.isCallExpression(node) ? (node.expression as ts.PropertyAccessExpression) : node).expression.getText();
+  if (provisions.has(node)) return provisions.get(node) === true;
+  provisions.set(node, false);
+  const [table, holder, code] = [
+    tableOf(compiler, node),
+    holderOf(compiler, node),
+    ts.findAncestor(node, ts.isFunctionLike) ?? node,
+  ];
+  const name = (holder as ts.NamedDeclaration | undefined)?.name?.getText();
+  const isReturned = holder !== undefined && !isWithin(holder, code);
   let isProvided = isTested(compiler, node);
-  visit(compiler, ts.findAncestor(node, ts.isFunctionLike) ?? node, (other) => {
-    const isSame = ts.isIdentifier(other)
-      ? declarationAt(compiler, other) === parent
-      : other.kind === node.kind && other.getText() === node.getText();
-    isProvided ||= isSame && isTested(compiler, other);
-    // Or it asks the table first.
-    if (ts.isBinaryExpression(other) && other.operatorToken.kind === ts.SyntaxKind.InKeyword)
-      isProvided ||= other.right.getText() === table;
-    else if (ts.isCallExpression(other)) isProvided ||= other.expression.getText() === `${table}.has`;
+  visit(compiler, isReturned ? node.getSourceFile() : code, (other) => {
+    const named = isReturned && ts.isCallExpression(other) ? other.expression : other;
+    if (lastName(compiler, named) === name && declarationAt(compiler, named) === holder)
+      isProvided ||= isReturned ? named !== other && isProvidedFor(compiler, other) : isTested(compiler, other);
+    if (table === undefined || !isWithin(other, code)) return;
+    const asksFirst = ts.isBinaryExpression(other)
+      ? other.operatorToken.kind === ts.SyntaxKind.InKeyword && other.right.getText() === table
+      : ts.isCallExpression(other) && other.expression.getText() === `${table}.has`;
+    isProvided ||= asksFirst || (tableOf(compiler, other) === table && isTested(compiler, other));
   });
+  provisions.set(node, isProvided);
   return isProvided;
 }
 

@@ -30,7 +30,7 @@ function survey(trials: Trials): Survey {
       if (back === undefined || Number.isNaN(back)) continue;
       const [first, second] = [Math.sign(Number(there)), Math.sign(Number(back))];
       tellsApart ||= isOrder ? first !== second : !there;
-      breaches += Number(first !== (isOrder ? -second : second));
+      breaches += Number(isOrder ? first !== -second : first !== second || (a === b && !there));
     }
   }
   return { trouble, breaches, tellsApart };
@@ -57,8 +57,20 @@ const kindness = ({ trouble, breaches, tellsApart }: Survey): number =>
 export function calibrate(trials: Trials): void {
   const { fields, clues } = trials;
   const texts = textFormats(clues);
-  const formatsOfOpen = (name: string): Format[] => [[true, false], numbersFor(name, clues), ...texts, DATES];
+  const formatsOfOpen = (name: string): Format[] =>
+    clues.taggedNames.has(name) && clues.words.length > 0
+      ? texts.slice(1, 2)
+      : [[true, false], numbersFor(name, clues), ...texts, DATES];
   const chosen = new Map<string, readonly Format[]>();
+
+  /** The formats that cause trouble, and that the code has undertaken to deal with. */
+  const providedFor = (best: readonly Format[]): Format[] => {
+    const holdsKeys = best.some(([first]) => first === clues.words[0]) && !best.includes(WORDS);
+    return [
+      ...(clues.providesForUnparsed ? PARTLY_PARSED : []),
+      ...(clues.providesForMissingKey && holdsKeys ? texts.slice(1, 2) : []),
+    ];
+  };
 
   const settle = (names: ReadonlyMap<string, string>, isOpen: boolean): boolean => {
     const fresh = [...names.keys()].filter((field) => !chosen.has(field));
@@ -71,7 +83,7 @@ export function calibrate(trials: Trials): void {
       const best = isDecided ? joint : bestFormats(trials, [field], formatsFor(field), rankOf);
       // Booleans do well wherever numbers do, and show less.
       const telling = isOpen ? [best.find((format) => format.length > 2) ?? (best[0] as Format)] : best;
-      chosen.set(field, !isOpen && clues.providesForUnparsed ? [...best, ...PARTLY_PARSED] : telling);
+      chosen.set(field, isOpen ? telling : [...providedFor(best), ...best]);
       fields.formats.set(field, telling.slice(0, 1));
     }
     return fresh.length > 0;

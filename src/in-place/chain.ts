@@ -1,7 +1,7 @@
 // What a list has been through before it is sorted.
 import type { ts } from 'ts-morph';
 import type { Compiler } from '../declarations/program.js';
-import { declarationAt, isConstant, lastName, withoutWrapping } from '../declarations/symbols.js';
+import { declarationAt, isCode, isConstant, lastName, visit, withoutWrapping } from '../declarations/symbols.js';
 
 export interface ChainStep {
   readonly kind: 'filter' | 'map';
@@ -43,4 +43,23 @@ export function chainBefore(compiler: Compiler, sort: ts.CallExpression): ChainS
   const steps = stepsBefore(compiler, (sort.expression as ts.PropertyAccessExpression).expression, 0);
   const first = steps.findIndex(({ kind }) => kind === 'filter');
   return first < 0 ? [] : steps.slice(first);
+}
+
+/** The members that a function reads of its parameters. Nothing if it uses one as a whole. */
+function membersReadBy(compiler: Compiler, code: ts.Node): string[] | undefined {
+  const { ts } = compiler;
+  if (!isCode(compiler, code) || !code.parameters.every(({ name }) => ts.isIdentifier(name))) return undefined;
+  const isCallee = (node: ts.Node): boolean => ts.isCallExpression(node.parent) && node.parent.expression === node;
+  const members: (string | undefined)[] = [];
+  visit(compiler, code.body as ts.Node, (node) => {
+    if (!ts.isIdentifier(node) || declarationAt(compiler, node)?.parent !== code) return;
+    const { parent } = node;
+    members.push(ts.isPropertyAccessExpression(parent) && !isCallee(parent) ? parent.name.text : undefined);
+  });
+  return members.every((name) => name !== undefined) ? members : undefined;
+}
+
+export function mayReadTheSame(compiler: Compiler, filter: ts.Node, order: ts.Node): boolean {
+  const [filtered, ordered] = [membersReadBy(compiler, filter), membersReadBy(compiler, order)];
+  return !filtered || !ordered || filtered.some((name) => ordered.includes(name));
 }

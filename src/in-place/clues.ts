@@ -23,10 +23,12 @@ export interface Clues {
   readonly ownPatterns: readonly string[];
   /** The numbers that it compares with, or divides by. */
   readonly limits: readonly number[];
-  /** The members and functions that it names. */
+  /** The functions and operators that it uses. */
   readonly names: ReadonlySet<string>;
   /** The members that it reads though no type declares them. */
   readonly untypedNames: ReadonlySet<string>;
+  /** The members that it compares with a literal text. */
+  readonly taggedNames: ReadonlySet<string>;
   /** The most elements that it destructures from a list. */
   readonly leastLength: number;
   readonly comparesWithEmptyText: boolean;
@@ -38,7 +40,7 @@ export interface Clues {
 
 export const NO_CLUES: Clues = {
   ...{ words: [], separators: [], patterns: [], ownPatterns: [], limits: [], leastLength: 0 },
-  ...{ names: new Set(), untypedNames: new Set() },
+  ...{ names: new Set(), untypedNames: new Set(), taggedNames: new Set() },
   ...{ comparesWithEmptyText: false, providesForUnparsed: false, providesForMissingKey: false, hasRareTests: false },
 };
 
@@ -94,7 +96,8 @@ function isRareTest(compiler: Compiler, node: ts.Node, subject: ts.Node): boolea
 export function cluesOf(compiler: Compiler, subject: ts.Node, others: readonly ts.Node[]): Clues {
   const { ts, checker } = compiler;
   const [texts, patterns, ownPatterns]: [string[], string[], string[]] = [[], [], []];
-  const [limits, names, untypedNames] = [new Set<number>(), new Set<string>(), new Set<string>()];
+  const limits = new Set<number>();
+  const [names, untypedNames, taggedNames] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const flags = {
     comparesWithEmptyText: false,
     providesForUnparsed: false,
@@ -116,7 +119,10 @@ export function cluesOf(compiler: Compiler, subject: ts.Node, others: readonly t
     const name = lastName(compiler, node.expression);
     const hasFallback =
       PARSER.test(name) && /^(?:\|\||\?\?)$/.test(operatorAround(node)) && isProvidedFor(compiler, node);
-    names.add(name);
+    const [affix] = node.arguments;
+    if (affix && ts.isStringLiteralLike(affix) && /^(?:startsWith|endsWith|includes)$/.test(name))
+      texts.push(...['a', 'b'].map((more) => (name === 'endsWith' ? more + affix.text : affix.text + more)));
+    if (isOwn || name === 'now') names.add(name);
     flags.providesForUnparsed ||= isOwn && (VALIDITY.test(name) || hasFallback);
   };
 
@@ -124,6 +130,9 @@ export function cluesOf(compiler: Compiler, subject: ts.Node, others: readonly t
     visit(compiler, root, (node) => {
       if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node)) {
         texts.push(node.text);
+        const { left, parent } = node.parent as ts.BinaryExpression;
+        const compared = ts.isCaseClause(node.parent) ? (parent.parent as ts.SwitchStatement).expression : left;
+        if (/^[!=]==?$/.test(operatorAround(node)) && compared) taggedNames.add(lastName(compiler, compared));
         flags.comparesWithEmptyText ||= node.text === '' && /^[!=]==?$/.test(operatorAround(node));
       } else if (ts.isNumericLiteral(node)) readNumber(node);
       else if (ts.isRegularExpressionLiteral(node))
@@ -134,7 +143,7 @@ export function cluesOf(compiler: Compiler, subject: ts.Node, others: readonly t
       else if (ts.isArrayBindingPattern(node)) leastLength = Math.max(leastLength, node.elements.length);
       else if (ts.isCallExpression(node)) readCall(node, isOwn);
       else if (ts.isNewExpression(node)) names.add(lastName(compiler, node.expression));
-      else if (ts.isBinaryExpression(node)) names.add(node.operatorToken.getText());
+      else if (ts.isBinaryExpression(node) && isOwn) names.add(node.operatorToken.getText());
       else if (ts.isPropertyAccessExpression(node) && !checker.getSymbolAtLocation(node.name)?.declarations)
         untypedNames.add(node.name.text);
       flags.providesForMissingKey ||= isLookup(compiler, node) && isProvidedFor(compiler, node);
@@ -142,5 +151,16 @@ export function cluesOf(compiler: Compiler, subject: ts.Node, others: readonly t
     });
   }
   const { words, separators } = dictionaryOf({ values: texts, patterns: [] });
-  return { ...flags, words, separators, patterns, ownPatterns, limits: [...limits], names, untypedNames, leastLength };
+  return {
+    ...flags,
+    words,
+    separators,
+    patterns,
+    ownPatterns,
+    limits: [...limits],
+    names,
+    untypedNames,
+    taggedNames,
+    leastLength,
+  };
 }

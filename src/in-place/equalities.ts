@@ -2,6 +2,7 @@
 import { quoteText } from '../errors/escape-text.js';
 import type { FindingKind } from '../contract/laws/law.js';
 import { seededDraw } from './choices.js';
+import type { Clues } from './clues.js';
 import { Counterexamples, describeReply, throwChecks, type Check } from './counterexamples.js';
 import { Table } from './table.js';
 import { Trial, type Trials } from './trial.js';
@@ -10,7 +11,7 @@ import { witnessesOf, type Breach, type Outcome } from './witnesses.js';
 const VALUES = 5;
 const SCENES_PER_KEY = 24;
 
-function checksOf(kind: FindingKind, isTransitive: boolean): Check[] {
+function checksOf({ hasRareTests }: Clues, kind: FindingKind, isTransitive: boolean): Check[] {
   const denies = (table: Table, a: number, b: number): boolean =>
     // Where one of two values is the longer, a loop over it may run off the other.
     table.truth(a, b) === false ||
@@ -21,12 +22,16 @@ function checksOf(kind: FindingKind, isTransitive: boolean): Check[] {
   const links = (table: Table, a: number, b: number): boolean =>
     table.truth(a, b) === true && table.truth(b, a) === true;
   return [
-    {
-      ...{ law: 'reflexive', kind: 'broken' },
-      find: (table) => table.positions.filter((a) => table.truth(a, a) === false).map((a) => [a])[0],
+    ...[false, true].map((isGuessed): Check => ({
+      // It may look for a tag that a guessed value does not have.
+      ...{ law: 'reflexive', kind: isGuessed ? 'on-doubtful-value' : 'broken' },
+      find: (table) =>
+        (isGuessed === (table.hasGuessed && hasRareTests) ? table.positions : [])
+          .filter((a) => table.truth(a, a) === false)
+          .map((a) => [a])[0],
       message: () =>
         'It says that a differs from itself. Return true for values that are the same, also for absent ones.',
-    },
+    })),
     {
       ...{ law: 'symmetric', kind: 'broken' },
       find: (table) => table.pairs.find(([a, b]) => table.truth(a, b) === true && denies(table, b, a)),
@@ -50,7 +55,7 @@ function checksOf(kind: FindingKind, isTransitive: boolean): Check[] {
 
 /** `kind` is that of a breach which does no harm to a filter of repeats. */
 export function searchEquality(trials: Trials, scenes: number, kind: FindingKind, isTransitive: boolean): Outcome {
-  const counterexamples = new Counterexamples(trials, checksOf(kind, isTransitive));
+  const counterexamples = new Counterexamples(trials, checksOf(trials.clues, kind, isTransitive));
   const tables = Array.from(
     { length: scenes },
     (_, round) => new Table(trials, seededDraw(trials.site.seed, round), VALUES),

@@ -41,15 +41,15 @@ export class Fields {
     const known =
       this.#uses.get(field) ?? (this.primitives.has(field) ? (this.formats.get(field) ?? [WORDS]) : undefined);
     if (known) return known;
-    if (this.#isSettled) throw DROPPED;
+    if (this.#isSettled) return [WORDS];
     this.probed.set(field, name);
     const learn = (use: OpenUse | undefined): never => {
       if (use) this.#uses.set(field, use);
       throw DROPPED;
     };
     const probe = new Proxy(() => undefined, {
-      // Arithmetic on it goes on, so that the other operand is probed too.
-      get: (_target, key) => (key === Symbol.toPrimitive ? () => 1 : learn(useShownBy(key))),
+      // Arithmetic and loops go on, since what they lead to may show more.
+      get: (_target, key) => (key === Symbol.toPrimitive ? () => 1 : key === 'length' ? 1 : learn(useShownBy(key))),
       apply: () => learn('function'),
       has: () => learn('record'),
       ownKeys: () => learn('record'),
@@ -67,7 +67,7 @@ export class Fields {
     return isAny;
   }
 
-  /** From now on, a new text gets the usual formats, and a pair that needs a new field of an open type is dropped. */
+  /** From now on, a new text gets the usual formats, and a new field of an open type is taken for a text. */
   settle(usualFormats: readonly Format[]): void {
     this.#usualFormats = usualFormats;
     this.#isSettled = true;

@@ -11,7 +11,7 @@ const DAY = 86_400_000;
 const MOST_WORDS = 24;
 const MOST_PATTERNS = 4;
 
-export const WORDS: Format = ['a', 'b', 'c', 'B', 'ab'];
+export const WORDS: Format = ['a', 'b', 'z', 'B', 'ab'];
 export const TIMES = [NOW - 400 * DAY, NOW - 20 * DAY, NOW + 20 * DAY, NOW - 20 * DAY + 3_600_000, NOW];
 export const DATES: Format = TIMES.map((time) => new Date(time));
 
@@ -25,7 +25,7 @@ const PARSED: readonly Format[] = [
 const OTHERS: readonly Format[] = [
   ['2024-12-11', '2025-12-26', '2026-02-04', '2025-02-26', '2026-01-15'],
   ['09:30', '10:15', '10:45', '23:05', '00:20'],
-  ['a', 'b', 'c', 'B', 'ab'].map((path) => `https://example.test/${path}`),
+  WORDS.map((path) => `https://example.test/${path as string}`),
 ];
 
 function joinedBy(separator: string): Format[] {
@@ -52,7 +52,7 @@ export function textFormats({ words, separators, patterns, ownPatterns, compares
   const mixed = special.flatMap((text, index) => [WORDS[index % 3], text]);
   return [
     WORDS,
-    ...(special.length > 0 ? [[...WORDS, ...mixed]] : []),
+    ...(special.length > 0 ? [[...WORDS, 'y', ...mixed]] : []),
     ...(named.length > 1 ? [named] : []),
     ...PARSED,
     ...OTHERS,

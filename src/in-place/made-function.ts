@@ -21,6 +21,10 @@ export function madeFunction(maker: Maker, result: ts.Type, place: Place, owner:
   const isOpen = shapeOf(classes, result).kind === 'open';
   const isQuestion = isOpen ? saysEqual(place.name) || words[0] === 'is' : admits(classes, result, true);
 
+  // A text that is parsed is one that parses.
+  const parses = words.some((word) => /^(?:parse|valid|exists)$/.test(word));
+  const present = classes.compiler.checker.getNonNullableType(result);
+
   // All made-up functions go by one ranking, so that an `equals` and an `isBefore` agree.
   const relate = (operands: readonly unknown[]): unknown => {
     const [a = 0, b = 0] = operands.map((value) => maker.choose(`rank of ${keyOf(value)}`, RANKS));
@@ -33,10 +37,14 @@ export function madeFunction(maker: Maker, result: ts.Type, place: Place, owner:
 
   const code = (...args: unknown[]): unknown => {
     const key = args.map((value) => keyOf(value)).join(', ');
+    if (args.some((value) => MADE.get(value as object)?.place.isCaptured === false)) maker.blindCalls++;
     if (!parts.has(key)) {
       const operands = isQuestion || admits(classes, result, 1) ? operandsOf(args, owner, place) : undefined;
       const at = { ...entryOf(place, key), isKeyed: place.isKeyed || args.length > 0 };
-      parts.set(key, operands ? relate(operands) : maker.make(result, at));
+      parts.set(
+        key,
+        operands ? relate(operands) : isQuestion && parses ? true : maker.make(parses ? present : result, at),
+      );
     }
     return parts.get(key);
   };

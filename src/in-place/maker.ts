@@ -17,6 +17,8 @@ export interface Stage {
 export interface Maker {
   readonly stage: Stage;
   readonly touched: Set<object>;
+  /** How often a made-up function has been handed one of the compared values, and has answered without a look at it. */
+  blindCalls: number;
   choose(path: string, count: number): number;
   /** `owner` is the record that it is a member of. */
   make(type: ts.Type, place: Place, owner?: object): unknown;

@@ -1,4 +1,5 @@
 // The second argument of React's `memo`. To render too often is safe, so it fails only if it never saves a render, or misses one.
+import { describeAnswer } from '../contract/laws/law.js';
 import { propsReadBy } from '../declarations/component-props.js';
 import { seededDraw } from './choices.js';
 import { copyOf, listOfKeys, sensitivityTo } from './equalities.js';
@@ -11,11 +12,16 @@ const CALLBACK_NAME = /^(?:on|set|handle)[A-Z]|^dispatch$/;
 
 function refusalOfSameProps(trials: Trials, scenes: number): Outcome {
   let refused: Breach['witnesses'] | undefined;
+  let threw: Breach | undefined;
   for (let round = 0; round < scenes; round++) {
     const trial = new Trial(trials, seededDraw(trials.site.seed, round));
     const props = trial.valueAt(0)?.value;
     const reply = Object(props) === props ? trial.ask(props, copyOf(props as object)) : undefined;
-    if (reply === undefined || 'error' in reply) continue;
+    if (reply === undefined) continue;
+    if ('error' in reply) {
+      threw ??= { law: 'consistent', kind: 'breach-in-use', message: `It ${describeAnswer(reply)}.`, witnesses: [] };
+      continue;
+    }
     if (reply.value) return [];
     refused ??= witnessesOf(trial, { a: props });
   }
@@ -23,7 +29,7 @@ function refusalOfSameProps(trials: Trials, scenes: number): Outcome {
     'It never accepts the same props, such as a, so the component renders whenever they are the same. Return true if they are equal.';
   return refused
     ? [{ law: 'reflexive', kind: 'broken', message, witnesses: refused }]
-    : { unknown: 'no-answer', breaches: [] };
+    : { unknown: 'no-answer', breaches: threw ? [threw] : [] };
 }
 
 export function searchMemo(trials: Trials, scenes: number, ignored: readonly unknown[]): Outcome {

@@ -127,10 +127,12 @@ export function searchOrder(trials: Trials, scenes: number, kind: FindingKind): 
     (_, round) => new Table(trials, seededDraw(trials.site.seed, round), VALUES),
   );
   for (const table of tables) counterexamples.examine(table);
-  const breaches = counterexamples.breaches();
+  const holdsForAnyList =
+    trials.namesOneSide || tables.every((table) => table.pairs.every(([a, b]) => table.sign(a, b) !== -1));
+  const breaches = counterexamples.breaches().map((breach) => ({ ...breach, holdsForAnyList }));
   const groups = untellingGroups(trials, tables).map((group) => ({ group, cause: causeOfTies(trials, group) }));
   const faulty = groups.find(({ cause }) => cause === 'fault');
-  if (faulty) return [breachOfTies(trials, faulty.group), ...breaches];
+  if (faulty) return [{ ...breachOfTies(trials, faulty.group), holdsForAnyList: trials.namesOneSide }, ...breaches];
   if (tables.some(tellsApart) || groups.every(({ cause }) => cause === 'meant')) return breaches;
   return { unknown: tables.some((table) => answeredPairs(table).length > 0) ? 'all-alike' : 'no-answer', breaches };
 }

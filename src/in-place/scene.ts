@@ -26,6 +26,7 @@ export class Scene implements Maker {
   readonly realMember: Maker['realMember'];
   /** Whether a value of an open type was made, of which nothing is known but its use. */
   hasGuessed = false;
+  blindCalls = 0;
   readonly #draw: Draw | undefined;
   readonly #values = new Map<string, { readonly type: ts.Type; readonly value: unknown }>();
 
@@ -77,7 +78,11 @@ export class Scene implements Maker {
           place,
         );
       case 'number':
-        return this.#pick(numbersFor(place.name, clues), place);
+        // A captured number is a tolerance, a factor or a size.
+        return this.#pick(
+          numbersFor(place.name, clues).filter((n) => (n as number) > 0 || !place.isCaptured || place.isKeyed),
+          place,
+        );
       case 'bigint':
         return this.#pick([1n, 2n, 3n, 0n], place);
       case 'built-in':
@@ -141,7 +146,7 @@ export class Scene implements Maker {
   #lengthAt({ path, depth, isCaptured }: Place): number {
     if (depth >= SPARING_DEPTH) return 0;
     // A captured list is there to be looked into.
-    const lengths = isCaptured ? [4, 2, 11] : [1, 2, 0, 3];
+    const lengths = isCaptured ? [2, 4, 1, 11] : [1, 2, 0, 3];
     return Math.max(lengths[this.choose(`${path}#`, lengths.length)] as number, this.stage.clues.leastLength);
   }
 
@@ -149,7 +154,7 @@ export class Scene implements Maker {
     const items = Array.from({ length: this.#lengthAt(place) }, (_, index) =>
       this.make(element, entryOf(place, index)),
     );
-    const list = LISTS.get(name)?.(items as never[]) as object;
+    const list = LISTS.get(name)?.([...items] as never[]) as object;
     if (!place.isCaptured || (name !== 'Array' && name !== 'Set')) return list;
     // The compared values are made apart from it, and would otherwise never be in it.
     const indexOf = (item: unknown): number =>

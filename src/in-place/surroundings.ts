@@ -12,7 +12,7 @@ import {
   visit,
   withoutWrapping,
 } from '../declarations/symbols.js';
-import type { Captured, Sandbox } from '../lifting/sandbox.js';
+import { isEmpty, type Captured, type Sandbox } from '../lifting/sandbox.js';
 import { holding, type Variable } from '../lifting/snippets.js';
 import { placeOfCapture, type Draw, type Place } from './choices.js';
 import { DROPPED } from './fields.js';
@@ -29,10 +29,7 @@ export interface Setting extends Stage {
 
 /** A table that starts empty is there to be filled by code that is not run. */
 function isEmptyTable(value: unknown): boolean {
-  if (value instanceof Map || value instanceof Set) return value.size === 0;
-  if (typeof value !== 'object' || value === null || MADE.has(value)) return false;
-  const isPlain = Array.isArray(value) || [null, Object.prototype].includes(Object.getPrototypeOf(value) as null);
-  return isPlain && Object.keys(value).length === 0;
+  return typeof value === 'object' && value !== null && !MADE.has(value) && isEmpty(value);
 }
 
 export class Surroundings {

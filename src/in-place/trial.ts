@@ -8,9 +8,10 @@ import type { Use } from '../declarations/slots.js';
 import { parametersOf, visit } from '../declarations/symbols.js';
 import { tally } from '../lifting/globals.js';
 import { namesBoundBy } from '../lifting/outline.js';
-import { Sandbox, type Lifter } from '../lifting/sandbox.js';
+import type { Lifter } from '../lifting/lifter.js';
+import { Sandbox } from '../lifting/sandbox.js';
 import { beliefHooks, memberHooks, type Call } from './belief-hooks.js';
-import { chainBefore, type ChainStep } from './chain.js';
+import { chainBefore, mayReadTheSame, type ChainStep } from './chain.js';
 import { placeOfValue, type Draw } from './choices.js';
 import { cluesOf, type Clues } from './clues.js';
 import { DROPPED, Fields } from './fields.js';
@@ -71,8 +72,8 @@ export class Trials implements Setting {
   readonly type: ts.Type;
   readonly namesOneSide: boolean;
   chain: readonly ChainStep[];
-  /** A filter that could not be run, so that the values may be some that never reach the sort. */
-  unrunFilter: ts.Node | undefined;
+  /** Whether a filter that is not applied may keep out values that matter to the subject. */
+  isDoubtful = false;
 
   constructor(site: Site) {
     const { classes, lifter, trusted, code, use } = site;
@@ -100,8 +101,11 @@ export class Trials implements Setting {
   /** The values are made after this step from now on. */
   giveUp(step: ChainStep): void {
     const index = this.chain.indexOf(step);
+    if (index < 0) return;
     const lost = step.kind === 'map' ? this.chain.slice(0, index + 1) : [step];
-    this.unrunFilter = lost.find(({ kind }) => kind === 'filter')?.callback ?? this.unrunFilter;
+    const { compiler } = this.classes;
+    const mayMatter = ({ callback }: ChainStep): boolean => mayReadTheSame(compiler, callback, this.site.code);
+    this.isDoubtful ||= lost.some((one) => one.kind === 'filter' && (step.kind === 'map' || mayMatter(one)));
     this.chain = this.chain.filter((other) => !lost.includes(other));
   }
 }
@@ -147,10 +151,13 @@ export class Trial {
     for (const step of chain) {
       if ('error' in answer) break;
       const { value } = answer;
+      const { blindCalls } = this.surroundings.scene;
       const result = this.#within(() => metered(() => this.#run(step.callback, [value, 0, [value]])));
       if ('value' in result && step.kind === 'filter') answer = result.value ? answer : { error: DROPPED };
       else answer = result;
-      if ('error' in result && (stopIn(result) || !this.#functions.has(step.callback))) trials.giveUp(step);
+      const isBlind = step.kind === 'filter' && this.surroundings.scene.blindCalls > blindCalls;
+      if (isBlind || ('error' in result && (stopIn(result) || !this.#functions.has(step.callback))))
+        trials.giveUp(step);
     }
     // A sort puts what is undefined last, without asking.
     return 'value' in answer && (answer.value !== undefined || trials.site.use.role !== 'order') ? answer : undefined;

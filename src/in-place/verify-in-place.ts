@@ -1,4 +1,5 @@
 // One use of a function, from its source to its reports.
+import type { ts } from 'ts-morph';
 import type { Report } from '../contract/judge.js';
 import type { Settings } from '../contract/options.js';
 import { Policy } from '../contract/policy.js';
@@ -28,16 +29,21 @@ export type InPlaceResult = { readonly reports: Report[] } | Unknown;
 function overlookedBy(trials: Trials, { name, typeNames }: Named, ignored: readonly unknown[]): Breach[] {
   const { classes, type } = trials;
   const { checker, ts } = classes.compiler;
-  const shape = shapeOf(classes, checker.getNonNullableType(type));
-  const members = shape.kind === 'record' ? [...membersOf(shape.type).values()] : [];
-  const keys = members.filter(({ flags }) => flags & ts.SymbolFlags.Property).map((member) => member.name);
+  const membersIn = (whole: ts.Type): ts.Symbol[] => {
+    const shape = shapeOf(classes, checker.getNonNullableType(whole));
+    return shape.kind === 'record' ? [...membersOf(shape.type).values()] : [];
+  };
+  const isData = (whole: ts.Type): boolean => membersIn(whole).every(({ flags }) => flags & ts.SymbolFlags.Property);
+  const fields = membersIn(type).filter(
+    (member) => member.flags & ts.SymbolFlags.Property && isData(checker.getTypeOfSymbol(member)),
+  );
+  const keys = fields.map((field) => field.name);
   if (saysAspect(name, typeNames, keys)) return [];
-  // An object with methods is no mere value, and nothing says which of its members are its state.
-  const kind = keys.length === members.length ? 'overlooked' : 'on-doubtful-value';
+  // An object with methods may be no mere value, and nothing says which of its members are its state.
   return overlookedKeys(
     trials,
     keys.filter((key) => !ignored.includes(key)),
-    kind,
+    isData(type) ? 'overlooked' : 'on-doubtful-value',
   );
 }
 
@@ -56,9 +62,16 @@ export function verifyInPlace(site: Site, settings: Settings, named?: Named): In
   let outcome = [] as Outcome;
   let isDoubtful = false;
   const hang = watch(() => {
-    const trials = new Trials(site);
+    let trials = new Trials(site);
+    const steps = trials.chain.length;
     outcome = search(trials, settings, named);
-    isDoubtful = trials.unrunFilter !== undefined;
+    // The filters may let too few made-up values through.
+    if ('unknown' in outcome && steps > 0) {
+      trials = new Trials(site);
+      for (const step of trials.chain) trials.giveUp(step);
+      outcome = search(trials, settings, named);
+    }
+    ({ isDoubtful } = trials);
   });
   if (hang) throw new Stop({ kind: 'endless' });
   if ('unknown' in outcome) return outcome;
@@ -66,10 +79,11 @@ export function verifyInPlace(site: Site, settings: Settings, named?: Named): In
   const reports = outcome
     .filter(({ law }) => settings.laws.includes(law))
     .map((breach): Report => {
-      const isExcused = isDoubtful && breach.kind === 'broken';
+      const isExcused = isDoubtful && breach.kind === 'broken' && !breach.holdsForAnyList;
       const kind = isExcused ? 'on-doubtful-value' : breach.kind;
-      const doubt = isExcused ? ' A filter before the sort could not be run, and may keep such values out.' : '';
-      return { ...breach, kind, message: breach.message + doubt, severity: policy.severityOf(kind) };
+      const doubt = isExcused ? ' A filter before the sort could not be applied, and may keep such values out.' : '';
+      const { law, witnesses, ignorable } = breach;
+      return { law, witnesses, ignorable, kind, message: breach.message + doubt, severity: policy.severityOf(kind) };
     });
   return { reports };
 }

@@ -16,6 +16,8 @@ export interface Breach {
   readonly message: string;
   readonly witnesses: readonly Witness[];
   readonly ignorable?: readonly string[];
+  /** Whether it shows on any values that differ, so that no filter could cure it. */
+  readonly holdsForAnyList?: boolean;
 }
 
 /** A search has learnt nothing if the subject gave `no-answer`, or took the values for `all-alike`. `breaches` may say why. */

@@ -1,6 +1,8 @@
 // Follows an import to the declaration that it stands for, through barrels, without running anything on the way.
 import type { ts } from 'ts-morph';
 import type { Compiler } from '../declarations/program.js';
+import type { Exporters } from './exporters.js';
+import type { Lifter } from './lifter.js';
 import { DEFAULT, outlineOf, type Block, type Imported } from './outline.js';
 import type { Packages } from './packages.js';
 import { holding, type Variable } from './snippets.js';
@@ -11,13 +13,15 @@ type Declared = (block: Block, name: string) => Variable | undefined;
 export class Linker {
   readonly #compiler: Compiler;
   readonly #sources: Sources;
+  readonly #exporters: Exporters;
   readonly #packages: Packages;
   readonly #declared: Declared;
   readonly #wholes = new Map<object, unknown>();
 
-  constructor(lifter: { compiler: Compiler; sources: Sources }, packages: Packages, declared: Declared) {
+  constructor(lifter: Lifter, packages: Packages, declared: Declared) {
     this.#compiler = lifter.compiler;
     this.#sources = lifter.sources;
+    this.#exporters = lifter.exporters;
     this.#packages = packages;
     this.#declared = declared;
   }
@@ -33,9 +37,8 @@ export class Linker {
   }
 
   exported(block: Block, name: string): Variable | undefined {
-    const files = outlineOf(this.#compiler, block).exports.has(name) ? [block] : this.#withPassedOn(block);
-    const owner = files.find((file) => outlineOf(this.#compiler, file).exports.has(name));
-    if (owner === undefined) return this.#passedOnFromPackage(files, name);
+    const owner = this.#exporters.of(block, name);
+    if (owner === undefined) return this.#passedOnFromPackage(this.#exporters.withPassedOn(block), name);
     const origin = outlineOf(this.#compiler, owner).exports.get(name) as string | Imported;
     if (typeof origin !== 'string') return this.imported(origin, owner.getSourceFile());
     return {
@@ -46,7 +49,7 @@ export class Linker {
 
   /** Gives an object a member for each export of a file or a namespace. */
   addExports<T extends object>(target: T, block: Block): T {
-    for (const file of this.#withPassedOn(block)) {
+    for (const file of this.#exporters.withPassedOn(block)) {
       for (const name of outlineOf(this.#compiler, file).exports.keys()) {
         const get = (): unknown => this.exported(block, name)?.get();
         const set = (value: unknown): void => this.exported(block, name)?.set(value);
@@ -56,22 +59,11 @@ export class Linker {
     return target;
   }
 
-  /** `import './dates'` may be there to set up what the file imports too. Gives that import under its name there. */
-  runForTheSameImport(block: Block, name: string): [ts.SourceFile, string][] {
-    const { imports, importedToRun } = outlineOf(this.#compiler, block);
-    const wanted = imports.get(name);
+  /** A package that a block imports only to run it, such as a locale, is loaded if it is trusted. */
+  loadPackagesRunBy(block: Block): void {
     const from = block.getSourceFile().fileName;
-    const originOf = ({ specifier }: Imported, path: string): unknown =>
-      this.#sources.resolve(specifier, path) ?? specifier;
-    return (wanted ? importedToRun : []).flatMap((specifier) => {
-      const source = this.#sources.resolve(specifier, from);
-      // Such as a locale or a polyfill. It is loaded only if its package is trusted.
-      if (source === undefined) this.#packages.get(specifier, '*', from);
-      if (!wanted || !source || !('file' in source)) return [];
-      return [...outlineOf(this.#compiler, source.file).imports]
-        .filter(([, one]) => one.name === wanted.name && originOf(one, source.file.fileName) === originOf(wanted, from))
-        .map(([other]): [ts.SourceFile, string] => [source.file, other]);
-    });
+    for (const specifier of outlineOf(this.#compiler, block).importedToRun)
+      if (!this.#sources.resolve(specifier, from)) this.#packages.get(specifier, '*', from);
   }
 
   #whole(file: ts.SourceFile): unknown {
@@ -79,18 +71,6 @@ export class Linker {
       (node) => this.#compiler.ts.isExportAssignment(node) && node.isExportEquals,
     );
     return isReplaced ? this.exported(file, DEFAULT)?.get() : this.addExports({}, file);
-  }
-
-  /** The block, and then the files that its `export *` leads to. */
-  #withPassedOn(block: Block): Block[] {
-    const files = new Set([block]);
-    for (const file of files) {
-      for (const specifier of outlineOf(this.#compiler, file).passedOn) {
-        const source = this.#sources.resolve(specifier, file.getSourceFile().fileName);
-        if (source && 'file' in source) files.add(source.file);
-      }
-    }
-    return [...files];
   }
 
   #passedOnFromPackage(files: readonly Block[], name: string): Variable | undefined {

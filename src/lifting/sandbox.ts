@@ -2,23 +2,14 @@
 import type { ts } from 'ts-morph';
 import { Stop, metered, stop, stopIn, unwrap, withSeed, type Answer } from '../contract/subjects/meter.js';
 import { packageOf } from '../declarations/packages.js';
-import type { Compiler } from '../declarations/program.js';
 import { Globals } from './globals.js';
 import { hooksFor } from './hooks.js';
+import type { Lifter } from './lifter.js';
 import { Linker } from './linker.js';
 import { blockOf, DEFAULT, namesBoundBy, outlineOf, type Block } from './outline.js';
 import { Packages } from './packages.js';
-import { setUpsOf } from './set-ups.js';
-import { holding, type Snippet, type Snippets, type Variable } from './snippets.js';
-import type { Sources } from './sources.js';
+import { holding, type Snippet, type Variable } from './snippets.js';
 import { causeBehind, sealStatics } from './stand-ins.js';
-
-/** What all sandboxes of one program share. */
-export interface Lifter {
-  readonly compiler: Compiler;
-  readonly sources: Sources;
-  readonly snippets: Snippets;
-}
 
 export interface SandboxOptions {
   /** The packages that its code may use beside the known pure ones. */
@@ -42,6 +33,13 @@ const UNDER_WAY: Variable = { get: refuseEarlyUse, set: refuseEarlyUse };
 function failing(error: unknown, what: string): Variable {
   const refuse = (): never => stop(error instanceof Stop ? error.reason : { kind: 'broken', what, error });
   return { get: refuse, set: refuse };
+}
+
+/** Whether it is nothing, or a table that is yet to be filled. */
+export function isEmpty(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return value === undefined || value === null;
+  const isPlain = Array.isArray(value) || [null, Object.prototype].includes(Object.getPrototypeOf(value) as null);
+  return isPlain ? Object.keys(value).length === 0 : 'size' in value && value.size === 0;
 }
 
 export class Sandbox {
@@ -204,13 +202,15 @@ export class Sandbox {
     return variables;
   }
 
+  /** An import from the project is set up where it is declared. */
   #setUp(block: Block, name: string): void {
-    const { compiler } = this.#lifter;
-    const own = setUpsOf(compiler, outlineOf(compiler, block), name);
-    for (const [file, other] of this.#linker.runForTheSameImport(block, name)) this.#declared(file, other);
-    for (const [statement, bearing] of own) {
+    const origin = this.#lifter.exporters.originOf(block, name);
+    if (origin === undefined || (typeof origin.owner !== 'string' && origin.owner !== block)) return;
+    if (typeof origin.owner === 'string') this.#linker.loadPackagesRunBy(block);
+    for (const { statement, bearing } of this.#lifter.setUps.of(origin, block)) {
       const answer = this.#runOnce(statement);
-      if (bearing === 'writes' && answer && stopIn(answer)) unwrap(answer);
+      const isMissed = bearing === 'fills' || (bearing === 'assigns' && isEmpty(this.#declared(block, name)?.get()));
+      if (answer && stopIn(answer) && isMissed) unwrap(answer);
     }
   }
 

@@ -37,7 +37,7 @@ export interface ProjectSubjects {
 
 /** A file without any of these declares no subject, and is read only if another imports it. */
 const TELLING =
-  /eq|same|identical|compar|cmp|order|sort|memo|distinct|uniq|\wWith\(|\bby[A-Z_]|\w(?:first|last)\b|sc(?:ending)?\b|\bextends\b|\bimplements\b|\bexport\s+(?:\*|\{[^}]*\}\s*from)/i;
+  /eq|same|identical|compar|cmp|order|sort|memo|distinct|uniq|(?:\wWith|\.extend)\(|\bby[A-Z_]|\w(?:first|last)\b|sc(?:ending)?\b|\bextends\b|\bimplements\b|\bexport\s+(?:\*|\{[^}]*\}\s*from)/i;
 
 function syntaxErrorIn({ ts, program }: Compiler, path: string): string | undefined {
   const file = program.getSourceFile(path);

@@ -96,6 +96,12 @@ function checkByRecipes(
   );
   if (verification instanceof Stop) return skipped(verification.reason);
   if ('reports' in verification) {
+    // Where a part could only be left empty, all values may be alike for a function that compares just that.
+    const [unvaried, broken] = ['unvaried', 'broken'].map((wanted) =>
+      verification.reports.find(({ law, kind }) => law === 'distinct' && kind === wanted),
+    );
+    if (unvaried && broken && !subject.home.exportedAs)
+      return { kind: 'skipped', cause: { kind: 'unbuilt', reason: unvaried.message } };
     const uncalled = [...catalogue.uncalled, ...new Set(stops.map(([, name]) => escapeText(name)))];
     return {
       kind: 'checked',

@@ -1,9 +1,8 @@
 import type { Classes } from '../declarations/classes.js';
 import { evaluator } from '../declarations/evaluate.js';
 import { BELIEFS } from '../in-place/beliefs.js';
-import type { Lifter } from '../lifting/sandbox.js';
+import { lifterFor, type Lifter } from '../lifting/lifter.js';
 import { Snippets } from '../lifting/snippets.js';
-import { Sources } from '../lifting/sources.js';
 
 /** The files under one tsconfig, with the ways to run their code. Each piece is compiled once for all subjects. */
 export class SourceProgram {
@@ -16,10 +15,9 @@ export class SourceProgram {
 
   constructor(classes: Classes) {
     const { compiler, effects } = classes;
-    const sources = new Sources(compiler);
     this.classes = classes;
-    this.lifter = { compiler, sources, snippets: new Snippets(compiler) };
-    this.believingLifter = { compiler, sources, snippets: new Snippets(compiler, BELIEFS) };
+    this.lifter = lifterFor(compiler);
+    this.believingLifter = { ...this.lifter, snippets: new Snippets(compiler, BELIEFS) };
     this.evaluate = evaluator(compiler, effects);
   }
 }

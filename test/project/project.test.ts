@@ -7,6 +7,7 @@ import { expectMisuse } from '../verdicts.js';
 import * as faulty from './app/src/faulty.js';
 
 const SRC = 'test/project/app/src';
+const load = (file) => import(file);
 const brokenLaws = ({ results }) =>
   Object.fromEntries(
     Object.entries(results).flatMap(([name, { ok, violations }]) =>
@@ -35,6 +36,7 @@ async function run(paths, options) {
 
 describe('faulty source', async () => {
   const result = await verifyContractsIn(`${SRC}/faulty.ts`);
+  const imported = await verifyContractsIn(`${SRC}/faulty.ts`, { load });
 
   test('has each fault found', () => {
     expect([result.ok, result.unchecked]).toEqual([false, []]);
@@ -61,8 +63,13 @@ describe('faulty source', async () => {
     });
   });
 
+  test('gets the same reports lifted as imported', () => {
+    const reportsIn = ({ results }) => JSON.stringify(results, (key, part) => (key === 'value' ? undefined : part), 1);
+    expect(reportsIn(result)).toBe(reportsIn(imported));
+  });
+
   test('has witnesses that can be pasted', () => {
-    const witnesses = Object.values(result.results).flatMap(({ violations }) =>
+    const witnesses = Object.values(imported.results).flatMap(({ violations }) =>
       violations.flatMap((one) => one.witnesses),
     );
     const paste = (source) => new Function(...Object.keys(faulty), `return ${source}`)(...Object.values(faulty));
@@ -96,27 +103,28 @@ describe('faulty source', async () => {
 
 describe('sound source', () => {
   test('passes, leaves other functions alone, and says what it has not checked', async () => {
-    const { outcomes, printed } = await run(`${SRC}/sound.ts`, { each: { setsEqual: false } });
+    const { outcomes, printed } = await run(`${SRC}/sound.ts`, { each: { setsEqual: false }, load });
     const passed =
-      'Customer Entity Order Point.equals Sorted Word compareByName haveSameId isSameDay shallowEqual spanEquals';
+      'Customer Entity Order Point.equals Sorted Word compareByName haveSameId isSameDay namesEqual shallowEqual spanEquals';
     expect(outcomes).toEqual({
       ...Object.fromEntries(passed.split(' ').map((name) => [`sound.ts#${name}`, 'passed'])),
       'sound.ts#loudlyEqual: It is not called, since it uses console. If that does no harm, add each: { loudlyEqual: {} }.':
         'skipped',
-      'sound.ts#namesEqual: It is not exported. Export it to have it checked.': 'skipped',
     });
     expect(printed).toEqual([
       [
-        'lawful: 11 checked, 2 skipped, 1 left out.',
-        '  Skipped: loudlyEqual, namesEqual',
+        'lawful: 12 checked, 1 skipped, 1 left out.',
+        '  Skipped: loudlyEqual',
         '  Warning, has-hash (no hash method): Entity, Order, Sorted, Word',
       ].join('\n'),
     ]);
   });
 
   test('is ok as data, with what cannot be reached unchecked', async () => {
-    const { ok, unchecked } = await verifyContractsIn(`${SRC}/sound.ts`, { strict: true, skip: ['has-hash'] });
-    expect([ok, unchecked.map(({ name }) => name)]).toEqual([true, ['loudlyEqual', 'namesEqual']]);
+    const options = { strict: true, skip: ['has-hash'] };
+    const { ok, unchecked } = await verifyContractsIn(`${SRC}/sound.ts`, { ...options, load });
+    expect([ok, unchecked.map(({ name }) => name)]).toEqual([true, ['loudlyEqual']]);
+    expect(await verifyContractsIn(`${SRC}/sound.ts`, options)).toMatchObject({ ok: true, unchecked: [] });
   });
 
   test('fails on an invented subclass only under thorough, and takes a function that each names', async () => {
@@ -158,7 +166,7 @@ describe('sound source that looks suspect', () => {
   const path = `${SRC}/close-calls`;
 
   test('passes, and says how to have a factory run', async () => {
-    const result = await verifyContractsIn(path, { each: { Tags: { thorough: true } } });
+    const result = await verifyContractsIn(path, { each: { Tags: { thorough: true } }, load });
     expect(brokenLaws(result)).toEqual({});
     expect(Object.keys(result.results)).toEqual(['AdminKey', 'Key', 'PostKey', 'Tags', 'UserKey']);
     expect(result.unchecked).toEqual([
@@ -180,7 +188,7 @@ describe('sound source that looks suspect', () => {
 
 describe("one subject's trouble", () => {
   test('fails it alone, with the cause and the line to add', async () => {
-    const { ok, results, unchecked } = await verifyContractsIn(`${SRC}/broken`);
+    const { ok, results, unchecked } = await verifyContractsIn(`${SRC}/broken`, { load });
     expect([ok, Object.keys(results)]).toEqual([false, ['isEqual', 'countsEqual']]);
     expect(unchecked).toEqual([
       {
@@ -189,6 +197,15 @@ describe("one subject's trouble", () => {
       },
       { name: 'Only', reason: expect.stringMatching(/No other value could be built.*args: \[\[kind1\], \[kind2\]\]/) },
       { name: 'handlesEqual', reason: expect.stringMatching(/Only empty or absent values.*handlesEqual: false/) },
+    ]);
+  });
+
+  test('is not that the rest of its file throws, where it is lifted', async () => {
+    const { ok, results, unchecked } = await verifyContractsIn(`${SRC}/broken`);
+    expect([ok, results.codesEqual.ok, unchecked.map(({ name }) => name)]).toEqual([
+      false,
+      true,
+      ['Only', 'handlesEqual'],
     ]);
   });
 

@@ -88,12 +88,15 @@ function isEntity(
         words.slice(0, -1).every((word) => classWords.some((own) => own.startsWith(word))))
     );
   };
+  // Any change inside a part that is compared by reference counts, also one to that part's id.
+  const keysNearTop = (path: StatePath): readonly unknown[] =>
+    contract.scope === 'references' ? entryFor(path).split('.').slice(0, 1) : path.slice(0, 2);
   const isIdItself = (path: StatePath): boolean => /^(?:id|uuid)$/.test(entryFor(path).split('.')[0] ?? '');
   if (overlooked.some(isIdItself)) return false;
   const fields = new Set(counted.map((path) => entryFor(path).split('.')[0]));
   return (
     counted.length > 0 &&
-    (counted.every((path) => path.slice(0, 2).some(isOwnId) && fields.size === 1) ||
+    (counted.every((path) => keysNearTop(path).some(isOwnId) && fields.size === 1) ||
       (contract.scope === 'identity' && fields.size === 1))
   );
 }

@@ -57,8 +57,18 @@ export function make({ maker }: Call, args: unknown[], receiver?: unknown): unkn
   return value;
 }
 
-function run(call: Call): unknown {
-  const take = (step: Call, receiver?: unknown): unknown => make(step, step.args.map(buildPart), receiver);
+/** The values that have been built of the parts of some recipes. Builds that are handed the same one share them. */
+export type SharedParts = Map<object, unknown>;
+
+function buildShared(recipe: Recipe, shared: SharedParts): unknown {
+  const once = (part: object): unknown => shared.get(part) ?? shared.set(part, buildArgument(part)).get(part);
+  return mapRecipe(recipe, once, undefined, shared);
+}
+
+function run(call: Call, shared?: SharedParts): unknown {
+  const argumentOf = (part: Recipe): unknown =>
+    shared && call.steps.length === 0 ? buildShared(part, shared) : buildPart(part);
+  const take = (step: Call, receiver?: unknown): unknown => make(step, step.args.map(argumentOf), receiver);
   const last = call.steps.findLastIndex(({ maker }) => maker.changes);
   // A factory may give a constant for some arguments, and a getter a shared list. A second build shows that.
   let [value, twin] = [take(call), last < 0 ? undefined : take(call)];
@@ -71,8 +81,8 @@ function run(call: Call): unknown {
 }
 
 /** The value, or why it was rejected. `about` is what the watchdog names if the call does not return. */
-export function build(recipe: Call, about: object = { recipe }): Answer {
-  const answer = ask('maker', () => run(recipe), about);
+export function build(recipe: Call, about: object = { recipe }, shared?: SharedParts): Answer {
+  const answer = ask('maker', () => run(recipe, shared), about);
   if (!('value' in answer && isThenable(answer.value)) || recipe.maker.kind === 'given') return answer;
   disown(answer.value);
   throw misuse(`${codeOf(recipe)} gives a promise. Await the values, and pass them as groups.`);

@@ -24,3 +24,10 @@ export function explore(search: Search): void {
   }
   search.evidence.isComplete = true;
 }
+
+/** Only what shows overlooked state, for samples that share their parts. A step would change those in all of them. */
+export function exploreState(search: Search): void {
+  search.free(() => firstPass(search));
+  [placePass, statePass].forEach((pass) => pass(search));
+  search.evidence.isComplete = true;
+}

@@ -1,4 +1,4 @@
-import { build } from '../recipes/build.js';
+import { build, type SharedParts } from '../recipes/build.js';
 import { isWellTyped } from '../recipes/declared/admits.js';
 import { dictionaryOf, type Dictionary } from '../recipes/dictionary.js';
 import { Call, childrenOf, nodesOf, withPartAt, type Maker, type RecipePath } from '../recipes/recipe.js';
@@ -22,6 +22,8 @@ export interface SearchOptions {
   readonly admitsForeign?: ((value: unknown) => boolean) | undefined;
   /** Whether a value's class is checked on its own, so that what its equality overlooks is reported there. */
   readonly isCheckedAlone?: ((value: object) => boolean) | undefined;
+  /** With it, samples share every part in which they do not differ. */
+  readonly shared?: SharedParts;
   /** So that nothing is built in vain: whether a value with these marks, or a rare kind of finding, could count. */
   tries(marks: readonly Mark[]): boolean;
   reports(kind: 'doubtful' | 'overlooked' | 'collision'): boolean;
@@ -169,7 +171,7 @@ export class Search {
     if (edits.length > 0 && !isWellTyped(recipe)) return undefined;
     const { seed, sharedLaws } = from;
     const sample = { seed, edits: from.edits.concat(edits), recipe, marks, sharedLaws, value: undefined as unknown };
-    const answer = build(recipe, sample);
+    const answer = build(recipe, sample, this.options.shared);
     sample.value = valueOf(answer);
     return 'value' in answer ? sample : undefined;
   }

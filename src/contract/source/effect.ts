@@ -2,10 +2,10 @@
 
 /**
  * From the mildest to the worst. `inert` code reaches nothing outside its values. `unseen` code calls something whose
- * source is out of sight. Code that `writes` changes memory outside its values, and code that `acts` is asynchronous, or
- * reaches I/O, a timer, the process or the console.
+ * source is out of sight. Code that `writes` changes memory outside its values. An `unread` call has a target in the
+ * project that could not be told. Code that `acts` is asynchronous, or reaches I/O, a timer, the process or the console.
  */
-const GRADES = ['inert', 'unseen', 'writes', 'acts'] as const;
+const GRADES = ['inert', 'unseen', 'writes', 'unread', 'acts'] as const;
 
 export type Grade = (typeof GRADES)[number];
 

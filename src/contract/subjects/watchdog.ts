@@ -33,6 +33,18 @@ export function valueOf(answer: Answer | undefined): unknown {
   return answer && 'value' in answer ? answer.value : undefined;
 }
 
+let isSearching = true;
+
+/** While the first values are chosen, a comparison whose steps run out only gives an error. The search then reports it. */
+export function outsideSearch<T>(action: () => T): T {
+  isSearching = false;
+  try {
+    return action();
+  } finally {
+    isSearching = true;
+  }
+}
+
 /** Hears of each constructor, factory or step of lifted code that was stopped. */
 let onStoppedMaker: ((stop: Stop, about: unknown) => void) | undefined;
 
@@ -56,8 +68,8 @@ export function ask(role: Role, action: () => unknown, a: unknown, b?: unknown):
   pending.b = b;
   const answer = metered(action);
   const stopped = stopIn(answer);
-  if (stopped && role !== 'maker') throw stopped;
-  if (stopped) onStoppedMaker?.(stopped, a);
+  if (stopped && role !== 'maker' && (isSearching || stopped.reason.kind !== 'endless')) throw stopped;
+  if (stopped && role === 'maker') onStoppedMaker?.(stopped, a);
   pending.role = pending.a = pending.b = undefined;
   return answer;
 }
@@ -71,6 +83,7 @@ function runRound(vm: typeof Vm, milliseconds: number, action: () => unknown): A
   clock = nodeModule<typeof PerfHooks>('node:perf_hooks')?.performance;
   deadline = (clock?.now() ?? 0) + milliseconds;
   pending.role = undefined;
+  isSearching = true;
   context['run'] = () => answerOf(() => withSeed(1, action));
   try {
     const timeout = Math.min(Math.ceil(milliseconds) + 1000 * PATIENCE_SECONDS, 2 ** 31 - 1);

@@ -5,7 +5,8 @@ import { LAW_NAMES } from '../../../src/contract/verdict.js';
 
 const KINDS = `broken doubtful overlooked overlooked-after-step overlooked-by-entity overlooked-by-order collision
   history-counts equal-siblings unequal-twins own-identity untried one-value trivial-values unvaried no-hash
-  weak-hash refusal tie hang hang-on-made-up-value hang-on-doubtful-value`.split(/\s+/);
+  weak-hash refusal tie breach-in-use on-doubtful-value endless-maker
+  hang hang-on-made-up-value hang-on-doubtful-value`.split(/\s+/);
 const MARKS =
   `reworded unusual unforeseen accented tiny-step fraction negative-zero long huge outside null-for-generic nan
   void combined untyped-step rescaled mixed reformed probe invented-subclass irreflexive unparsed unhashable

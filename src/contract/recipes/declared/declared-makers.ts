@@ -47,7 +47,7 @@ export function objectionTo(declared: DeclaredMaker, holder: Callable): Effect |
   if (kind === 'builder' && read === undefined) return { grade: 'unseen', cause: 'has no source' };
   const effect = read ?? runningEffectOf(memberOf(declared, holder), holder);
   const isOfClass = member !== undefined || /(?:^|\.)[A-Z]\w*$/.test(home.name);
-  const limit: Grade = kind === 'constructor' ? 'writes' : read === undefined && isOfClass ? 'unseen' : 'inert';
+  const limit: Grade = kind === 'constructor' ? 'unread' : read === undefined && isOfClass ? 'unseen' : 'inert';
   return isAtMost(effect, limit) ? undefined : effect;
 }
 

@@ -90,8 +90,19 @@ export function calibrate(trials: Trials): void {
   };
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    survey(trials);
+    const { trouble, tellsApart } = survey(trials);
     if (fields.concludeProbes()) continue;
+    // Most functions only compare their texts, and take any.
+    if (
+      trouble === 0 &&
+      tellsApart &&
+      !clues.hasRareTests &&
+      !clues.providesForUnparsed &&
+      fields.primitives.size === 0
+    ) {
+      for (const field of fields.texts.keys()) chosen.set(field, texts.slice(0, 4));
+      break;
+    }
     if (![settle(fields.primitives, true), settle(fields.texts, false)].includes(true)) break;
   }
   for (const [field, formats] of chosen) fields.formats.set(field, formats);

@@ -1,14 +1,32 @@
 // The second argument of React's `memo`. To render too often is safe, so it fails only if it never saves a render, or misses one.
+import type { ts } from 'ts-morph';
 import { describeAnswer } from '../contract/laws/law.js';
+import type { Classes } from '../declarations/classes.js';
 import { propsReadBy } from '../declarations/component-props.js';
 import { seededDraw } from './choices.js';
 import { copyOf, listOfKeys, sensitivityTo } from './equalities.js';
-import { membersOf, shapeOf } from './shapes.js';
+import { membersOf, shapeOf, type Shape } from './shapes.js';
 import { Trial, type Trials } from './trial.js';
 import { witnessesOf, type Breach, type Outcome } from './witnesses.js';
 
-/** For a prop whose type is not known. */
+/** The first is for a prop whose type is not known. By custom, a component reads the others once. */
 const CALLBACK_NAME = /^(?:on|set|handle)[A-Z]|^dispatch$/;
+const STEADY_NAME = /Ref$|^(?:initial|default)[A-Z]/;
+const STEADY_TYPE = /^(?:React\.)?(?:\w*Ref(?:Object)?<|(?:HTML|SVG)\w*Element\b)/;
+
+/** Whether a prop is there to be called or held, rather than shown: a callback, a record of them, a ref or an element. */
+function isHandle(classes: Classes, key: string, member: ts.Symbol | undefined): boolean {
+  const { checker, ts } = classes.compiler;
+  const shapeIn = (symbol: ts.Symbol | undefined): Shape =>
+    shapeOf(classes, symbol ? checker.getNonNullableType(checker.getTypeOfSymbol(symbol)) : checker.getAnyType());
+  const shape = shapeIn(member);
+  const written = (member?.valueDeclaration as ts.PropertySignature | undefined)?.type?.getText() ?? '';
+  if (shape.kind === 'function' || STEADY_NAME.test(key) || STEADY_TYPE.test(written)) return true;
+  if (shape.kind !== 'record') return shape.kind === 'open' && CALLBACK_NAME.test(key);
+  const parts = [...membersOf(shape.type).values()];
+  const callbacks = parts.filter((part) => !(part.flags & ts.SymbolFlags.Method) && shapeIn(part).kind === 'function');
+  return 2 * callbacks.length > parts.length;
+}
 
 function refusalOfSameProps(trials: Trials, scenes: number): Outcome {
   let refused: Breach['witnesses'] | undefined;
@@ -46,14 +64,7 @@ export function searchMemo(trials: Trials, scenes: number, ignored: readonly unk
   const members = new Map(branches.flatMap((one) => [...membersOf(one)]));
   const passedOn = read.passesOn ? [...members.keys()].filter((key) => !read.withheld.includes(key)) : [];
   const keys = [...new Set([...read.keys, ...passedOn])].filter((key) => !ignored.includes(key));
-  const isCallback = (key: string): boolean => {
-    const member = members.get(key);
-    const { kind } = shapeOf(
-      classes,
-      member ? checker.getNonNullableType(checker.getTypeOfSymbol(member)) : checker.getAnyType(),
-    );
-    return kind === 'function' || (kind === 'open' && CALLBACK_NAME.test(key));
-  };
+  const isCallback = (key: string): boolean => isHandle(classes, key, members.get(key));
 
   const accepted = keys.map((key) => ({ key, ...sensitivityTo(trials, key) })).filter((one) => one.accepted);
   const breachOf = (props: typeof accepted, kind: Breach['kind'], message: (names: string) => string): Breach[] => {
@@ -74,7 +85,7 @@ export function searchMemo(trials: Trials, scenes: number, ignored: readonly unk
       whole.filter(({ key }) => isCallback(key)),
       'breach-in-use',
       (names) =>
-        `It overlooks the callback ${names}, so the component may keep calling an old one. Compare it, unless it never changes.`,
+        `It overlooks ${names}, so the component may keep an old callback or handle. Compare it, unless it never changes.`,
     ),
     ...breachOf(
       accepted.filter(({ isEverNoticed }) => isEverNoticed),

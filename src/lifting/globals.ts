@@ -90,9 +90,9 @@ export class Globals {
 
   get(name: string): unknown {
     if (name in this.#assigned) return this.#assigned[name];
-    if (Object.hasOwn(REPLACED, name)) return REPLACED[name as keyof typeof REPLACED];
+    if (Object.hasOwn(REPLACED, name)) return (this.#assigned[name] = REPLACED[name as keyof typeof REPLACED]);
     if (GLOBAL_OBJECTS.includes(name)) return this.#object;
-    if (isGiven(name)) return host[name];
+    if (isGiven(name)) return (this.#assigned[name] = host[name]);
     // A name that no platform has may be one that a bundler defines.
     const acts = name in host || OF_BROWSERS.includes(name) || effectOfGlobal(name).grade === 'acts';
     return stop({ kind: acts ? 'acts' : 'unreadable', what: name });

@@ -56,6 +56,9 @@ test('a comparison in memo fails only if it never saves a render, or misses one'
     memo(({ row }: Props) => <li>{row.id}</li>, (a, b) => a === b); // fails: the props are a new object each time
     memo(Row, (a, b) => a.row === b.row && a.selected === a.selected); // fails
     memo(Row, (a, b) => JSON.stringify(a) === JSON.stringify(b)); // passes
+    interface Held { id: string; boxRef: { current: unknown }; canvas: HTMLCanvasElement; initialText: string; api: { save: () => void }; at: Date }
+    memo(({ at: _at, ...rest }: Held) => <li {...rest} />, (a, b) => a.id === b.id); // warns: such props seldom change
+    memo(({ id, at }: Held) => <li id={id}>{at.toJSON()}</li>, (a, b) => a.id === b.id); // fails
     memo((props) => <li>{props.a}{props.b}</li>, (a, b) => a.a === b.a); // fails`,
   }));
 

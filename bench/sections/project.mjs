@@ -5,7 +5,6 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { duration, figure, table, target, times } from '../measure.mjs';
-import { ts } from '../typescript.mjs';
 
 const SUBJECTS = 50;
 
@@ -41,15 +40,10 @@ function measure(count) {
   times(SUBJECTS, (n) => {
     const source = [valueClass, equality, comparator][n % 3](n);
     write(`src/part${n % 40}/subject${n}.ts`, source);
-    write(
-      `src/part${n % 40}/subject${n}.mjs`,
-      ts.transpile(source, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext }),
-    );
   });
   const script = `
-    import { pathToFileURL } from 'node:url';
     import { verifyContractsIn } from ${JSON.stringify(new URL('../../dist/typescript.js', import.meta.url))};
-    const { ok, results } = await verifyContractsIn('src', { load: (file) => import(pathToFileURL(file.replace(/ts$/, 'mjs'))) });
+    const { ok, results } = await verifyContractsIn('src');
     console.log(JSON.stringify([ok, Object.keys(results).length, performance.now() * 1e6, process.resourceUsage().maxRSS / 1e3]));`;
   const [ok, checked, time, megabytes] = JSON.parse(
     execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: folder }),

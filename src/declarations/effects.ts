@@ -1,7 +1,15 @@
 // What a function does beside giving a result, by its source and that of all that it names.
 import type { ts } from 'ts-morph';
-import { effectOfGlobal, INERT, isHarmlessMethod, isMutator, worseOf, type Effect } from '../contract/source/effect.js';
-import { isCacheOf, isOutside, isStore, numbersObjects, valuesAssignedTo, type Frame } from './outside-state.js';
+import { effectOfGlobal, INERT, isHarmlessMethod, worseOf, type Effect } from '../contract/source/effect.js';
+import {
+  isCacheOf,
+  isOutside,
+  isStore,
+  numbersObjects,
+  valuesAssignedTo,
+  writeTargetOf,
+  type Frame,
+} from './outside-state.js';
 import { implicitCallsOf, isTargetRead, memberAt, specifierBehind } from './call-targets.js';
 import { effectOfPackage, packageOf } from './packages.js';
 import type { Compiler } from './program.js';
@@ -115,7 +123,7 @@ export class Effects {
       frame,
       reading,
     );
-    note(this.#ofWrite(this.#targetOf(node), frame));
+    note(this.#ofWrite(writeTargetOf(this.#compiler, node), frame));
     ts.forEachChild(node, (child) => this.#visit(child, frame, reading));
   }
 
@@ -138,24 +146,6 @@ export class Effects {
     return isTargetRead(this.#compiler, callee, frame)
       ? undefined
       : { grade: 'unread', cause: `calls ${callee.getText()}, which could be any code` };
-  }
-
-  /** What an assignment, a deletion or a method such as `push` changes. */
-  #targetOf(node: ts.Node): ts.Node | undefined {
-    const { ts } = this.#compiler;
-    const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
-    if (ts.isBinaryExpression(node))
-      return node.operatorToken.kind >= FirstAssignment && node.operatorToken.kind <= LastAssignment
-        ? node.left
-        : undefined;
-    if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
-      return node.operator === PlusPlusToken || node.operator === MinusMinusToken ? node.operand : undefined;
-    if (ts.isDeleteExpression(node)) return node.expression;
-    if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
-    const callee = node.expression;
-    if (/^(?:Object|Reflect)\.(?:assign|set|define|delete)/.test(callee.getText())) return node.arguments[0];
-    const code = declarationAt(this.#compiler, callee);
-    return isMutator(callee.name.text) && (code === undefined || isStandard(code)) ? callee : undefined;
   }
 
   #ofWrite(target: ts.Node | undefined, frame: Frame): Effect | undefined {
@@ -260,7 +250,7 @@ export class Effects {
 
     const code = this.codeOf(symbol).filter((root) => isCalled || ts.isFunctionLike(root));
     // A getter runs only where it is read, and a setter only where it is assigned to.
-    const isAssigned = ts.isBinaryExpression(node.parent) && this.#targetOf(node.parent) === node;
+    const isAssigned = ts.isBinaryExpression(node.parent) && writeTargetOf(this.#compiler, node.parent) === node;
     this.#follow(
       code.filter((root) => (isAssigned ? !ts.isGetAccessor(root) : !ts.isSetAccessor(root))),
       node,

@@ -1,5 +1,6 @@
 // Which expressions of a function stand for state that lives outside the values it is handed.
 import type { ts } from 'ts-morph';
+import { isMutator } from '../contract/source/effect.js';
 import type { Compiler } from './program.js';
 import { declarationAt, hasModifier, isStandard, isWithin, visit, withoutWrapping } from './symbols.js';
 
@@ -62,6 +63,24 @@ export function isOutside(compiler: Compiler, wrapped: ts.Node, frame: Frame, de
     );
   const isThisOutside = ts.isPropertyAccessExpression(callee) && any(callee.expression);
   return results.some((result) => isOutside(compiler, result, { root, isThisOutside }, depth + 4));
+}
+
+/** What an assignment, a deletion or a method such as `push` changes. */
+export function writeTargetOf(compiler: Compiler, node: ts.Node): ts.Node | undefined {
+  const { ts } = compiler;
+  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
+  if (ts.isBinaryExpression(node))
+    return node.operatorToken.kind >= FirstAssignment && node.operatorToken.kind <= LastAssignment
+      ? node.left
+      : undefined;
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
+    return node.operator === PlusPlusToken || node.operator === MinusMinusToken ? node.operand : undefined;
+  if (ts.isDeleteExpression(node)) return node.expression;
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
+  const callee = node.expression;
+  if (/^(?:Object|Reflect)\.(?:assign|set|define|delete)/.test(callee.getText())) return node.arguments[0];
+  const code = declarationAt(compiler, callee);
+  return isMutator(callee.name.text) && (code === undefined || isStandard(code)) ? callee : undefined;
 }
 
 /** A variable or a static field that is there to be filled or replaced, unlike a table of constants. */

@@ -1,6 +1,7 @@
 // Learns what the fields hold from how the subject takes them. A text that it parses gets the formats that it can parse.
-import { seededDraw } from './choices.js';
-import { DATES, numbersFor, PARTLY_PARSED, textFormats, WORDS, type Format } from './formats.js';
+import { Stop, unlessStopped } from '../contract/subjects/meter.js';
+import { coveringDraw, seededDraw } from './choices.js';
+import { DATES, likeliestFirst, numbersFor, PARTLY_PARSED, textFormats, WORDS, type Format } from './formats.js';
 import { Table } from './table.js';
 import type { Trials } from './trial.js';
 
@@ -11,18 +12,23 @@ const MOST_ROUNDS = 16;
 const MOST_FIELDS = 12;
 
 interface Survey {
-  /** The pairs that were dropped, or on which it threw or gave NaN. */
+  /** The pairs that were dropped, or on which it threw, gave NaN or was stopped. */
   readonly trouble: number;
   /** Those on which its two answers do not fit together. */
   readonly breaches: number;
   readonly tellsApart: boolean;
 }
 
-function survey(trials: Trials): Survey {
+function survey(trials: Trials, isCovering = false): Survey {
   const isOrder = trials.site.use.role === 'order';
   let [trouble, breaches, tellsApart] = [SCENES * VALUES ** 2, 0, false];
   for (let round = 0; round < SCENES; round++) {
-    const table = new Table(trials, seededDraw(0, round), [...Array(VALUES).keys()]);
+    const table = unlessStopped(
+      () =>
+        new Table(trials, isCovering ? coveringDraw(round, VALUES) : seededDraw(0, round), [...Array(VALUES).keys()]),
+    );
+    // Code may report a text that it cannot parse. If it reaches out whatever it gets, the search itself will find that.
+    if (table instanceof Stop) break;
     for (const [a, b] of table.pairs) {
       const [there, back] = isOrder ? [table.number(a, b), table.number(b, a)] : [table.truth(a, b), table.truth(b, a)];
       if (there === undefined || Number.isNaN(there)) continue;
@@ -41,18 +47,23 @@ function bestFormats(
   trials: Trials,
   fields: readonly string[],
   formats: readonly Format[],
-  rankOf: (survey: Survey) => number,
+  rankOf: (trials: Trials) => number,
 ): Format[] {
   const give = (format: Format): void => fields.forEach((field) => trials.fields.formats.set(field, [format]));
-  const ranks = formats.map((format) => (give(format), rankOf(survey(trials))));
+  const ranks = formats.map((format) => (give(format), rankOf(trials)));
   const best = formats.filter((_, index) => ranks[index] === Math.min(...ranks));
   give(best[0] as Format);
   return best;
 }
 
 /** An open type is read in the way that is kindest to the subject, so that it fails only if it fails under any. */
-const kindness = ({ trouble, breaches, tellsApart }: Survey): number =>
-  (tellsApart ? 0 : 1e6) + 1e3 * trouble + breaches;
+function kindness(trials: Trials): number {
+  const { trouble, breaches, tellsApart } = survey(trials);
+  return (tellsApart ? 0 : 1e6) + 1e3 * trouble + breaches;
+}
+
+/** A parser may accept some texts of a format by accident, as that of dates does with some versions. */
+const troubleOnAnyText = (trials: Trials): number => survey(trials, true).trouble;
 
 export function calibrate(trials: Trials): void {
   const { fields, clues } = trials;
@@ -74,7 +85,7 @@ export function calibrate(trials: Trials): void {
 
   const settle = (names: ReadonlyMap<string, string>, isOpen: boolean): boolean => {
     const fresh = [...names.keys()].filter((field) => !chosen.has(field));
-    const rankOf = isOpen ? kindness : ({ trouble }: Survey): number => trouble;
+    const rankOf = isOpen ? kindness : troubleOnAnyText;
     const formatsFor = (field: string): Format[] => (isOpen ? formatsOfOpen(names.get(field) ?? '') : texts);
     // Two fields may both have to parse before either shows.
     const joint = fresh.length > 1 ? bestFormats(trials, fresh, formatsFor(''), rankOf) : undefined;
@@ -82,8 +93,8 @@ export function calibrate(trials: Trials): void {
       const isDecided = joint && (index >= MOST_FIELDS || (!isOpen && joint.length === texts.length));
       const best = isDecided ? joint : bestFormats(trials, [field], formatsFor(field), rankOf);
       // Booleans do well wherever numbers do, and show less.
-      const telling = isOpen ? [best.find((format) => format.length > 2) ?? (best[0] as Format)] : best;
-      chosen.set(field, isOpen ? telling : [...providedFor(best), ...best]);
+      const telling = isOpen ? [...best.filter((format) => format.length > 2), ...best].slice(0, 1) : best;
+      chosen.set(field, isOpen ? telling : [...providedFor(best), ...likeliestFirst(best, names.get(field) ?? '')]);
       fields.formats.set(field, telling.slice(0, 1));
     }
     return fresh.length > 0;

@@ -55,6 +55,15 @@ export function seededDraw(
   return draw;
 }
 
+/** Of a longer list of options, the values take one after another, so that a few rounds try them all. */
+export function coveringDraw(round: number, values: number): Draw {
+  const others = seededDraw(0, round);
+  return (path, count) => {
+    const index = parseInt(path);
+    return count > values && index >= 0 ? (round * values + index) % count : others(path, count);
+  };
+}
+
 export function replaying(choices: ReadonlyMap<string, number>): Draw {
   return (path, count) => (choices.get(path) ?? 0) % count;
 }

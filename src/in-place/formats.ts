@@ -64,6 +64,14 @@ export function textFormats({ words, separators, patterns, ownPatterns, compares
 /** Texts that parse beside texts that do not, for code that provides for both. */
 export const PARTLY_PARSED: readonly Format[] = PARSED.map((format) => ['a', 'b', '1a', ...format]);
 
+/** Where words do not parse, a name may say what does. */
+export function likeliestFirst(formats: readonly Format[], name: string): readonly Format[] {
+  const isTime = wordsOf(name).some((word) => word !== 'id' && NEVER_ZERO.test(word));
+  return isTime && formats[0] !== WORDS
+    ? formats.toSorted((a, b) => Number(b === PARSED[1]) - Number(a === PARSED[1]))
+    : formats;
+}
+
 /** No id is 0, and neither is any time since 1970. */
 const NEVER_ZERO = /^(?:id|at|time|timestamp|ts|date|day|month|year|due|created|updated|modified|deadline)$/;
 

@@ -1,12 +1,11 @@
 // What lifted code gets from a module that has no source in the project.
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type * as NodeModule from 'node:module';
 import { dirname, join } from 'node:path';
+import { runInThisContext } from 'node:vm';
 import { unlessItThrows } from '../errors/unless-it-throws.js';
 // eslint-disable-next-line no-restricted-imports -- lifted code gets the public API as a whole
 import * as lawful from '../index.js';
-import { nodeModule } from '../views/node-module.js';
 import { INERT } from '../contract/source/effect.js';
 import { answerOf, type StopCause } from '../contract/subjects/meter.js';
 import { effectOfPackage, isTimed, packageOf } from '../declarations/packages.js';
@@ -31,12 +30,12 @@ function isUninstalled(name: string, from: string): boolean {
   return !folders.some((folder) => existsSync(join(folder, 'node_modules', name))) && folders.some(lists);
 }
 
-/** A runner's own `require` keeps the package in the test's realm, but cannot load an ES module. */
+/** A runner's own `require` keeps the package in the test's realm, but Jest's cannot load an ES module. Node's can. */
 function requireReal(specifier: string, from: string): Members {
   try {
     return createRequire(from)(specifier) as Members;
   } catch (error) {
-    const outer = nodeModule<typeof NodeModule>('node:module');
+    const outer = (runInThisContext('process') as Partial<NodeJS.Process>).getBuiltinModule?.('node:module');
     if (outer === undefined) throw error;
     return outer.createRequire(from)(specifier) as Members;
   }

@@ -41,8 +41,8 @@ export class Importer {
 
   async check(subject: NamedSubject): Promise<Outcome> {
     const modules = this.#modules;
-    const isSafe = ({ home, effect }: NamedSubject['hashes'][number]): boolean =>
-      home.exportedAs !== undefined && (Boolean(subject.entry) || effect()?.grade === 'inert');
+    const isSafe = (hash: NamedSubject['hashes'][number]): boolean =>
+      hash.home.exportedAs !== undefined && (Boolean(subject.entry) || hash.effect()?.grade === 'inert');
     const verification = await modules
       .loading(() => this.#verify(subject, subject.hashes.filter(isSafe)))
       .catch((error: unknown) => ({ reason: `Checking it threw ${describeError(error)}.` }));

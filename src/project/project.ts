@@ -165,7 +165,6 @@ export class Project {
     try {
       return checkLifted(subject, this.#others, this.#options.trust ?? []);
     } catch (error) {
-      if (process.env['LAWFUL_DEBUG']) console.log(subject.title, error);
       return { kind: 'unchecked', reason: `Checking it threw ${describeError(error)}.` };
     }
   }

@@ -4,9 +4,8 @@ import { join } from 'node:path';
 
 const compilerOptions = { strict: true, target: 'es2022', experimentalDecorators: true };
 
-const files = (isFaulty) => ({
-  'packages/contracts.test.ts':
-    "import { testContracts } from 'lawful/typescript';\n\ntestContracts('packages/*/src');\n",
+const files = (isFaulty, options = '{}') => ({
+  'packages/contracts.test.ts': `import { testContracts } from 'lawful/typescript';\n\ntestContracts('packages/*/src', ${options});\n`,
   'packages/money/tsconfig.json': { compilerOptions },
   'packages/money/src/money.ts': `
     const tagged = (type: object): void => void Object.assign(type, { isTagged: true });
@@ -31,10 +30,12 @@ const files = (isFaulty) => ({
 
 /** `run` runs the test file of `packages/` under the project's runner. */
 export async function checkContracts({ workspace, check }, title, run) {
-  await check(`testContracts passes: ${title}`, () => {
-    workspace.write(files(false));
-    return run({ shows: [/3 passed/, /1 skipped/, /lawful: 3 checked, 1 skipped, 0 left out/] });
-  });
+  for (const [way, options] of Object.entries({ lifted: '{}', imported: '{ each: { Money: {}, bySku: {} } }' })) {
+    await check(`testContracts passes, ${way}: ${title}`, () => {
+      workspace.write(files(false, options));
+      return run({ shows: [/4 passed/, /lawful: 4 checked, 0 skipped, 0 left out/] });
+    });
+  }
   await check(`testContracts fails: ${title}`, () => {
     workspace.write(files(true));
     const excuse = /each: \{ Line: \{ ignored: \["price\.currency"\] \} \}/;

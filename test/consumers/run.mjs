@@ -3,6 +3,7 @@ import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { domain } from './projects/domain.mjs';
+import { inPlace } from './projects/in-place.mjs';
 import { installation } from './projects/installation.mjs';
 import { interop } from './projects/interop.mjs';
 import { jestProjects } from './projects/jest.mjs';
@@ -23,6 +24,7 @@ const projects = Object.entries({
   ...interop,
   ...libraries,
   ...domain,
+  ...inPlace,
   ...installation,
   ...readme,
 }).filter(([name]) => words.length === 0 || words.some((word) => name.includes(word)));

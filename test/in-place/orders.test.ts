@@ -114,6 +114,8 @@ test('a text that is parsed is one that parses, unless the code provides for one
     tasks.sort((a, b) => Number(a.id.slice(4)) - Number(b.id.slice(4))); // passes
     tasks.sort((a, b) => Number(/^v(\d+)$/.exec(a.id)![1]) - Number(/^v(\d+)$/.exec(b.id)![1])); // passes
     tasks.sort((a, b) => new URL(a.id).pathname.localeCompare(new URL(b.id).pathname)); // passes
+    const timeOf = (text: string) => (/^\d{4}-\d\d-\d\d$/.test(text) || alert(text), Date.parse(text));
+    tasks.sort((a, b) => timeOf(a.at) - timeOf(b.at)); // passes
     const parts = (text: string) => text.split('.').map(Number);
     tasks.sort((a, b) => { const [[x, y], [v, w]] = [parts(a.version), parts(b.version)]; return x - v || y - w; }); // passes
     tasks.sort((a, b) => { const [[x, y], [v, w]] = [parts(a.version), parts(b.version)]; return x > v || y > w ? 1 : -1; }); // fails

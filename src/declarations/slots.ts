@@ -24,16 +24,20 @@ interface Slot {
 }
 
 const saysAny = (name: string, words: RegExp): boolean => wordsOf(name).some((word) => words.test(word));
-const ORDER_WORDS = /^(?:sort\w*|compar\w*|cmp|order(?:s|er|ers|ing|ings)?)$/;
+/** An order that is not the last word, as in `orderTotal`, is one that a customer places. */
+const saysSorting = (name: string): boolean =>
+  /\b(?:sort\w*|compar\w*|cmp|order(?:s|ers?|ings?)?(?:$| (?:by|fn|func|function|callback)s?\b))/.test(
+    wordsOf(name).join(' '),
+  );
 const EQUALITY_WORDS = /^(?:eq|equal\w*|same|compar\w*)$/;
-/** For a function whose package is not installed, and whose parameters therefore have no names. */
+/** These take an equality. Their parameter may be called just `comparator`, and has no name if their package is not installed. */
 const EQUALITY_CALLEES = /^(?:distinct|uniq|unique|dedupe?|difference|intersection|union|xor)$/;
 
 function namesOfParameter(compiler: Compiler, call: ts.CallExpression | ts.NewExpression, index: number): string[] {
   const { parameters = [], declaration } = compiler.checker.getResolvedSignature(call) ?? {};
-  if (declaration) return [(parameters[index] ?? parameters.at(-1))?.name ?? ''];
-  const name = lastName(compiler, call.expression);
-  return [saysAny(name, EQUALITY_CALLEES) ? 'equal' : name];
+  const callee = lastName(compiler, call.expression);
+  const name = declaration ? ((parameters[index] ?? parameters.at(-1))?.name ?? '') : callee;
+  return [saysAny(callee, EQUALITY_CALLEES) && (!declaration || saysAny(name, /^compar/)) ? 'equal' : name];
 }
 
 /** The slots that a node opens. */
@@ -141,6 +145,20 @@ function asksWhichIsLess(compiler: Compiler, code: ts.FunctionLikeDeclaration): 
   return found;
 }
 
+/** Whether a function subtracts, tests or delegates. A sum or a midpoint is no order, whatever it is stored under. */
+export function mayCompare(compiler: Compiler, code: ts.FunctionLikeDeclaration): boolean {
+  const { ts } = compiler;
+  let found = false;
+  visit(compiler, code.body as ts.Node, (node) => {
+    found ||= ts.isBinaryExpression(node)
+      ? /^(?:-|[<>]=?|[!=]==?)$/.test(node.operatorToken.getText())
+      : ts.isCallExpression(node)
+        ? !node.expression.getText().startsWith('Math.')
+        : ts.isConditionalExpression(node) || ts.isIfStatement(node) || ts.isSwitchStatement(node);
+  });
+  return found;
+}
+
 function isOpen({ ts }: Compiler, type: ts.Type): boolean {
   return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
 }
@@ -156,7 +174,9 @@ function signatureFor(
   const parts = context && checker.getNonNullableType(context);
   const expected = (parts?.isUnion() ? parts.types : parts ? [parts] : []).flatMap((type) => type.getCallSignatures());
   const own = checker.getSignatureFromDeclaration(code);
-  const call = expected.find(({ parameters }) => parameters.length >= 2) ?? (expected.length === 0 ? own : undefined);
+  const call =
+    expected.find(({ parameters }) => parameters.length >= 2) ??
+    (expected.length === 0 && mayCompare(compiler, code) ? own : undefined);
   const [first, second] = call?.parameters.map((parameter) => checker.getTypeOfSymbol(parameter)) ?? [];
   if (!call || !own || !first || !second) return undefined;
   const fits = (a: ts.Type, b: ts.Type): boolean => checker.isTypeAssignableTo(checker.getNonNullableType(a), b);
@@ -177,8 +197,7 @@ function roleBy(
     (gives.isUnion() ? gives.types : [gives]).some((part) => part.flags & flags);
   const isUntyped = isOpen(compiler, gives);
   const saysSame = names.some(saysEqual);
-  if (names.some((name) => saysAny(name, ORDER_WORDS)) && (is(Flags.NumberLike) || (isUntyped && !saysSame)))
-    return 'order';
+  if (names.some((name) => saysSorting(name)) && (is(Flags.NumberLike) || (isUntyped && !saysSame))) return 'order';
   const isNamed = saysSame || (names.some((name) => saysAny(name, /^compar/)) && !asksWhichIsLess(compiler, code));
   return isNamed && (is(Flags.BooleanLike) || isUntyped) ? 'equality' : undefined;
 }
@@ -206,7 +225,7 @@ function isWorthAsking(compiler: Compiler, { value, call }: Slot): boolean {
   const { ts } = compiler;
   const node = withoutWrapping(compiler, value);
   const tells = (name: string): boolean =>
-    saysAny(name, ORDER_WORDS) || saysAny(name, EQUALITY_WORDS) || saysAny(name, EQUALITY_CALLEES);
+    saysSorting(name) || saysAny(name, EQUALITY_WORDS) || saysAny(name, EQUALITY_CALLEES);
   if (call === undefined && !ts.isNewExpression(value.parent)) return true;
   const callee = lastName(compiler, (value.parent as ts.CallExpression).expression);
   if (isCode(compiler, node)) return node.parameters.length >= 2 || /^(?:sort|toSorted|memo)$/.test(callee);
@@ -220,7 +239,7 @@ export function usesIn(compiler: Compiler, files: readonly ts.SourceFile[]): Map
   const note = (code: ts.FunctionLikeDeclaration, use: Use): void => {
     if (!found.get(code)?.push(use)) found.set(code, [use]);
   };
-  const tells = (name: string): boolean => saysAny(name, ORDER_WORDS) || saysAny(name, EQUALITY_WORDS);
+  const tells = (name: string): boolean => saysSorting(name) || saysAny(name, EQUALITY_WORDS);
 
   const noteByNames = (code: ts.FunctionLikeDeclaration, value: ts.Node, names: () => string[]): void => {
     const { length } = parametersOf(code).filter((one) => !one.questionToken && !one.initializer);

@@ -7,7 +7,7 @@ import { innerDeclarationsIn } from './inner-subjects.js';
 import { effectOfPackage, packageOf } from './packages.js';
 import type { Compiler } from './program.js';
 import { readFunction, shapeOfFunction, type FunctionForm } from './read-function.js';
-import { usesIn, type Use } from './slots.js';
+import { mayCompare, usesIn, type Use } from './slots.js';
 import { functionOf, isCode, isPublic, lastName, parametersOf, withWrapping } from './symbols.js';
 
 /** A class or a function that could be a subject. One whose name or methods do not say so is one only if the user does. */
@@ -180,7 +180,11 @@ function comparesPeers(compiler: Compiler, node: ts.Node, { form }: FunctionForm
       ?.getText()
       .split(/[^\w$]+/)
       .includes(name);
-  return !names.every(isUnused) && !(form === 'equality' && names.every((name) => /.(?:Index|Idx)$/.test(name)));
+  return (
+    !names.every(isUnused) &&
+    (form !== 'order' || mayCompare(compiler, node)) &&
+    !(form === 'equality' && names.every((name) => /.(?:Index|Idx)$/.test(name)))
+  );
 }
 
 function candidatesByName(classes: Classes, files: readonly ts.SourceFile[], named: ReadonlySet<string>): Candidate[] {

@@ -141,7 +141,9 @@ function isAnswer(compiler: Compiler, inner: ts.Node): boolean {
   if (ts.isConditionalExpression(parent)) return parent.condition !== node && isAnswer(compiler, parent);
   if (ts.isBinaryExpression(parent))
     return /^(?:\?\?|\|\|)$/.test(parent.operatorToken.getText()) && isAnswer(compiler, parent);
-  return ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node);
+  // A variable may hold the answer until it is returned.
+  const isHeld = ts.isVariableDeclaration(parent) && ts.isVariableStatement(parent.parent.parent);
+  return isHeld || ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node);
 }
 
 /** A tie that is written out is meant. */

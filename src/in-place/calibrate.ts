@@ -2,6 +2,7 @@
 import { Stop, unlessStopped } from '../contract/subjects/meter.js';
 import { coveringDraw, seededDraw } from './choices.js';
 import { DATES, likeliestFirst, numbersFor, PARTLY_PARSED, textFormats, WORDS, type Format } from './formats.js';
+import { membersOf } from './shapes.js';
 import { Table } from './table.js';
 import type { Trials } from './trial.js';
 
@@ -10,6 +11,7 @@ const VALUES = 4;
 /** Each round of probes goes one level further into the values of an open type. */
 const MOST_ROUNDS = 16;
 const MOST_FIELDS = 12;
+const MOST_TEXTS = 20;
 
 interface Survey {
   /** The pairs that were dropped, or on which it threw, gave NaN or was stopped. */
@@ -65,9 +67,33 @@ function kindness(trials: Trials): number {
 /** A parser may accept some texts of a format by accident, as that of dates does with some versions. */
 const troubleOnAnyText = (trials: Trials): number => survey(trials, true).trouble;
 
+/** Where even the best formats give trouble, that may lie with some of their texts. */
+function withoutUnparsed(trials: Trials, field: string, formats: readonly Format[]): readonly Format[] {
+  if (troubleOnAnyText(trials) === 0) return formats;
+  const texts = [...new Set(formats.flat())].slice(0, MOST_TEXTS).map((text) => [text]);
+  const parsed = bestFormats(trials, [field], texts, troubleOnAnyText).flat();
+  const kept = formats
+    .map((format) => format.filter((text) => parsed.includes(text)))
+    .filter(({ length }) => length > 1);
+  return kept.length > 0 ? kept : formats;
+}
+
+/** Two texts may be parsed as one, such as a day and a time, and so need two formats at once. */
+function pairUp(trials: Trials, [first, second]: readonly [string, string], formats: readonly Format[]): void {
+  if (troubleOnAnyText(trials) < SCENES * VALUES ** 2) return;
+  const troubleWithBestSecond = (): number => (
+    bestFormats(trials, [second], formats, troubleOnAnyText),
+    troubleOnAnyText(trials)
+  );
+  bestFormats(trials, [first], formats, troubleWithBestSecond);
+  troubleWithBestSecond();
+}
+
 export function calibrate(trials: Trials): void {
   const { fields, clues } = trials;
-  const texts = textFormats(clues);
+  // A text may be the name of the member to sort by.
+  const keys = [...membersOf(trials.type).keys()].slice(0, MOST_FIELDS);
+  const texts = [...textFormats(clues), ...(keys.length > 0 && clues.hasRareTests ? [keys] : [])];
   const formatsOfOpen = (name: string): Format[] =>
     clues.taggedNames.has(name) && clues.words.length > 0
       ? texts.slice(1, 2)
@@ -89,9 +115,12 @@ export function calibrate(trials: Trials): void {
     const formatsFor = (field: string): Format[] => (isOpen ? formatsOfOpen(names.get(field) ?? '') : texts);
     // Two fields may both have to parse before either shows.
     const joint = fresh.length > 1 ? bestFormats(trials, fresh, formatsFor(''), rankOf) : undefined;
+    const takesAny = !isOpen && joint?.length === texts.length && troubleOnAnyText(trials) === 0;
+    if (!isOpen && fresh.length === 2) pairUp(trials, fresh as [string, string], texts);
     for (const [index, field] of fresh.entries()) {
-      const isDecided = joint && (index >= MOST_FIELDS || (!isOpen && joint.length === texts.length));
-      const best = isDecided ? joint : bestFormats(trials, [field], formatsFor(field), rankOf);
+      const isDecided = joint && (index >= MOST_FIELDS || takesAny);
+      const formats = isDecided ? joint : bestFormats(trials, [field], formatsFor(field), rankOf);
+      const best = isOpen || formats.includes(WORDS) ? formats : withoutUnparsed(trials, field, formats);
       // Booleans do well wherever numbers do, and show less.
       const telling = isOpen ? [...best.filter((format) => format.length > 2), ...best].slice(0, 1) : best;
       chosen.set(field, isOpen ? telling : [...providedFor(best), ...likeliestFirst(best, names.get(field) ?? '')]);

@@ -50,7 +50,7 @@ const VALIDITY = /^(?:is(?:NaN|Finite|Integer|SafeInteger|Numeric|Valid\w*)|vali
 const PARSER = /^(?:Number|parseInt|parseFloat|parse)$/;
 /** The standard functions whose answers differ for nearly any two values. */
 const FAITHFUL =
-  /^(?:localeCompare|compare|String|Number|abs|sign|getTime|valueOf|toString|to\w+Case|trim|toISOString)$/;
+  /^(?:localeCompare|compare|String|Number|abs|sign|get[A-Z]\w+|valueOf|toString|to\w+Case|trim|toISOString)$/;
 
 /** The roots, and then the declarations that they name, each with whether it is a part of the function itself. */
 function codeAround(compiler: Compiler, roots: readonly ts.Node[]): [ts.Node, boolean][] {
@@ -84,6 +84,7 @@ function isRareTest(compiler: Compiler, node: ts.Node, subject: ts.Node): boolea
     const code = declarationAt(compiler, node.expression);
     return !(code && isStandard(code) && FAITHFUL.test(lastName(compiler, node.expression)));
   }
+  if (ts.isNewExpression(node)) return true;
   if (ts.isSwitchStatement(node)) return variesWithValues(node.expression);
   if (ts.isElementAccessExpression(node)) return variesWithValues(node.argumentExpression);
   if (!ts.isBinaryExpression(node) || !/^(?:[!=]==?|[<>]=?|in|instanceof|[&%])$/.test(node.operatorToken.getText()))
@@ -113,6 +114,7 @@ export function cluesOf(compiler: Compiler, subject: ts.Node, others: readonly t
   const readNumber = (node: ts.NumericLiteral): void => {
     const whole = ts.isPrefixUnaryExpression(node.parent) ? node.parent : node;
     const isLimit = /^(?:[!=]==?|[<>]=?|[/%&])$/.test(operatorAround(whole)) || ts.isVariableDeclaration(whole.parent);
+    if (node.text === '0' && /^(?:<|>=)$/.test(operatorAround(whole))) limits.add(-1);
     if (isLimit) limits.add(whole.getText().startsWith('-') ? -Number(node.text) : Number(node.text));
   };
   const readCall = (node: ts.CallExpression, isOwn: boolean): void => {
@@ -140,6 +142,12 @@ export function cluesOf(compiler: Compiler, subject: ts.Node, others: readonly t
           list.push(node.text.slice(1, node.text.lastIndexOf('/')));
       else if (ts.isPropertyAssignment(node) && !ts.isCallExpression(node.parent.parent))
         texts.push(lastName(compiler, node.name));
+      else if (
+        ts.isBindingElement(node) &&
+        ts.isObjectBindingPattern(node.parent) &&
+        checker.getTypeAtLocation(node.parent).flags & ts.TypeFlags.Any
+      )
+        untypedNames.add(lastName(compiler, node.propertyName ?? node.name));
       else if (ts.isArrayBindingPattern(node)) leastLength = Math.max(leastLength, node.elements.length);
       else if (ts.isCallExpression(node)) readCall(node, isOwn);
       else if (ts.isNewExpression(node)) names.add(lastName(compiler, node.expression));

@@ -13,6 +13,8 @@ const MOST_PATTERNS = 4;
 
 export const WORDS: Format = ['a', 'b', 'z', 'B', 'ab'];
 export const TIMES = [NOW - 400 * DAY, NOW - 20 * DAY, NOW + 20 * DAY, NOW - 20 * DAY + 3_600_000, NOW];
+/** Each of the last three lies less than a day after the one before. */
+export const MORE_TIMES = [...TIMES, NOW + 0.6 * DAY, NOW + 1.2 * DAY];
 export const DATES: Format = TIMES.map((time) => new Date(time));
 
 /** What the language and the usual libraries parse. */
@@ -25,7 +27,7 @@ const PARSED: readonly Format[] = [
 const OTHERS: readonly Format[] = [
   ['2024-12-11', '2025-12-26', '2026-02-04', '2025-02-26', '2026-01-15'],
   ['09:30', '10:15', '10:45', '23:05', '00:20'],
-  WORDS.map((path) => `https://example.test/${path as string}`),
+  WORDS.map((path) => `https://${path as string}.example.test/${path as string}`),
 ];
 
 function joinedBy(separator: string): Format[] {
@@ -35,6 +37,23 @@ function joinedBy(separator: string): Format[] {
     ['a', 'a b', 'b', 'a b c', 'b a'],
   ];
   return formats.map((texts) => texts.map((text) => text.replaceAll(' ', separator)));
+}
+
+/** Dates as a pattern such as `dd.MM.yyyy` writes them. */
+function datesLike(pattern: string): Format {
+  const places: Readonly<Record<string, readonly [number, number]>> = {
+    yyyy: [0, 4],
+    YYYY: [0, 4],
+    MM: [5, 7],
+    dd: [8, 10],
+    DD: [8, 10],
+    HH: [11, 13],
+    mm: [14, 16],
+    ss: [17, 19],
+  };
+  return (PARSED[1] as string[]).map((iso) =>
+    pattern.replace(/yyyy|YYYY|MM|dd|DD|HH|mm|ss/g, (token) => iso.slice(...(places[token] ?? []))),
+  );
 }
 
 /** Five of each, so that formats can be compared on the same choices. */
@@ -50,11 +69,13 @@ export function textFormats({ words, separators, patterns, ownPatterns, compares
   const special = [...named, ...matches];
   // As many plain words as special ones.
   const mixed = special.flatMap((text, index) => [WORDS[index % 3], text]);
+  const between = named.slice(0, 3).map((word) => `${word}a`);
   return [
     WORDS,
-    ...(special.length > 0 ? [[...WORDS, 'y', ...mixed]] : []),
+    ...(special.length > 0 ? [[...WORDS, 'y', ...mixed, ...between]] : []),
     ...(named.length > 1 ? [named] : []),
     ...PARSED,
+    ...words.filter((word) => /yyyy|YYYY|HH\W?mm/.test(word)).map(datesLike),
     ...OTHERS,
     ...separators.slice(0, 2).flatMap(joinedBy),
     ...[...new Set(patterns)].slice(0, MOST_PATTERNS).flatMap(matching),

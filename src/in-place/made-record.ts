@@ -38,8 +38,10 @@ export function madeRecord(maker: Maker, type: ts.Type, place: Place): object {
       return Reflect.get(Object.prototype, key);
     if (member) parts.set(key, maker.make(checker.getTypeOfSymbol(member), memberOf(place, key), record));
     else if (entries) parts.set(key, hasEntry(key) ? maker.make(entries.type, entryOf(place, keyOf(key))) : undefined);
-    else if (isOpen || clues.untypedNames.has(key))
+    else if (clues.untypedNames.has(key) || (isOpen && comparesWholes))
       parts.set(key, maker.make(checker.getAnyType(), memberOf(place, key), record));
+    // A key that the source does not name is the choice of a column.
+    else if (isOpen) parts.set(key, maker.make(checker.getAnyType(), entryOf(place, key), record));
     return parts.get(key);
   }
 

@@ -62,19 +62,19 @@ function causeOfTies(trials: Trials, tables: readonly Table[]): 'meant' | 'fault
       number: table.number(a, b),
     })),
   );
-  const numbers = new Set(replies.map(({ number }) => Math.sign(number as number) + 0));
+  const { hasRareTests } = trials.clues;
   const settings = [...(tables[0]?.trial.surroundings.scene.settings.values() ?? [])];
-  if (replies.length === 0) return 'unknown';
   const isLiteral = replies.every(({ isLiteralTie, number }) => isLiteralTie && number === 0);
-  if (trials.namesOneSide && !(isLiteral && settings.length > 0)) return 'fault';
+  const readsOneSide = replies.every((reply) => reply.readsOneSide);
+  if (replies.length === 0) return 'unknown';
+  if ((trials.namesOneSide && !(isLiteral && settings.length > 0)) || (readsOneSide && !hasRareTests)) return 'fault';
   if (isLiteral || settings.some(({ value }) => value === 0))
-    return trials.clues.hasRareTests && settings.length === 0 ? 'unknown' : 'meant';
-  if (replies.every(({ readsOneSide }) => readsOneSide) && !trials.clues.hasRareTests) return 'fault';
+    return hasRareTests && settings.length === 0 ? 'unknown' : 'meant';
   if (tables.some(({ hasGuessed }) => hasGuessed)) return 'unknown';
-  const isSameBothWays = numbers.size > 1 || numbers.has(NaN);
-  return isSameBothWays || !trials.clues.hasRareTests || replies.every(({ readsOneSide }) => readsOneSide)
-    ? 'fault'
-    : 'unknown';
+  // Answers that vary show that its tests were met. NaN may come of a text that it could not parse.
+  const signs = new Set(replies.map(({ number }) => Math.sign(number as number) || 0));
+  const givesNothing = replies.every((reply) => 'value' in reply && reply.value === undefined);
+  return signs.size > 1 || givesNothing || readsOneSide || !hasRareTests ? 'fault' : 'unknown';
 }
 
 function breachOfTies(trials: Trials, tables: readonly Table[]): Breach {
@@ -93,8 +93,9 @@ function breachOfTies(trials: Trials, tables: readonly Table[]): Breach {
     kind: 'broken',
     witnesses: witnessesOf(table.trial, { a: table.values[0], b: table.values[1] }),
     message:
-      `${settings.length > 0 ? `Where ${settings.join(' and ')}, it` : 'It'} tells no two values apart: for a and b it ${describeReply(table, 0, 1)}, ` +
-      'and as for every pair, its sign is the same the other way round. Compare a part of the first with the same part of the second.',
+      `${settings.length > 0 ? `Where ${settings.join(' and ')}, it` : 'It'} tells no two values apart, so it sorts nothing. ` +
+      `For a and b it ${describeReply(table, 0, 1)}, and for b and a it ${describeReply(table, 1, 0)}. ` +
+      'Return a negative number if the first belongs before the second, and a positive one if after.',
   };
 }
 

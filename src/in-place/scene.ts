@@ -5,7 +5,7 @@ import { textsMatching } from '../contract/recipes/pattern-text.js';
 import { stop } from '../contract/subjects/meter.js';
 import { entryOf, inFirstValue, memberOf, type Draw, type Place } from './choices.js';
 import { DROPPED } from './fields.js';
-import { numbersFor, TIMES, type Format } from './formats.js';
+import { MORE_TIMES, numbersFor, type Format } from './formats.js';
 import { madeFunction } from './made-function.js';
 import { madeRecord } from './made-record.js';
 import { keyOf, type Maker, type Stage } from './maker.js';
@@ -13,6 +13,7 @@ import { shapeOf, type Shape } from './shapes.js';
 
 /** From this depth on, whatever may be absent or empty is. */
 const SPARING_DEPTH = 5;
+const LONGEST_LIST = 20;
 /** Code that walks all of a circular type is given up on. */
 const MOST_PARTS = 20_000;
 
@@ -87,7 +88,7 @@ export class Scene implements Maker {
         return this.#pick([1n, 2n, 3n, 0n], place);
       case 'built-in':
         return shape.name === 'Date'
-          ? new Date(this.#pick(TIMES, place) as number)
+          ? new Date(this.#pick(MORE_TIMES, place) as number)
           : BUILT_INS.get(shape.name)?.(1 + this.choose(place.path, 3));
       case 'union':
         return this.#branch(shape, place, owner);
@@ -146,7 +147,10 @@ export class Scene implements Maker {
   #lengthAt({ path, depth, isCaptured }: Place): number {
     if (depth >= SPARING_DEPTH) return 0;
     // A captured list is there to be looked into.
-    const lengths = isCaptured ? [2, 4, 1, 11] : [1, 2, 0, 3];
+    const longer = this.stage.clues.limits
+      .filter((limit) => Number.isInteger(limit) && limit > 2 && limit <= LONGEST_LIST)
+      .slice(0, 1);
+    const lengths = isCaptured ? [2, 4, 1, 11] : [1, 2, 0, 3, ...longer.map((limit) => limit + 1)];
     return Math.max(lengths[this.choose(`${path}#`, lengths.length)] as number, this.stage.clues.leastLength);
   }
 

@@ -45,7 +45,7 @@ export function describeSkip(cause: SkipCause, name?: string): string {
     case 'unbuilt':
       return cause.reason;
     case 'no-answer':
-      return `It gave no answer for any two values that could be made.${cause.hint ? ` ${clip(cause.hint.message, 200)}` : ''}`;
+      return `It gave no answer for any two values that could be made. ${cause.hint ? clip(cause.hint.message, 200) : 'Each broke an assertion, a lookup or a parser of its own.'}`;
     case 'all-alike':
       return 'It told no two of the values that could be made apart, but those that it looks for may be rare.';
   }

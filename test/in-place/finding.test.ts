@@ -46,6 +46,10 @@ test('a slot is known by its name and its type', () =>
       rows.sort(isUp ? later : earlier).sort(later);
       grid.rowOrder = (a, b) => ${BAD}; // fails
     }
+    declare function uniqueBy(comparator: (a: Row, b: Row) => boolean): void;
+    uniqueBy((a, b) => a.rank >= b.rank); // fails
+    const shop = { orderDiscount: (total: number, off: number) => total - off, getSortOrder: (a: number, b: number) => Math.max(a, b) + 1 }; // no subject
+    const sortHelpers = { midpoint: (a: number, b: number) => (a + b) / 2 }; // no subject
     const Points = { isBeforeOrEqual(a: Row, b: Row) { return a.rank <= b.rank; } }; // no subject`,
   }));
 

@@ -43,6 +43,12 @@ test('a list that comes out wrong fails, and any other breach warns', () =>
     tasks.sort((a, b) => (a.title === 'Other' ? 1 : b.title === 'Other' ? -1 : a.title.localeCompare(b.title))); // warns
     tasks.sort((a, b) => (a.title.toLowerCase() < b.title ? -1 : 1)); // fails
     tasks.sort((a, b) => a.rank - b.tags.length); // fails
+    tasks.sort((a, b) => (a.rank < 0 ? 1 : a.rank - b.rank)); // fails
+    tasks.sort((a, b) => Math.trunc((+a.due! - +b.due!) / 86_400_000)); // fails
+    tasks.sort((a, b) => a.due!.getTime() - b.due!.getDate()); // fails
+    tasks.sort((a, b) => +(a.tags.length > 10) - +(b.tags.length > 10)); // passes
+    const FIRST = ['id', 'name', 'email'];
+    tasks.sort((a, b) => { const [i, j] = [FIRST.indexOf(a.id), FIRST.indexOf(b.id)]; return i >= 0 && j >= 0 ? i - j : a.id.localeCompare(b.id); }); // fails
     tasks.sort((a, b) => +a.done - +b.done || a.kind.localeCompare(b.kind) || a.rank - b.rank || (a.id > b.id ? 1 : 0)); // fails
     tasks.sort((a, b) => (a.size < b.size ? -1 : a.size > b.size ? 1 : 0)); // fails: a word ties with every number
     tasks.sort((a, b) => a.tags[0].localeCompare(b.tags[0])); // passes
@@ -65,6 +71,8 @@ test('to tell nothing apart fails, for each captured boolean or literal', () =>
     tasks.sort((a, b) => (by === 'none' ? 0 : a.rank - b.rank)); // passes
     tasks.sort((a, b) => { switch (by) { case 'rank': return a.rank - b.rank; case 'title': return a.title.localeCompare(a.title); default: return 0; } }); // fails
     tasks.sort((a, b) => (by === 'title' && isDown ? b.rank - b.rank : a.rank - b.rank)); // fails
+    tasks.sort((a, b) => { let r = 0; if (by === 'rank') r = a.rank - b.rank; return isDown ? -r : r; }); // passes
+    tasks.sort((a, b) => { let r = 0; if (by === 'rank') r = a.rank - a.rank; else r = a.rank - b.rank; return r; }); // fails
     [1, 2].sort((a, b) => (isDown ? b - b : a - b)); // fails
     tasks.sort((a, b) => factor * (a.rank - b.rank)); // passes
     tasks.sort((a, b) => sign * (a.rank - b.rank)); // passes
@@ -114,6 +122,9 @@ test('a text that is parsed is one that parses, unless the code provides for one
     tasks.sort((a, b) => Number(a.id.slice(4)) - Number(b.id.slice(4))); // passes
     tasks.sort((a, b) => Number(/^v(\d+)$/.exec(a.id)![1]) - Number(/^v(\d+)$/.exec(b.id)![1])); // passes
     tasks.sort((a, b) => new URL(a.id).pathname.localeCompare(new URL(b.id).pathname)); // passes
+    tasks.sort((a, b) => +new Date('1970/01/01 ' + a.at) - +new Date('1970/01/01 ' + b.at)); // passes
+    tasks.sort((a, b) => Date.parse(a.at + 'T' + a.id) - Date.parse(b.at + 'T' + b.id)); // passes
+    tasks.sort((a, b) => JSON.parse(a.id).at - JSON.parse(b.id).at); // skipped
     const timeOf = (text: string) => (/^\d{4}-\d\d-\d\d$/.test(text) || alert(text), Date.parse(text));
     tasks.sort((a, b) => timeOf(a.at) - timeOf(b.at)); // passes
     const parts = (text: string) => text.split('.').map(Number);
@@ -172,6 +183,7 @@ test('what is captured is pure, and agrees with the constants that are worked ou
     tasks.sort((a, b) => collator.compare(a.title, b.title)); // passes
     function weigh(task: Task) { return task.done ? 0 : task.score; }
     tasks.sort((a, b) => Number(weigh(a)) - Number(weigh(b))); // fails
+    tasks.sort((a: any, b: any) => (a[locale] > b[locale] ? 1 : 0)); // fails
     tasks.sort((a, b) => String(a[key]).localeCompare(String(b[key]))); // passes`,
     ),
   ));
@@ -205,8 +217,10 @@ test('a type that is any or does not resolve gets its values from their use', ()
   expectMarks(`
     import type { Row, Item } from 'not-installed';
     interface Entry extends Item { rank: number }
-    export function run<T>(anys: any[], rows: Row[], entries: Entry[], all: T[], key: keyof T) {
+    export function run<T>(anys: any[], rows: Row[], entries: Entry[], all: T[], key: keyof T, column: string) {
       anys.sort((a, b) => a - b); // passes
+      anys.sort((a, b) => (a[column] < b[column] ? -1 : a[column] > b[column] ? 1 : 0)); // passes
+      anys.sort(({ size: a }, { size: b }) => a - b); // passes
       anys.sort((a, b) => a.name.localeCompare(b.name)); // passes
       anys.sort((a, b) => (a.meta.size > b.meta.size ? 1 : 0)); // fails
       anys.sort((a, b) => a.rank - a.rank); // fails

@@ -118,7 +118,8 @@ test('code without end is stopped, and ends nothing else', async () => {
     }
     export const countsEqual = (a: number, b: number) => { while (a !== b) try { a++; } catch {} return true; }; // fails
     const spin = (a: number, b: number): number => { for (;;); }; // skipped
-    [1, 2].sort(spin);`);
+    const dive = (a: number, b: number): number => dive(b, a) + 1; // skipped
+    [1, 2].sort(spin).sort(dive);`);
   expect(results.Steps.warnings).toContainEqual(
     expect.objectContaining({ message: expect.stringContaining('did not come to an end') }),
   );

@@ -31,6 +31,8 @@ export class Stop extends Error {
 /** The loop turns and calls that one call may take. A list that grows by one in each still fits in memory. */
 export const MOST_STEPS = 2_000_000;
 
+const DEEP_RECURSION = 500;
+
 let stepsLeft = Infinity;
 let stopped: Stop | undefined;
 let random = new Random(1);
@@ -52,6 +54,10 @@ export function answerOf(action: () => unknown): Answer {
   }
 }
 
+function isStackOverflow(error: unknown): boolean {
+  return (error as Partial<Error> | undefined)?.message === 'Maximum call stack size exceeded';
+}
+
 /** Runs one call with steps of its own. If it was stopped, that is its error, whatever it went on to do. */
 export function metered(action: () => unknown): Answer {
   const outerSteps = stepsLeft;
@@ -59,6 +65,9 @@ export function metered(action: () => unknown): Answer {
   stepsLeft = MOST_STEPS;
   stopped = undefined;
   const answer = answerOf(action);
+  // Where the stack overflows depends on the machine, so that is told as if the steps had run out.
+  if ('error' in answer && stepsLeft < MOST_STEPS - DEEP_RECURSION && isStackOverflow(answer.error))
+    stopped ??= new Stop({ kind: 'endless' });
   const result = stopped ? { error: stopped } : answer;
   stepsLeft = outerSteps;
   stopped = outerStop;

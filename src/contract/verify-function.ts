@@ -93,10 +93,7 @@ function refusalOfAll(subject: Subject, { ways }: Seeds): string | undefined {
     : undefined;
 }
 
-/**
- * An order of versions may give up on a text that is none, by tying it with all others or not even with itself. If no
- * other file can call it, its own is believed to keep such texts away.
- */
+/** An order of versions may give up on a text that is none, by tying it with all others or not even with itself. */
 function withinVersions(order: Operation, { ways }: Seeds): Operation {
   const signOf = (a: unknown, b: unknown): unknown => valueOf(ask('order', () => order.run(a, b), undefined));
   const versions = ways[0]?.recipes
@@ -105,7 +102,8 @@ function withinVersions(order: Operation, { ways }: Seeds): Operation {
   const [first, second] = versions ?? [];
   if (second === undefined || signOf(first, first) !== 0 || signOf(first, second) === 0) return order;
   const givesUp = (text: unknown): boolean =>
-    typeof text === 'string' && (signOf(text, text) !== 0 || (signOf(text, first) === 0 && signOf(text, second) === 0));
+    typeof text === 'string' &&
+    (signOf(text, text) !== 0 || [first, second].every((version) => !signOf(text, version)));
   return { ...order, appliesTo: (value) => !givesUp(value) };
 }
 
@@ -129,8 +127,11 @@ export function verifyFunction(
         : equalitySubject(operation, hashes.map(hashOf), scopeOf(running.declared, operation));
     const seeds = functionSeeds(running.declared, subject, rowsIn(args), catalogue);
     if (typeof seeds === 'string' || args !== undefined) return [subject, seeds];
-    const isInner = role === 'order' && running.declared.home.exportedAs === undefined;
-    return [isInner ? orderSubject(withinVersions(operation, seeds)) : subject, refusalOfAll(subject, seeds) ?? seeds];
+    const believesVersions = role === 'order' && !settings.thorough;
+    return [
+      believesVersions ? orderSubject(withinVersions(operation, seeds)) : subject,
+      refusalOfAll(subject, seeds) ?? seeds,
+    ];
   };
   const [subject, seeds] = watched(prepare, (reason) => catalogue.abandon(reason));
   return typeof seeds === 'string' ? { reason: seeds } : { reports: verify(subject, seeds, settings) };

@@ -93,7 +93,7 @@ export function calibrate(trials: Trials): void {
   const { fields, clues } = trials;
   // A text may be the name of the member to sort by.
   const keys = [...membersOf(trials.type).keys()].slice(0, MOST_FIELDS);
-  const texts = [...textFormats(clues), ...(keys.length > 0 && clues.hasRareTests ? [keys] : [])];
+  const texts = [...textFormats(clues), ...(keys.length > 0 ? [keys] : [])];
   const formatsOfOpen = (name: string): Format[] =>
     clues.taggedNames.has(name) && clues.words.length > 0
       ? texts.slice(1, 2)

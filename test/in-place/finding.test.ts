@@ -84,7 +84,7 @@ test('a name gives the verdicts wherever it is declared, also to a function that
       cellsEqual(oldIndex: number, newIndex: number) { return rows[oldIndex] === rows[newIndex + 1]; } // no subject
     }
     const parse = (text: string) => /^(\\d+)\\.(\\d+)\\.(\\d+)$/.exec(text)?.slice(1).map(Number);
-    function compareVersions(version: string, other: string) { // passes: its own file keeps other texts away
+    function compareVersions(version: string, other: string) { // passes: a text that is no version is believed to be kept away
       const [a, b] = [parse(version), parse(other)];
       return a && b ? a[0] - b[0] || a[1] - b[1] || a[2] - b[2] : 1;
     }`));
@@ -108,6 +108,16 @@ test('a subject has a place, and is called by it if it has no name of its own', 
   for (const entry of [false, { skip: ['ordering'] }])
     expect((await verifyContractsIn(folder, { each: { byRank: false, [`${a}:4:11`]: entry } })).ok).toBe(true);
   expectMisuse(() => testContracts(folder, { each: { [`${a}:4:11`]: { args: [[1], [2]] } } }), /takes no args/);
+});
+
+test('an order of versions is held to other texts only under thorough', async () => {
+  const { folder } = temporaryProject(String.raw`
+    const major = (text: string) => /^(\d+)\.\d+\.\d+$/.exec(text)?.[1];
+    export const compareVersions = (version: string, other: string) => (major(version) && major(other) ? +major(version)! - +major(other)! : 0);`);
+  const verdicts = await Promise.all(
+    [false, true].map(async (thorough) => (await verifyContractsIn(folder, { thorough })).ok),
+  );
+  expect(verdicts).toEqual([true, false]);
 });
 
 test('strict fails a breach that leaves every list right', async () => {

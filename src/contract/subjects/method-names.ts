@@ -66,7 +66,7 @@ export function wordsBeyond(name: string, ...others: string[]): string[] {
 
 const WHOLE = /^(?:array|list|set|map|object|item|element|member|entry|record|data|byte|string|text|json)$/;
 const ASPECT =
-  /^(?:day|week|month|quarter|year|hour|minute|second|origin|type|kind|class|size|length|shape|line|row|column|group|family|owner)$/;
+  /^(?:day|week|month|quarter|year|hour|minute|second|origin|type|kind|class|size|length|shape|line|row|column|group|family|owner|part)$/;
 
 /**
  * Whether an equality's name says which aspect of the values it compares, as `isSameDay` and `haveSameId` do. One that

@@ -18,8 +18,9 @@ export interface Compiler {
   readonly ownOptions: Morph.ts.CompilerOptions;
 }
 
+const BASE_NOT_FOUND = 6053;
 /** The codes for a config that cannot be read or parsed, or whose base is missing. Newer options are no error here. */
-const FATAL = [5012, 5014, 5083, 6053, 18000];
+const FATAL = [5012, 5014, 5083, BASE_NOT_FOUND, 18000];
 
 /** Its name makes it a part of the standard library. */
 const PLATFORM_FILE = '/lawful/lib.platform.d.ts';
@@ -60,6 +61,11 @@ export function existingPath(subject: string, file: unknown): string {
   );
 }
 
+/** A base config may come from a package that is not installed. The defaults then serve. */
+function namesPackage({ code, file, start = 0 }: Morph.ts.Diagnostic): boolean {
+  return code === BASE_NOT_FOUND && /^"[@\w]/.test(file?.text.slice(start, start + 2) ?? '');
+}
+
 function parseConfig(ts: Ts, path: string): Morph.ts.ParsedCommandLine {
   const refuse = ({ messageText }: Morph.ts.Diagnostic): never => {
     throw misuse(
@@ -72,7 +78,9 @@ function parseConfig(ts: Ts, path: string): Morph.ts.ParsedCommandLine {
     onUnRecoverableConfigFileDiagnostic: refuse,
   };
   const config = ts.getParsedCommandLineOfConfigFile(path, undefined, host) as Morph.ts.ParsedCommandLine;
-  const fault = ts.getConfigFileParsingDiagnostics(config).find(({ code }) => code < 2000 || FATAL.includes(code));
+  const fault = ts
+    .getConfigFileParsingDiagnostics(config)
+    .find((one) => (one.code < 2000 || FATAL.includes(one.code)) && !namesPackage(one));
   return fault ? refuse(fault) : config;
 }
 

@@ -138,7 +138,7 @@ export function calibrate(trials: Trials): void {
       tellsApart &&
       !clues.hasRareTests &&
       !clues.providesForUnparsed &&
-      fields.primitives.size === 0
+      fields.primitives.size + chosen.size === 0
     ) {
       for (const field of fields.texts.keys()) chosen.set(field, texts.slice(0, 4));
       break;

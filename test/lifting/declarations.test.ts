@@ -85,6 +85,9 @@ test.each([
   }),
 );
 
+test('a base config from a package that is not installed is done without', () =>
+  expectMarks({ 'tsconfig.json': '{ "extends": "@tsconfig/absent/tsconfig.json" }', 'a.ts': holds('plain', 'true') }));
+
 describe('packages', () => {
   const PACKAGES = {
     'package.json': JSON.stringify({ dependencies: { absent: '1' } }),

@@ -168,9 +168,9 @@ function entriesIn(classes: Classes, files: readonly ts.SourceFile[], isWanted: 
   ];
 }
 
-/** A hook that has no use for its parameters compares nothing, and two indexes may point into different lists. */
-function comparesPeers(compiler: Compiler, node: ts.Node, { form }: FunctionForm): boolean {
-  if (!isCode(compiler, node)) return false;
+/** A hook that has no use for its parameters compares nothing, a partial match has a direction, and two indexes may point into different lists. */
+function comparesPeers(compiler: Compiler, name: string, node: ts.Node, { form }: FunctionForm): boolean {
+  if (!isCode(compiler, node) || /partial|subset/i.test(name)) return false;
   const names = parametersOf(node)
     .slice(0, 2)
     .map(({ name }) => name.getText());
@@ -214,7 +214,7 @@ function candidatesByName(classes: Classes, files: readonly ts.SourceFile[], nam
     // A function that is exported under another name is checked under that.
     const isRepeat =
       !home.exportedAs && !named.has(home.name) && candidates.some((one) => one.node === node && one.isSubject);
-    if (isRepeat || (!home.exportedAs && !named.has(home.name) && !comparesPeers(classes.compiler, node, shape)))
+    if (isRepeat || (!home.exportedAs && !named.has(home.name) && !comparesPeers(classes.compiler, name, node, shape)))
       continue;
     const read = readFunction(classes, symbol, home, shape);
     if (shape.form === 'hash') {

@@ -14,7 +14,7 @@ export function isLookup(compiler: Compiler, node: ts.Node): node is Lookup {
   return isMethod && node.arguments.length === 1 && /^(?:get|at|find)$/.test(lastName(compiler, node.expression));
 }
 
-function isTested(compiler: Compiler, inner: ts.Node): boolean {
+export function isTested(compiler: Compiler, inner: ts.Node): boolean {
   const { ts } = compiler;
   const node = withWrapping(compiler, inner);
   const { parent } = node;

@@ -12,7 +12,7 @@ import {
   visit,
   withWrapping,
 } from '../declarations/symbols.js';
-import { isLookup, isProvidedFor } from './beliefs.js';
+import { isLookup, isProvidedFor, isTested } from './beliefs.js';
 
 export interface Clues {
   /** The texts that it compares with or keeps in tables, and the punctuation at which it may cut one. */
@@ -29,6 +29,8 @@ export interface Clues {
   readonly untypedNames: ReadonlySet<string>;
   /** The members that it compares with a literal text. */
   readonly taggedNames: ReadonlySet<string>;
+  /** The members whose absence it provides for. */
+  readonly testedNames: ReadonlySet<string>;
   /** The most elements that it destructures from a list. */
   readonly leastLength: number;
   readonly comparesWithEmptyText: boolean;
@@ -40,7 +42,7 @@ export interface Clues {
 
 export const NO_CLUES: Clues = {
   ...{ words: [], separators: [], patterns: [], ownPatterns: [], limits: [], leastLength: 0 },
-  ...{ names: new Set(), untypedNames: new Set(), taggedNames: new Set() },
+  ...{ names: new Set(), untypedNames: new Set(), taggedNames: new Set(), testedNames: new Set() },
   ...{ comparesWithEmptyText: false, providesForUnparsed: false, providesForMissingKey: false, hasRareTests: false },
 };
 
@@ -97,7 +99,7 @@ function isRareTest(compiler: Compiler, node: ts.Node, subject: ts.Node): boolea
 export function cluesOf(compiler: Compiler, subject: ts.Node, others: readonly ts.Node[]): Clues {
   const { ts, checker } = compiler;
   const [texts, patterns, ownPatterns]: [string[], string[], string[]] = [[], [], []];
-  const limits = new Set<number>();
+  const [limits, testedNames] = [new Set<number>(), new Set<string>()];
   const [names, untypedNames, taggedNames] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const flags = {
     comparesWithEmptyText: false,
@@ -154,6 +156,7 @@ export function cluesOf(compiler: Compiler, subject: ts.Node, others: readonly t
       else if (ts.isBinaryExpression(node) && isOwn) names.add(node.operatorToken.getText());
       else if (ts.isPropertyAccessExpression(node) && !checker.getSymbolAtLocation(node.name)?.declarations)
         untypedNames.add(node.name.text);
+      if (ts.isPropertyAccessExpression(node) && isTested(compiler, node)) testedNames.add(node.name.text);
       flags.providesForMissingKey ||= isLookup(compiler, node) && isProvidedFor(compiler, node);
       flags.hasRareTests ||= root === subject && isRareTest(compiler, node, subject);
     });
@@ -169,6 +172,7 @@ export function cluesOf(compiler: Compiler, subject: ts.Node, others: readonly t
     names,
     untypedNames,
     taggedNames,
+    testedNames,
     leastLength,
   };
 }

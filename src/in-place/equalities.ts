@@ -67,10 +67,9 @@ export function searchEquality(trials: Trials, scenes: number, kind: FindingKind
   if (tables.some(hasAnswer(false))) return breaches;
   const table = tables.find(hasAnswer(true));
   if (table === undefined) return { unknown: 'no-answer', breaches };
-  const readsOneSide = table.pairs.every(([a, b]) => a === b || table.reply(a, b)?.readsOneSide);
   const isUnsure =
     tables.some(({ hasGuessed }) => hasGuessed) || (trials.clues.hasRareTests && !trials.clues.limits.length);
-  if (isUnsure && !readsOneSide && !trials.namesOneSide) return { unknown: 'all-alike', breaches };
+  if (isUnsure && !trials.namesOneSide) return { unknown: 'all-alike', breaches };
   const [a, b] = table.pairs.find(([x, y]) => x !== y && table.truth(x, y)) as [number, number];
   const message =
     'It called every pair equal, such as a and b. Compare a part of the first with the same part of the second.';

@@ -1,5 +1,6 @@
 // An object whose members are made as they are read.
 import type { ts } from 'ts-morph';
+import type { Compiler } from '../declarations/program.js';
 import { entryOf, memberOf, type Place } from './choices.js';
 import { WORDS } from './formats.js';
 import { keyOf, MADE, type Maker } from './maker.js';
@@ -7,6 +8,24 @@ import { membersOf } from './shapes.js';
 
 /** Code that lists the keys of a circular type finds none from here on. */
 const DEEPEST_LISTED = 6;
+
+/** A table, or a record of an open type, has some of these. */
+const SOME_KEYS = WORDS.slice(0, 3) as string[];
+const LEAST_COLUMNS = 5;
+
+/**
+ * Without `strictNullChecks`, the type of a database's row often has nearly every column optional, and its users need no `!`.
+ * It then says nothing of which may be absent.
+ */
+function isLooselyTyped({ ts, ownOptions }: Compiler, type: ts.Type): boolean {
+  const members = type.getProperties();
+  const isStrict = ownOptions.strictNullChecks ?? ownOptions.strict ?? false;
+  return (
+    !isStrict &&
+    members.length >= LEAST_COLUMNS &&
+    members.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)).length <= members.length / 10
+  );
+}
 
 export function madeRecord(maker: Maker, type: ts.Type, place: Place): object {
   const { classes, clues, comparesWholes } = maker.stage;
@@ -19,9 +38,15 @@ export function madeRecord(maker: Maker, type: ts.Type, place: Place): object {
 
   const memberNamed = (key: string): ts.Symbol | undefined =>
     types.map((one) => membersOf(one).get(key)).findLast(Boolean);
+  const typeOf = (member: ts.Symbol): ts.Type => {
+    const declared = checker.getTypeOfSymbol(member);
+    return !clues.testedNames.has(member.name) && isLooselyTyped(classes.compiler, type)
+      ? checker.getNonNullableType(declared)
+      : declared;
+  };
   const listedKeys = (): string[] => {
-    const keys = (entries?.keyType === checker.getNumberType() ? ['1', '2', '3'] : WORDS.slice(0, 3)) as string[];
-    return entries ? keys.filter((key) => maker.choose(`${place.path} has ${key}`, 2) === 0) : [];
+    const keys = entries?.keyType === checker.getNumberType() ? ['1', '2', '3'] : SOME_KEYS;
+    return entries || isOpen ? keys.filter((key) => maker.choose(`${place.path} has ${key}`, 2) === 0) : [];
   };
   const hasEntry = (key: string): boolean =>
     entries !== undefined &&
@@ -36,7 +61,15 @@ export function madeRecord(maker: Maker, type: ts.Type, place: Place): object {
     if (real) return others.set(key, real.value).get(key);
     if (!member && (key in Object.prototype || key === 'then' || key === 'toJSON'))
       return Reflect.get(Object.prototype, key);
-    if (member) parts.set(key, maker.make(checker.getTypeOfSymbol(member), memberOf(place, key), record));
+    if (
+      isOpen &&
+      comparesWholes &&
+      SOME_KEYS.includes(key) &&
+      !clues.untypedNames.has(key) &&
+      !listedKeys().includes(key)
+    )
+      return undefined;
+    if (member) parts.set(key, maker.make(typeOf(member), memberOf(place, key), record));
     else if (entries) parts.set(key, hasEntry(key) ? maker.make(entries.type, entryOf(place, keyOf(key))) : undefined);
     else if (clues.untypedNames.has(key) || (isOpen && comparesWholes))
       parts.set(key, maker.make(checker.getAnyType(), memberOf(place, key), record));

@@ -20,14 +20,17 @@ function foldersAbove(path: string): string[] {
   return folder === path ? [] : [folder, ...foldersAbove(folder)];
 }
 
-/** Whether a manifest lists a package that is not there. Any other name may be an alias that only the runner knows. */
-function isUninstalled(name: string, from: string): boolean {
+function isInstalled(name: string, from: string): boolean {
+  return foldersAbove(from).some((folder) => existsSync(join(folder, 'node_modules', name)));
+}
+
+/** Whether a manifest lists a package. Any other name may be an alias that only the runner knows. */
+function isListed(name: string, from: string): boolean {
   const lists = (folder: string): boolean => {
     const manifest = unlessItThrows(() => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Members);
     return ['dependencies', 'devDependencies', 'peerDependencies'].some((key) => name in Object(manifest?.[key]));
   };
-  const folders = foldersAbove(from);
-  return !folders.some((folder) => existsSync(join(folder, 'node_modules', name))) && folders.some(lists);
+  return foldersAbove(from).some(lists);
 }
 
 /** A runner's own `require` keeps the package in the test's realm, but Jest's cannot load an ES module. Node's can. */
@@ -106,7 +109,8 @@ export class Packages {
     if (!isTrusted && effect.grade === 'acts') return { cause: { kind: 'acts', what: name } };
     const answer = isTrusted ? answerOf(() => requireReal(specifier, from)) : undefined;
     if (answer && 'value' in answer) return { exports: answer.value as Members };
-    if (isUninstalled(name, from)) return { cause: { kind: 'uninstalled', what: name } };
+    if (!isInstalled(name, from) && (isTrusted || isListed(name, from)))
+      return { cause: { kind: 'uninstalled', what: name } };
     return { cause: answer ? { kind: 'unreadable', what: specifier } : { kind: 'untrusted', what: name } };
   }
 }

@@ -58,6 +58,8 @@ test('a name gives the verdicts wherever it is declared, also to a function that
     const byRank = (a: Row, b: Row) => (a.rank > b.rank ? 1 : -1); // fails
     rows.sort(byRank);
     const Rows = { equals(a: Row, b: Row) { return a.id === b.id && a.rank >= b.rank; } }; // fails
+    const isPartiallyEqual = (a: Row, b: Row) => a.id.startsWith(b.id); // no subject
+    const mapKeysEqual = (a: Map<string, number>, b: Map<string, number>) => a.size === b.size && [...a.keys()].every((key) => b.has(key)); // passes
     namespace Inner { function compareIds(a: Row, b: Row) { return a.id.localeCompare(b.id); } } // passes
     const sameRow = (a: Row, b: Row) => a.id === b.id && a.rank === b.rank; // passes
     export const api = { sameRow };

@@ -235,9 +235,26 @@ test('a type that is any or does not resolve gets its values from their use', ()
     }
     export const byName = (a: any, b: any) => a.name.trim().localeCompare(b.name.trim()); // passes
     export const byRank = (a: Row, b: Row) => (a.rank > b.rank ? 1 : -1); // fails: it is held to its name
+    export const fieldsEqual = (a: any, b: any) => { for (const key in a) if (a[key] !== b[key]) return false; return true; }; // fails
+    export const recordsEqual = (a: any, b: any) => { for (const key in { ...a, ...b }) if (a[key] !== b[key]) return false; return true; }; // passes
     export const idsEqual = (a: any, b: any) => a.id.toLowerCase() === b.id.toLowerCase(); // passes
     export const labelsEqual = (a: Row | string, b: Row | string) => (typeof a === 'string' ? a : a.label).trim() === (typeof b === 'string' ? b : b.label).trim(); // passes
     export const bytesEqual = (a: Buffer | string, b: Buffer | string) => Buffer.from(a).equals(Buffer.from(b)); // passes`));
+
+test.each([
+  [false, 'passes'],
+  [true, 'fails'],
+])('with strict %s, a sort by a column of a type whose every column is optional %s', (strict, mark) =>
+  expectMarks({
+    'tsconfig.json': JSON.stringify({ compilerOptions: { strict } }),
+    'a.ts': `
+      export function run(rows: { id?: string; at?: number; a?: 1; b?: 2; c?: 3 }[], notes: { id: string; at?: number }[]) {
+        rows.sort((a, b) => a.at - b.at); // ${mark}
+        rows.sort((a, b) => (a.at && b.at ? a.at - b.at : 0)); // fails: it provides for the absence
+        notes.sort((a, b) => a.at - b.at); // fails
+      }`,
+  }),
+);
 
 test('a huge or circular type costs only what is read, and a witness holds no more', async () => {
   const fields = Array.from({ length: 500 }, (_, index) => `f${index}: Node`).join('; ');

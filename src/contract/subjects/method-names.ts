@@ -75,7 +75,8 @@ const ASPECT =
 export function saysAspect(name: string, typeNames: readonly string[], fieldNames: readonly string[]): boolean {
   const beyond = wordsBeyond(name, ...typeNames);
   const namesField = (field: string): boolean => wordsBeyond(field).some((word) => beyond.includes(word));
-  if (saysApproximate(name) || fieldNames.some(namesField)) return true;
+  const namesKeys = beyond.includes('key') && typeNames.includes('Map');
+  if (saysApproximate(name) || fieldNames.some(namesField) || namesKeys) return true;
   // To ignore the case or the order is to normalise.
   if (beyond.some((word) => /^(?:ignor\w+|except|excluding|without|by|for|in|on)$/.test(word)))
     return !beyond.some((word) => /^(?:case|order|whitespace|accent)$/.test(word));

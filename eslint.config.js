@@ -22,6 +22,7 @@ const FOLDERS = [
   'report',
   'snapshot',
   'project',
+  'command',
   'matchers',
   'runners',
 ];
@@ -43,7 +44,7 @@ function importRules(folder, index) {
     // These two reach for Node's modules only where they exist.
     const allowTypeImports = folder === 'views' || folder === 'contract';
     patterns.push({ regex: '^[^.]', allowTypeImports, message: 'The core has no dependency.' });
-  } else if (!['declarations', 'lifting', 'project'].includes(folder))
+  } else if (!['declarations', 'lifting', 'project', 'command'].includes(folder))
     patterns.push({ regex: '^node:', message: 'The matchers run in browsers too.' });
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }

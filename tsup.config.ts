@@ -16,6 +16,8 @@ export default defineConfig({
     guard: 'src/runners/guard.ts',
     vitest: 'src/runners/vitest.ts',
     jest: 'src/runners/jest.ts',
+    'jest-dependencies': 'src/project/jest-dependencies.ts',
+    cli: 'src/command/index.ts',
     ...Object.fromEntries(Object.keys(LAZY_PARTS).map((part) => [part, `src/matchers/${part}.ts`])),
   },
   format: ['esm', 'cjs'],

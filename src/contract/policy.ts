@@ -42,6 +42,7 @@ const FINDINGS: Readonly<Record<FindingKind, readonly [rows: Severities, types: 
   'breach-in-use':          [WARN,         WARN,         WARN],
   'on-doubtful-value':      [WARN,         WARN,         WARN],
   'endless-maker':          [WARN,         WARN,         WARN],
+  'needless-excuse':        [FAIL,         FAIL,         FAIL],
   'hang':                   [FAIL,         FAIL,         FAIL],
   'hang-on-made-up-value':  [FAIL,         WARN_OR_FAIL, FAIL],
   'hang-on-doubtful-value': [WARN_OR_FAIL, WARN_OR_FAIL, FAIL],

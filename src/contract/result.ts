@@ -1,6 +1,6 @@
 import { isHang, type Report } from './judge.js';
 import type { Settings } from './options.js';
-import { LAW_NAMES, type ContractResult, type Violation } from './verdict.js';
+import { LAW_NAMES, type ContractResult, type LawName, type Violation } from './verdict.js';
 
 function needlessSkips(reports: readonly Report[], { skipped, thorough }: Partial<Settings>): Report[] {
   const needless = thorough ? [...new Set(skipped)].filter((law) => !reports.some((report) => report.law === law)) : [];
@@ -13,13 +13,16 @@ function needlessSkips(reports: readonly Report[], { skipped, thorough }: Partia
   }));
 }
 
+/** A call that was ended is said even if its law is skipped, since the search stopped there. */
+export function withoutLaws(reports: readonly Report[], laws: readonly LawName[] = []): Report[] {
+  return reports.flatMap((report): Report[] =>
+    !laws.includes(report.law) ? [report] : isHang(report) ? [{ ...report, severity: 'warn' }] : [],
+  );
+}
+
 /** What the options leave of some reports, and with `strict`, make of their warnings. */
 export function applySettings(reports: readonly Report[], settings: Partial<Settings>): Report[] {
-  // A call that was ended is said even if its law is skipped, since the search stopped there.
-  const kept = reports.flatMap((report): Report[] =>
-    !settings.skipped?.includes(report.law) ? [report] : isHang(report) ? [{ ...report, severity: 'warn' }] : [],
-  );
-  return [...kept, ...needlessSkips(reports, settings)].map((report) =>
+  return [...withoutLaws(reports, settings.skipped), ...needlessSkips(reports, settings)].map((report) =>
     settings.strict ? { ...report, severity: 'fail' } : report,
   );
 }

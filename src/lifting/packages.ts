@@ -1,37 +1,20 @@
 // What lifted code gets from a module that has no source in the project.
-import { existsSync, readFileSync } from 'node:fs';
+
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { runInThisContext } from 'node:vm';
-import { unlessItThrows } from '../errors/unless-it-throws.js';
+
 // eslint-disable-next-line no-restricted-imports -- lifted code gets the public API as a whole
 import * as lawful from '../index.js';
 import { INERT } from '../contract/source/effect.js';
 import { answerOf, type StopCause } from '../contract/subjects/meter.js';
 import { effectOfPackage, isTimed, packageOf } from '../declarations/packages.js';
+import { isInstalled, isListed } from './manifests.js';
 import { isNodeModule, pureNodeModule } from './node-modules.js';
 import { errorClassNamed, isErrorName, standInFor } from './stand-ins.js';
 
 type Members = Record<string, unknown>;
 type Loaded = { readonly exports: Members } | { readonly cause: StopCause };
-
-function foldersAbove(path: string): string[] {
-  const folder = dirname(path);
-  return folder === path ? [] : [folder, ...foldersAbove(folder)];
-}
-
-function isInstalled(name: string, from: string): boolean {
-  return foldersAbove(from).some((folder) => existsSync(join(folder, 'node_modules', name)));
-}
-
-/** Whether a manifest lists a package. Any other name may be an alias that only the runner knows. */
-function isListed(name: string, from: string): boolean {
-  const lists = (folder: string): boolean => {
-    const manifest = unlessItThrows(() => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Members);
-    return ['dependencies', 'devDependencies', 'peerDependencies'].some((key) => name in Object(manifest?.[key]));
-  };
-  return foldersAbove(from).some(lists);
-}
 
 /** A runner's own `require` keeps the package in the test's realm, but Jest's cannot load an ES module. Node's can. */
 function requireReal(specifier: string, from: string): Members {

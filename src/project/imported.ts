@@ -71,7 +71,7 @@ export class Importer {
     // A declaration file has no source, so the running function must show that it is inert.
     const isRead = subject.kind === 'class' || subject.entry || subject.declared.effect();
     const effect = isRead ? undefined : runningEffectOf(value, value);
-    if (effect && effect.grade !== 'inert') return { reason: describeSkip({ kind: 'may-act', effect }) };
+    if (effect && effect.grade !== 'inert') return { reason: describeSkip({ kind: 'may-act', effect }, 'test') };
     const kin = subject.kind === 'class' ? this.#others.kinOf(subject) : [];
     const running = {
       ...{ catalogue: this.#catalogue, hashes },

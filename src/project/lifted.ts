@@ -111,10 +111,10 @@ function checkByRecipes(
   }
   const [cause] = stops.find(([{ kind }]) => kind === 'acts') ?? stops[0] ?? [];
   if (cause) return skipped(cause);
-  const reason = `${verification.reason} ${rowsToAdd(subject)}`;
+  const lack = { reason: verification.reason, rows: rowsToAdd(subject) };
   return subject.home.exportedAs || subject.entry
-    ? { kind: 'unchecked', reason }
-    : { kind: 'skipped', cause: { kind: 'unbuilt', reason } };
+    ? { kind: 'unchecked', ...lack }
+    : { kind: 'skipped', cause: { kind: 'unbuilt', ...lack } };
 }
 
 /** Whether only its own use of its values says what they are. */

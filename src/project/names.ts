@@ -4,19 +4,16 @@ import { quoteText } from '../errors/escape-text.js';
 import { misuse } from '../errors/misuse.js';
 import type { Home } from '../contract/recipes/declared/declared.js';
 import type { Candidate } from '../declarations/subjects.js';
+import type { Place } from '../report/finding.js';
 import { shortPath } from './files.js';
 
-/** Where a function or a class starts. Lines and columns count from 1, and the file is relative to the working directory. */
-export interface Place {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
+export function placeAt(file: ts.SourceFile, position: number): Place {
+  const { line, character } = file.getLineAndCharacterOfPosition(position);
+  return { file: shortPath(file.fileName), line: line + 1, column: character + 1 };
 }
 
 export function placeOf(node: ts.Node): Place {
-  const file = node.getSourceFile();
-  const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
-  return { file: shortPath(file.fileName), line: line + 1, column: character + 1 };
+  return placeAt(node.getSourceFile(), node.getStart());
 }
 
 export function fullName({ file, name }: Home): string {

@@ -17,8 +17,8 @@ export type Outcome =
   /** `uncalled` names the factories, steps and hash functions that were left alone. */
   | { readonly kind: 'checked'; readonly reports: readonly Report[]; readonly uncalled: readonly string[] }
   | { readonly kind: 'skipped'; readonly cause: SkipCause }
-  /** The user can have it checked, by mending a file or giving rows, and its test fails until then. */
-  | { readonly kind: 'unchecked'; readonly reason: string };
+  /** The user can have it checked, by mending a file or giving rows, and its test fails until then. `rows` is the entry to add. */
+  | { readonly kind: 'unchecked'; readonly reason: string; readonly rows?: string };
 
 /** What checking a subject needs to know of the others. */
 export interface Others {

@@ -1,12 +1,15 @@
 // Checks the subjects of a project, each once, and each when it is first asked for.
-import { quoteText } from '../errors/escape-text.js';
-import { isHang, type Report } from '../contract/judge.js';
+import type { Report } from '../contract/judge.js';
 import type { DeclaredClass } from '../contract/recipes/declared/declared.js';
 import { kinship } from '../contract/recipes/declared/kin.js';
 import { applySettings } from '../contract/result.js';
-import { keySource } from '../contract/source-text.js';
+
 import { describeError } from '../contract/subjects/watchdog.js';
-import { describeSkip, type SkipCause } from '../report/skip-reasons.js';
+import type { Checked } from '../report/finding.js';
+import { describeSkip, type Audience, type SkipCause } from '../report/skip-reasons.js';
+import { excused, needlessParts, type Recheck } from './excused.js';
+import { excusesAt, keyOfExcuse } from './excuses.js';
+import type { Selection } from './files.js';
 import { find, lineageOf, type ProjectSubjects, type ProjectSubject } from './find.js';
 import { Importer, predictedHarmOf } from './imported.js';
 import { gathered, ownerOfFault } from './inherited.js';
@@ -15,14 +18,8 @@ import type { ProjectOptions } from './options.js';
 import type { ClassSubject, NamedSubject, Others, Outcome } from './outcome.js';
 import { runnersLoad } from './runner.js';
 
-/** `own` fails its test. `inherited` is reported on an ancestor. */
 export type SubjectVerdict =
-  | {
-      readonly kind: 'checked';
-      readonly own: readonly Report[];
-      readonly inherited: readonly Report[];
-      readonly uncalled: readonly string[];
-    }
+  | Omit<Checked, 'name' | 'place' | 'isAmongTags' | 'seed'>
   | { readonly kind: 'skipped' | 'unchecked'; readonly reason: string };
 
 /** `lacked` is what kept it from being lifted, if the user has not asked for the import. */
@@ -39,33 +36,32 @@ function isAbstract(subject: ProjectSubject): boolean {
   return isClass(subject) && subject.declared.isAbstract && !hasRows && subject.declared.makers().length === 0;
 }
 
-function withExcuse(report: Report, { name }: ProjectSubject): Report {
-  const { law, ignorable = [], severity, message, witnesses } = report;
-  if (severity !== 'fail' || witnesses.length === 0) return report;
-  const option =
-    ignorable.length > 0 ? `ignored: [${ignorable.map(quoteText).join(', ')}]` : `skip: [${quoteText(law)}]`;
-  const entry = isHang(report) ? 'false' : `{ ${option} }`;
-  return { ...report, message: `${message} If it is meant, add each: { ${keySource(name)}: ${entry} }.` };
-}
-
 export class Project {
   readonly findings: ProjectSubjects;
+  /** The subjects that are not left out. */
+  readonly wanted: readonly ProjectSubject[];
   readonly #options: ProjectOptions;
+  readonly #audience: Audience;
   readonly #others: Others;
   readonly #importer: Importer;
   readonly #classes: ReadonlyMap<DeclaredClass, ClassSubject>;
   readonly #heirs = new Map<ProjectSubject, ClassSubject[]>();
   readonly #plans = new Map<ProjectSubject, Plan>();
   readonly #outcomes = new Map<ProjectSubject, Promise<Outcome>>();
+  /** What each checked subject needs of its comments. */
+  readonly #needed = new Map<ProjectSubject, readonly string[]>();
 
-  constructor(paths: unknown, options: ProjectOptions) {
-    this.findings = find(paths, options);
+  constructor(selection: Selection, options: ProjectOptions, audience: Audience) {
+    this.findings = find(selection, options, audience);
+    this.#audience = audience;
     this.#options = options;
     const { subjects, arguments: others } = this.findings;
+    this.wanted = subjects.filter((one) => !isLeftOut(one));
     this.#classes = new Map([...subjects, ...others].filter(isClass).map((one) => [one.declared, one]));
     const concrete = subjects.filter(isClass).filter((one) => !isLeftOut(one) && !isAbstract(one));
+    const kinOf = kinship(concrete, ({ declared }) => lineageOf(declared));
     this.#others = {
-      kinOf: kinship(concrete, ({ declared }) => lineageOf(declared)),
+      kinOf: ({ declared }) => kinOf(this.#classes.get(declared) as ClassSubject),
       entryOf: (declared) => this.#classes.get(declared)?.entry || undefined,
       classNames: new Set(subjects.filter(isClass).map(({ declared }) => declared.name)),
     };
@@ -110,22 +106,45 @@ export class Project {
     const ownerOf = (report: Report): ProjectSubject => this.#ownerOf(subject, report);
     return {
       kind: 'checked',
-      own: [...gathered(shared), ...reports.filter((report) => ownerOf(report) === subject)].map((report) =>
-        withExcuse(report, subject),
-      ),
+      own: [
+        ...gathered(shared),
+        ...reports.filter((report) => ownerOf(report) === subject),
+        ...(await this.#needlessExcusesOf(subject)),
+      ],
       inherited: reports
         .filter((report) => ownerOf(report) !== subject && !this.#isExcused(ownerOf(report), report))
-        .map((report) => withExcuse(report, ownerOf(report))),
+        .map((report) => [ownerOf(report).name, report]),
       uncalled,
+      isExcused:
+        (this.#needed.get(subject) ?? []).length > 0 || (outcome.kind !== 'checked' && subject.excuses.length > 0),
     };
+  }
+
+  /** A comment is judged once, where it stands, and only if all that it holds for could be checked. */
+  async #needlessExcusesOf(subject: ProjectSubject): Promise<Report[]> {
+    const reports: Report[] = [];
+    for (const excuse of subject.excuses) {
+      const isIt = (other: typeof excuse): boolean => keyOfExcuse(other) === keyOfExcuse(excuse);
+      const sharers = this.wanted.filter(({ excuses }) => excuses.some(isIt));
+      const owner = sharers.find(({ program, node }) => excusesAt(program.classes, node).some(isIt)) ?? sharers[0];
+      if (owner !== subject || !this.findings.excuses.some(isIt)) continue;
+      for (const one of sharers) await this.#outcomeOf(one);
+      const needed = sharers.filter((one) => !isAbstract(one)).map((one) => this.#needed.get(one));
+      if (needed.every((some) => some !== undefined)) reports.push(...needlessParts(excuse, needed.flat()));
+    }
+    return reports;
   }
 
   /** The first outcome is the subject's own, and the others are those of its subclasses. */
   #reasonOf(subject: ProjectSubject, [own, heir]: readonly Outcome[]): string {
-    if (own?.kind === 'unchecked') return own.reason;
+    if (own?.kind === 'unchecked') return [own.reason, own.rows].filter(Boolean).join(' ');
     const { cause } = own as Outcome & { kind: 'skipped' };
-    if (cause.kind !== 'abstract' || heir === undefined) return describeSkip(cause, subject.name);
-    return `None of its subclasses could be built.${heir.kind === 'skipped' ? ` Of the first: ${describeSkip(heir.cause)}` : ''}`;
+    if (cause.kind !== 'abstract' || heir === undefined)
+      return describeSkip(cause, this.#audience, {
+        name: subject.name,
+        isExported: subject.home.exportedAs !== undefined,
+      });
+    return `None of its subclasses could be built.${heir.kind === 'skipped' ? ` Of the first: ${describeSkip(heir.cause, this.#audience)}` : ''}`;
   }
 
   #ownerOf(subject: ProjectSubject, report: Report): ProjectSubject {
@@ -148,8 +167,14 @@ export class Project {
   #plan(subject: ProjectSubject): Plan {
     const { home, entry } = subject;
     const syntaxError = this.findings.syntaxErrors.get(home.file);
-    if (syntaxError) return { kind: 'unchecked', reason: syntaxError };
+    if (syntaxError) return { kind: 'unchecked', reason: syntaxError.reason };
     if (isAbstract(subject)) return { kind: 'skipped', cause: { kind: 'abstract' } };
+    if (this.#audience === 'command') {
+      const lifted = this.#lift(subject);
+      return lifted.kind === 'unchecked'
+        ? { kind: 'skipped', cause: { kind: 'unbuilt', reason: lifted.reason } }
+        : lifted;
+    }
     const canImport = subject.kind !== 'used' && home.exportedAs !== undefined;
     const isAsked = (this.#options.load !== undefined || Boolean(entry)) && !goesByUse(subject);
     const lifted = canImport && (isAsked || /\.d\.[cm]?ts$/.test(home.file)) ? undefined : this.#lift(subject);
@@ -173,7 +198,17 @@ export class Project {
     const check = async (): Promise<Outcome> => {
       const plan = this.#planOf(subject);
       const outcome = plan.kind === 'import' ? await this.#importer.check(subject as NamedSubject) : plan;
-      if (outcome.kind === 'checked') return { ...outcome, reports: applySettings(outcome.reports, subject.settings) };
+      const recheck: Recheck = async (settings) => {
+        const variant = { ...subject, settings };
+        const again =
+          plan.kind === 'import' ? await this.#importer.check(variant as NamedSubject) : this.#lift(variant);
+        return again.kind === 'checked' ? again.reports : undefined;
+      };
+      if (outcome.kind === 'checked') {
+        const { reports, needed } = await excused(subject, outcome.reports, recheck);
+        this.#needed.set(subject, needed);
+        return { ...outcome, reports: applySettings(reports, subject.settings) };
+      }
       // Nobody has asked for a file that turns out not to load.
       const isInVain = plan.kind === 'import' && plan.lacked && !this.#importer.hasLoaded(subject as NamedSubject);
       return isInVain ? { kind: 'skipped', cause: plan.lacked } : outcome;

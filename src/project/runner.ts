@@ -7,6 +7,7 @@ import type { Load, Test } from './options.js';
 
 interface Runner {
   readonly test?: Test;
+  readonly afterAll?: (body: () => void) => unknown;
   readonly vi?: { importActual(path: string): Promise<unknown> };
 }
 
@@ -15,9 +16,14 @@ function vitest(): Runner | undefined {
   return (globalThis as { __vitest_index__?: Runner }).__vitest_index__;
 }
 
+function ofRunner<K extends 'test' | 'afterAll'>(key: K): Runner[K] | undefined {
+  return vitest()?.[key] ?? (globalThis as Runner)[key] ?? unlessItThrows(() => (loadJestGlobals() as Runner)[key]);
+}
+
+export const runnersAfterAll = (): Runner['afterAll'] => ofRunner('afterAll');
+
 export function runnersTest(): Test {
-  const test =
-    vitest()?.test ?? (globalThis as Runner).test ?? unlessItThrows(() => (loadJestGlobals() as Runner).test);
+  const test = ofRunner('test');
   if (typeof test === 'function') return test;
   throw misuse('testContracts found no running Vitest or Jest. Call it in a test file, or pass { test }.');
 }

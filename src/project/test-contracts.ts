@@ -1,10 +1,13 @@
-import { resultOf } from '../contract/result.js';
-import { reportProject, reportSubject, reportUnchecked, type Tally } from '../report/project-reports.js';
+import { resolve } from 'node:path';
+import { isFailure, type Finding } from '../report/finding.js';
+import { reportFailure, reportProject } from '../report/project-reports.js';
+import { selectionOf, withSlashes } from './files.js';
 import type { ProjectSubject } from './find.js';
+import { findingOn, findingsBeforehand } from './findings.js';
 import { requireProjectOptions, type Paths, type ProjectOptions } from './options.js';
 import { Project } from './project.js';
-import { runnersTest } from './runner.js';
-import { unreadFiles } from './verify-contracts-in.js';
+import { runnersAfterAll, runnersTest } from './runner.js';
+import { rerunOnChangesTo, showSourceOf } from './vitest-graph.js';
 
 /** For one subject: it may have to load much of the project, and to wait for a call that never returns. */
 const TIMEOUT = 180_000;
@@ -14,54 +17,67 @@ interface TestContext {
   skip?(note: string): void;
 }
 
-/** The message says all. A stack would only point into the verifier. */
-function failure(message: string): Error {
-  return Object.assign(new Error(message), { stack: `Error: ${message}` });
+/** Its stack is the subject's place alone, for the runner's code frame. Vitest reads `stacks`, and then maps no position. */
+async function fail(finding: Finding): Promise<never> {
+  const { line, column } = finding.place;
+  const file = withSlashes(resolve(finding.place.file));
+  const message = reportFailure(finding);
+  await showSourceOf(file);
+  const stack = `Error: ${message}\n    at ${resolve(file)}:${line}:${column}`;
+  throw Object.assign(new Error(message), { stack, stacks: [{ method: '', file, line, column }] });
 }
 
 /**
  * Registers one test for each equality and order in some files, folders or globs. It needs the package ts-morph.
  *
  * @example
- * testContracts('src', { each: { Money: { ignored: ['note'] } } });
+ * testContracts(['src', '!src/generated']);
  */
 export function testContracts(paths: Paths, options?: ProjectOptions): void {
-  const test = requireProjectOptions(options).test ?? runnersTest();
-  const project = new Project(paths, options ?? {});
-  const { subjects } = project.findings;
-  const wanted = subjects.filter(({ entry }) => entry !== false);
-  const runnable = wanted.filter((subject) => project.skipReason(subject) === undefined);
-  const unread = unreadFiles(project);
-  const warnings: Tally['warnings'][number][] = [];
-  const skipped = wanted.filter((one) => !runnable.includes(one)).map(({ name }) => name);
-  const uncalled: string[] = [];
-  let checked = 0;
-
-  const check = async (subject: ProjectSubject, context: TestContext | undefined): Promise<void> => {
-    const verdict = await project.verdictOn(subject);
-    if (verdict.kind === 'checked') {
-      const result = resultOf(verdict.own);
-      if (!result.ok) throw failure(reportSubject(subject.name, result));
-      warnings.push(...verdict.own.map(({ law, kind }) => ({ name: subject.name, law, kind })));
-      uncalled.push(...verdict.uncalled);
-      checked++;
-    } else if (verdict.kind === 'skipped' && context?.skip) skipped.push(subject.name);
-    // Jest cannot skip a test that has started, and to pass would be false.
-    else throw failure(reportUnchecked(subject.name, verdict.reason));
-    if (checked + skipped.length === wanted.length && unread.length === 0)
-      console.log(reportProject({ checked, skipped, leftOut: subjects.length - wanted.length, warnings, uncalled }));
-    if (verdict.kind === 'skipped') context?.skip?.(verdict.reason);
+  const given = requireProjectOptions(options);
+  const test = given.test ?? runnersTest();
+  const project = new Project(selectionOf(paths), given, 'test');
+  const findings = findingsBeforehand(project);
+  const flaws = findings.filter(isFailure);
+  const expected = findings.length + project.wanted.length;
+  let isSummarised = false;
+  const summarise = (): void => {
+    if (!isSummarised) console.log(reportProject(findings, expected - findings.length));
+    isSummarised = true;
+  };
+  const note = (finding: Finding): void => {
+    if (findings.push(finding) === expected) summarise();
   };
 
-  for (const { name, reason } of unread) test(name, () => Promise.reject(failure(reason)), TIMEOUT);
-  for (const subject of wanted) {
+  const check = async (subject: ProjectSubject, context: TestContext | undefined): Promise<void> => {
+    const finding = await findingOn(project, subject);
+    // A runner may retry a test.
+    if (!findings.some(({ name }) => name === finding.name)) note(finding);
+    if (finding.kind === 'skipped' && context?.skip) context.skip(finding.reason);
+    // Jest cannot skip a test that has started, and to pass would be false.
+    else if (finding.kind === 'skipped' || isFailure(finding)) await fail(finding);
+  };
+
+  rerunOnChangesTo(project.findings.sources);
+  if (project.wanted.length === 0) summarise();
+  for (const flaw of flaws) test(flaw.name, () => fail(flaw), TIMEOUT);
+  for (const subject of project.wanted) {
+    const { name, place, title } = subject;
     const reason = project.skipReason(subject);
-    if (reason === undefined)
+    if (reason === undefined) {
       test(
-        subject.title,
+        title,
         (...[context]: TestContext[]) => check(subject, context),
         TIMEOUT * (1 + project.heirsOf(subject).length),
       );
-    else test.skip?.(`${subject.title}: ${reason}`, () => Promise.resolve());
+      continue;
+    }
+    test.skip?.(`${title}: ${reason}`, () => Promise.resolve());
+    note({ kind: 'skipped', name, place, reason });
   }
+  // A runner fails a file that has no test.
+  for (const { name, kind } of findings)
+    if (kind === 'excused') test.skip?.(`${name}: A comment leaves it out.`, () => Promise.resolve());
+  // The runner may leave some tests out, as it does for a filter by name.
+  if (!given.test) runnersAfterAll()?.(summarise);
 }

@@ -1,18 +1,11 @@
+import type { Report } from '../contract/judge.js';
 import type { FindingKind } from '../contract/laws/law.js';
-import type { ContractResult, LawName } from '../contract/verdict.js';
+import { resultOf } from '../contract/result.js';
 import { violationList } from './contract-reports.js';
-import { clip, countOf, formatCount, indent, LIST_BUDGET, paragraphs, safeText } from './layout.js';
-import { PLAIN } from './palette.js';
-
-/** What a passing run has done, and what it has not. */
-export interface Tally {
-  readonly checked: number;
-  readonly skipped: readonly string[];
-  readonly leftOut: number;
-  readonly warnings: readonly { readonly name: string; readonly law: LawName; readonly kind: FindingKind }[];
-  /** The factories, steps and hash functions that may not be inert. */
-  readonly uncalled: readonly string[];
-}
+import { commentsFor, entryFor } from './excuse-advice.js';
+import { countsOf, headingOf, isFailure, type Checked, type Finding } from './finding.js';
+import { clip, countOf, formatCount, indent, LIST_BUDGET, paragraphs, safeText, type Lines } from './layout.js';
+import { PLAIN, type Palette } from './palette.js';
 
 const MOST_NAMED = 8;
 
@@ -30,51 +23,56 @@ const WARNINGS: Partial<Readonly<Record<FindingKind, string>>> = {
   tie: 'the order ties unequal values',
 };
 
-export function reportSubject(name: string, { violations, warnings: all }: ContractResult): string {
-  // Most classes have no hash, which the summary of a passing run says once.
-  const warnings = all.filter(({ law }) => law !== 'has-hash');
+export function brokenLaws(finding: Checked, palette: Palette): Lines {
+  const isNeedless = ({ kind }: Report): boolean => kind === 'needless-excuse';
+  const { violations } = resultOf(finding.own.filter((report) => !isNeedless(report)));
+  const heading = palette.received(clip(headingOf(finding), 400));
+  const needless = finding.own.filter(isNeedless).map(({ message }) => clip(message, 700));
   return paragraphs([
-    violationList(
-      `${safeText(name, 100)}: ${countOf(violations.length, 'law')} broken`,
-      violations,
-      PLAIN,
-      2 * LIST_BUDGET,
-    ),
+    violationList(`${heading}: ${countOf(violations.length, 'law')} broken`, violations, palette, 2 * LIST_BUDGET),
+    needless.length > 0 ? [`${heading}: needless excuse`, '', ...indent(needless)] : [],
+  ]);
+}
+
+/** The message of a test that fails. */
+export function reportFailure(finding: Finding): string {
+  if (finding.kind === 'flaw') return finding.reason;
+  if (finding.kind !== 'checked') {
+    const lines = ('reason' in finding ? finding.reason : '').split(/ (?=Add each: )/).map((line) => clip(line, 700));
+    return [`${clip(headingOf(finding), 400)} could not be checked`, ...indent(lines)].join('\n');
+  }
+  // Most classes have no hash, which the summary says once.
+  const warnings = resultOf(finding.own).warnings.filter(({ law }) => law !== 'has-hash');
+  const comments = commentsFor(finding.own, finding.isAmongTags);
+  const advice = `If it is meant, add ${entryFor(finding.own, finding.name)}, or put this above it:`;
+  return paragraphs([
+    brokenLaws(finding, PLAIN),
     violationList(countOf(warnings.length, 'warning'), warnings, PLAIN, 1200),
+    comments.length > 0 ? [advice, ...indent(comments)] : [],
   ]).join('\n');
 }
 
-export function reportUnchecked(name: string, reason: string): string {
-  return [
-    `${safeText(name, 100)} could not be checked`,
-    ...indent(reason.split(/ (?=Add each: )/).map((line) => clip(line, 700))),
-  ].join('\n');
+export function nameList(names: readonly string[], most = MOST_NAMED): string {
+  const all = [...new Set(names)].map((name) => safeText(name, 80));
+  return all.slice(0, most).join(', ') + (all.length > most ? ` and ${formatCount(all.length - most)} more` : '');
 }
 
-function nameList(names: readonly string[]): string {
-  const all = [...new Set(names)];
-  const rest = all.length > MOST_NAMED ? ` and ${formatCount(all.length - MOST_NAMED)} more` : '';
-  return (
-    all
-      .slice(0, MOST_NAMED)
-      .map((name) => safeText(name, 80))
-      .join(', ') + rest
-  );
-}
-
-export function reportProject({ checked, skipped, leftOut, warnings, uncalled }: Tally): string {
-  const labelOf = ({ law, kind }: Tally['warnings'][number]): string =>
-    `${law}${WARNINGS[kind] ? ` (${WARNINGS[kind]})` : ''}`;
-  const byLabel = [...new Set(warnings.map(labelOf))].map(
-    (label) =>
-      `Warning, ${label}: ${nameList(warnings.filter((one) => labelOf(one) === label).map(({ name }) => name))}`,
-  );
-  return [
-    `lawful: ${formatCount(checked)} checked, ${formatCount(skipped.length)} skipped, ${formatCount(leftOut)} left out.`,
-    ...indent([
-      ...(skipped.length > 0 ? [`Skipped: ${nameList(skipped)}`] : []),
-      ...(uncalled.length > 0 ? [`Not called, as they may not be inert: ${nameList(uncalled)}`] : []),
-      ...byLabel,
-    ]),
-  ].join('\n');
+/** What a run of tests has done, and what it has not. `notRun` counts those that the runner left out. */
+export function reportProject(findings: readonly Finding[], notRun: number): string {
+  const { checked, failed, skipped, excused, leftOut } = countsOf(findings);
+  const counts = Object.entries({ checked, failed, skipped, excused, 'left out': leftOut, 'not run': notRun })
+    .filter(([label, count]) => count > 0 || ['checked', 'skipped', 'left out'].includes(label))
+    .map(([label, count]) => `${formatCount(count)} ${label}`);
+  const passed = findings.filter((finding): finding is Checked => finding.kind === 'checked' && !isFailure(finding));
+  const lists = new Map([
+    ['Skipped', findings.flatMap(({ kind, name }) => (kind === 'skipped' ? name : []))],
+    ['Not called, as they may not be inert', passed.flatMap(({ uncalled }) => uncalled)],
+  ]);
+  for (const { name, own } of passed)
+    for (const { law, kind } of own) {
+      const label = `Warning, ${law}${WARNINGS[kind] ? ` (${WARNINGS[kind]})` : ''}`;
+      lists.set(label, [...(lists.get(label) ?? []), name]);
+    }
+  const lines = [...lists].flatMap(([label, names]) => (names.length > 0 ? `${label}: ${nameList(names)}` : []));
+  return [`lawful: ${counts.join(', ')}.`, ...indent(lines)].join('\n');
 }

@@ -12,20 +12,21 @@ export type SkipCause =
   | { readonly kind: 'abstract' }
   /** It would have to be imported, and its source does not show that it is inert. */
   | { readonly kind: 'may-act'; readonly effect: Effect }
-  | { readonly kind: 'unbuilt'; readonly reason: string }
+  | { readonly kind: 'unbuilt'; readonly reason: string; readonly rows?: string }
   /** It was run in place, and nothing was learnt. `hint` is what it did instead. */
   | { readonly kind: 'no-answer' | 'all-alike'; readonly hint: Violation | undefined };
 
-/** `name` is the subject's, for a cure that needs it. */
-export function describeSkip(cause: SkipCause, name?: string): string {
+/** The cures differ: a test has options and can import, and the command has flags. */
+export type Audience = 'test' | 'command';
+
+function describeCause(cause: SkipCause): string {
   const what = 'what' in cause ? safeText(cause.what, 120) : '';
   switch (cause.kind) {
     case 'acts':
       return `It reaches for ${what}, which lifted code does not have.`;
     case 'untrusted':
-      return `It needs the package ${what}. If that does no harm, add trust: [${quoteText(cause.what)}].`;
     case 'uninstalled':
-      return `It needs the package ${what}, which is not installed.`;
+      return `It needs the package ${what}.`;
     case 'unreadable':
       return `It needs ${what}, which cannot be lifted.`;
     case 'broken':
@@ -33,15 +34,13 @@ export function describeSkip(cause: SkipCause, name?: string): string {
     case 'endless':
       return `It did not come to an end within ${formatCount(MOST_STEPS)} steps.`;
     case 'captures':
-      return 'It needs a variable of the function around it. Move it to the top of its file.';
+      return 'It needs a variable of the function around it.';
     case 'named':
       return 'It needs a class that each names, and cannot be imported with it.';
     case 'abstract':
       return 'It is abstract, and no class in the paths extends it.';
-    case 'may-act': {
-      const cure = name === undefined ? '' : ` If that does no harm, add each: { ${keySource(name)}: {} }.`;
-      return `It is not called, since it ${escapeText(cause.effect.cause)}.${cure}`;
-    }
+    case 'may-act':
+      return `It is not called, since it ${escapeText(cause.effect.cause)}.`;
     case 'unbuilt':
       return cause.reason;
     case 'no-answer':
@@ -49,4 +48,27 @@ export function describeSkip(cause: SkipCause, name?: string): string {
     case 'all-alike':
       return 'It told no two of the values that could be made apart, but those that it looks for may be rare.';
   }
+}
+
+/** What a cure needs to know of the subject. */
+interface Skipped {
+  readonly name: string;
+  readonly isExported: boolean;
+}
+
+function cureFor(cause: SkipCause, audience: Audience, subject: Skipped | undefined): string | undefined {
+  const isTest = audience === 'test';
+  if (cause.kind === 'untrusted')
+    return `If that does no harm, add ${isTest ? `trust: [${quoteText(cause.what)}]` : `--trust ${safeText(cause.what, 120)}`}.`;
+  if (cause.kind === 'uninstalled') return isTest ? 'It is not installed.' : 'Install it.';
+  if (cause.kind === 'captures') return 'Move it to the top of its file.';
+  if (cause.kind === 'may-act') return subject && `If that does no harm, add each: { ${keySource(subject.name)}: {} }.`;
+  if (isTest) return cause.kind === 'unbuilt' ? cause.rows : undefined;
+  if (cause.kind === 'abstract') return 'Add the file of a subclass to the paths.';
+  const rows = subject?.isExported === false ? 'export it and give it rows in a test' : 'give it rows in a test';
+  return cause.kind === 'unbuilt' ? `Give the class an @example, or ${rows}.` : `To have it run, ${rows}.`;
+}
+
+export function describeSkip(cause: SkipCause, audience: Audience, subject?: Skipped): string {
+  return [describeCause(cause), cureFor(cause, audience, subject)].filter(Boolean).join(' ');
 }

@@ -37,6 +37,8 @@ export type FindingKind =
   | 'on-doubtful-value'
   /** A constructor, factory or step did not come to an end on some arguments, which were then left out. */
   | 'endless-maker'
+  /** A comment excuses what needs no excuse. */
+  | 'needless-excuse'
   | 'hang'
   | 'hang-on-made-up-value'
   | 'hang-on-doubtful-value';

@@ -1,4 +1,5 @@
-// Runs the example tests, and then the examples that fail on purpose.
+// Runs the example tests, then the examples that fail on purpose, and then the command on faulty code.
+import { spawnSync } from 'node:child_process';
 import { startVitest } from 'vitest/node';
 
 async function run(options) {
@@ -8,3 +9,6 @@ async function run(options) {
 
 await run({ include: ['examples/*.test.ts'], reporters: ['verbose'] });
 await run({ include: ['examples/tour/*.tour.ts'], reporters: ['dot'] });
+
+console.log('$ npx --no-install lawful examples/faulty');
+spawnSync(process.execPath, ['dist/cli.js', 'examples/faulty'], { stdio: 'inherit' });

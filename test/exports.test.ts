@@ -16,7 +16,7 @@ const EXPORTS = {
   contract: `
     ContractOptions ContractResult ContractsOptions ContractsResult LawName Violation Witness verifyEqualityContract
     verifyEqualityContracts`,
-  typescript: 'DeclaredOptions DeclaredTypes ProjectOptions declaredIn testContracts verifyContractsIn',
+  typescript: 'DeclaredOptions DeclaredTypes ProjectOptions ProjectResult declaredIn testContracts verifyContractsIn',
   'fast-check': 'GeneratedOptions GeneratedRows generated',
   path: 'Convention CrossPath PathSource',
   matchers: 'LawfulMatchers equatableTester guard matchers valueTester',
@@ -25,6 +25,7 @@ const EXPORTS = {
   guard: 'LawfulMatchers',
   vitest: 'LawfulMatchers',
   jest: 'LawfulMatchers',
+  'jest-dependencies': 'extract getCacheKey',
 };
 
 const program = ts.createProgram(Object.values(build.entry), {

@@ -66,7 +66,7 @@ function cureFor(cause: SkipCause, audience: Audience, subject: Skipped | undefi
   if (isTest) return cause.kind === 'unbuilt' ? cause.rows : undefined;
   if (cause.kind === 'abstract') return 'Add the file of a subclass to the paths.';
   const rows = subject?.isExported === false ? 'export it and give it rows in a test' : 'give it rows in a test';
-  return cause.kind === 'unbuilt' ? `Give the class an @example, or ${rows}.` : `To have it run, ${rows}.`;
+  return `To have it run, ${rows}${cause.kind === 'unbuilt' ? ', or put an @example on a class that it needs' : ''}.`;
 }
 
 export function describeSkip(cause: SkipCause, audience: Audience, subject?: Skipped): string {

@@ -39,7 +39,11 @@ export async function checkContracts({ workspace, check }, title, run) {
   await check(`testContracts fails: ${title}`, () => {
     workspace.write(files(true));
     const excuse = /each: \{ Line: \{ ignored: \["price\.currency"\] \} \}/;
-    return run({ fails: true, shows: [/packages\/shop\/src\/line\.ts#Line/, /1 failed/, excuse] });
+    const [place, codeFrame] = [/packages\/shop\/src\/line\.ts:3:5 Line: /, / 3 ?\| +export class Line/];
+    return run({
+      fails: true,
+      shows: [/packages\/shop\/src\/line\.ts#Line/, /lawful: 4 checked, 1 failed/, place, codeFrame, excuse],
+    });
   });
   rmSync(join(workspace.folder, 'packages'), { recursive: true });
 }

@@ -2,6 +2,7 @@
 import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { command } from './projects/command.mjs';
 import { domain } from './projects/domain.mjs';
 import { inPlace } from './projects/in-place.mjs';
 import { installation } from './projects/installation.mjs';
@@ -26,6 +27,7 @@ const projects = Object.entries({
   ...domain,
   ...inPlace,
   ...installation,
+  ...command,
   ...readme,
 }).filter(([name]) => words.length === 0 || words.some((word) => name.includes(word)));
 if (projects.length === 0) throw new Error(`No project is named ${words.join(' or ')}.`);

@@ -115,6 +115,12 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
+// The name on the registry is not ours.
+test.each(PAGES)('%s never lets a package manager download lawful', (page) => {
+  const downloads = /\b(?:npx|bunx|dlx|npm (?:exec|i|install|add))(?: (?!--no-install)-[\w-]+)* lawful\b/g;
+  expect(readFileSync(page, 'utf8').match(downloads)).toBeNull();
+});
+
 test('each law has its section', () => {
   expect(readFileSync('docs/contracts.md', 'utf8').match(/(?<=^### ).+/gm)).toEqual(LAW_NAMES);
 });

@@ -1,6 +1,6 @@
-import { verifyContractsIn } from 'lawful/typescript';
+import { testContracts, verifyContractsIn } from 'lawful/typescript';
 import { expect, test } from 'vitest';
-import { reportSubject } from '../../src/report/project-reports.js';
+
 import { brokenMarks } from '../marks.mjs';
 import { expectMarks } from '../temporary-project.js';
 
@@ -15,12 +15,10 @@ test('the marked sorts get their verdicts, and reports that explain them', async
   const files = ['sorts.ts', 'server.ts'].map((name) => `test/consumers/in-place/${name}`);
   const result = await verifyContractsIn(files);
   expect(brokenMarks(result, files)).toEqual([]);
-  const reports = Object.entries(result.results).filter(
-    ([name, { ok }]) => !ok && /sorts\.ts:(?:16|18|21|23|46|59):/.test(name),
-  );
-  await expect(`${reports.map(([name, own]) => reportSubject(name, own)).join('\n\n')}\n`).toMatchFileSnapshot(
-    'orders.txt',
-  );
+  const bodies = [];
+  testContracts(files, { test: (name, body) => /sorts\.ts:(?:16|18|21|23|46|59):/.test(name) && bodies.push(body) });
+  const reports = await Promise.all(bodies.map((body) => body().catch(({ message }) => message)));
+  await expect(`${reports.filter(Boolean).join('\n\n')}\n`).toMatchFileSnapshot('orders.txt');
 });
 
 test('a list that comes out wrong fails, and any other breach warns', () =>

@@ -120,7 +120,7 @@ describe('packages', () => {
     });
     expect((await expectMarks(files('skipped'))).reasons).toMatchObject({
       namesEqual: 'It needs the package kit. If that does no harm, add trust: ["kit"].',
-      trimmedEqual: 'It needs the package absent, which is not installed.',
+      trimmedEqual: 'It needs the package absent. It is not installed.',
     });
     expect((await expectMarks(files('passes'), { trust: ['kit'] })).reasons.sentEqual).toContain(
       'the promise of send()',

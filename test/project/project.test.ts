@@ -92,9 +92,13 @@ describe('faulty source', async () => {
     expect(results.routesEqual.ok).toBe(true);
   });
 
-  test('fails an inherited fault once, on the base, and prints no summary', async () => {
+  test('fails an inherited fault once, on the base, and still prints the summary', async () => {
     const { outcomes, printed, timeouts } = await run(`${SRC}/faulty.ts`);
-    expect([outcomes['faulty.ts#UserId'], outcomes['faulty.ts#PostId'], printed]).toEqual(['passed', 'passed', []]);
+    expect([outcomes['faulty.ts#UserId'], outcomes['faulty.ts#PostId'], printed]).toEqual([
+      'passed',
+      'passed',
+      ['lawful: 19 checked, 17 failed, 0 skipped, 0 left out.'],
+    ]);
     expect(Math.min(...timeouts)).toBeGreaterThan(60_000);
     const shown = ['Id', 'Price', 'byStart', 'routesEqual', 'tagsEqual'].map((name) => outcomes[`faulty.ts#${name}`]);
     await expect(`${shown.join('\n\n')}\n`).toMatchFileSnapshot('./project-report.txt');

@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { cloneOf } from '../workspace.mjs';
+import { runInWorkspace, runWithPnpm, TS_MORPH } from './command.mjs';
 
 const USE = `node -e "import('lawful').then(({ equals }) => console.log(equals([1], [1]), require('lawful').equals(1, 2)))"`;
 
@@ -30,9 +31,12 @@ export const installation = {
 
   async 'git-url'({ workspace, checkout, check }) {
     const repository = await cloneOf(checkout, `${workspace.folder}-repository`);
+    const url = `git+${pathToFileURL(repository.folder)}`;
     await check('installs and builds', async () => {
-      await workspace.install([`git+${pathToFileURL(repository.folder)}`]);
+      await workspace.install([url, TS_MORPH], { workspaces: ['packages/*'] });
       await workspace.run(USE, { shows: [/true false/] });
     });
+    await check('the command runs with npm', () => runInWorkspace(workspace));
+    await check('the command runs with pnpm', () => runWithPnpm(workspace, url));
   },
 };

@@ -1,5 +1,6 @@
 import { BABEL, BABEL_CONFIG } from '../babel.mjs';
 import { checkContracts } from '../contract-checks.mjs';
+import { checkJestReruns } from '../rerun-checks.mjs';
 import { checkEverydayTests, checkGuard, checkTypes, FAILURE_OUTPUT, useRunner } from '../suite-checks.mjs';
 
 const ESCAPE = String.fromCharCode(27);
@@ -89,6 +90,7 @@ const jest = (version, typesVersion) => async (project) => {
       ),
     );
   }
+  await checkJestReruns(project);
   await checkTypes(project, { runner: 'globals', types: ['jest'] });
   await checkTypes(project, {
     runner: 'jest-globals',

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { checkContracts } from '../contract-checks.mjs';
+import { checkVitestReruns } from '../rerun-checks.mjs';
 import {
   checkEverydayTests,
   checkGuard,
@@ -109,6 +110,7 @@ const vitest =
       workspace.write({ 'vitest.config.js': config });
       return workspace.run('vitest run --coverage.enabled --coverage.provider=istanbul', expectations);
     });
+    await checkVitestReruns(project, major);
     await checkTypes(project, { runner: 'vitest' });
     if (major === 4)
       await checkTypes(project, { runner: 'globals', entry: 'lawful/vitest', types: ['vitest/globals'] });

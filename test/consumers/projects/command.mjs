@@ -25,7 +25,7 @@ export function runInWorkspace(workspace, command = NPX) {
   });
 }
 
-/** `source` is a tarball or a git URL. */
+/** `source` is a tarball, or a git URL with its commit. */
 export async function runWithPnpm({ folder }, source) {
   const tools = new Workspace(`${folder}-tools`);
   await tools.install(['pnpm@10']);
@@ -33,7 +33,7 @@ export async function runWithPnpm({ folder }, source) {
   workspace.programs.push(join(tools.folder, 'node_modules/.bin'));
   workspace.write({
     'package.json': { private: true },
-    'pnpm-workspace.yaml': "packages: ['packages/*']\nonlyBuiltDependencies: [lawful]\n",
+    'pnpm-workspace.yaml': `packages: ['packages/*']\n${source.startsWith('git+') ? `onlyBuiltDependencies: ['lawful@${source}']` : ''}`,
   });
   await workspace.run(`pnpm add -w -D --prefer-offline '${source}' ${TS_MORPH}`);
   await runInWorkspace(workspace);

@@ -37,6 +37,8 @@ export const installation = {
       await workspace.run(USE, { shows: [/true false/] });
     });
     await check('the command runs with npm', () => runInWorkspace(workspace));
-    await check('the command runs with pnpm', () => runWithPnpm(workspace, url));
+    await check('the command runs with pnpm', async () =>
+      runWithPnpm(workspace, `${url}#${(await repository.run('git rev-parse HEAD')).trim()}`),
+    );
   },
 };

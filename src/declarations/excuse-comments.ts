@@ -14,14 +14,20 @@ export type Excuse = {
   readonly line: number;
 } & (
   | { readonly kind: 'ignore'; readonly fields: readonly string[] }
-  | { readonly kind: 'skip'; readonly laws: readonly LawName[] }
+  /** `isWhole` says that they are all the laws of a method that is left out, and so need not be broken. */
+  | { readonly kind: 'skip'; readonly laws: readonly LawName[]; readonly isWhole?: boolean }
   | { readonly kind: 'leave-out' }
   | { readonly kind: 'malformed'; readonly fault: string }
 );
 
 type Meaning<T = Excuse> = T extends unknown ? Omit<T, 'file' | 'position' | 'line'> : never;
 
-const DIRECTIVE = /^\/[/*][\s*/]*lawful-(ignore|skip|disable)(\S*)([^]*?)(?:\*\/)?$/;
+/** It may start any line of a comment. */
+const DIRECTIVE = /^[ \t*/]*lawful-(ignore|skip|disable)(\S*)(.*)/gm;
+const TRAILING: Meaning = {
+  kind: 'malformed',
+  fault: 'This excuse follows code on its line. Give it a line of its own, above what it is about.',
+};
 
 function meaningOf([, word, suffix, rest = '']: RegExpExecArray): Meaning {
   const malformed = (fault: string): Meaning => ({ kind: 'malformed', fault });
@@ -29,7 +35,7 @@ function meaningOf([, word, suffix, rest = '']: RegExpExecArray): Meaning {
     return malformed(
       `There is no comment ${quoteText(`lawful-${word}${suffix}`)}. Write lawful-ignore or lawful-skip, and then a space.`,
     );
-  const [, list = rest, reason = ''] = /^([^]*?)\s--(?:\s([^]*))?$/.exec(rest) ?? [];
+  const [, list = rest, reason = ''] = /^(.*?)\s--(?:\s(.*))?$/.exec(rest) ?? [];
   const items = list
     .split(',')
     .map((item) => item.trim())
@@ -78,8 +84,15 @@ export function excusesIn(compiler: Compiler, file: ts.SourceFile): readonly Exc
     const isInBraces = (one: ts.Node): boolean => ts.isJsxExpression(one.parent) && !one.parent.expression;
     const code = isInBraces(token) ? (tokens.slice(index).find((one) => !isInBraces(one)) ?? token) : token;
     return [...new Map(ranges.map(({ pos, end }) => [pos, end]))].flatMap(([position, end]): Excuse[] => {
-      const match = DIRECTIVE.exec(file.text.slice(position, end));
-      return match ? [{ file, position, line: lineOf(file, code.getStart()), ...meaningOf(match) }] : [];
+      const [own, line] = [lineOf(file, position), lineOf(file, code.getStart())];
+      // It would be taken for the next line's.
+      const isTrailing = token.pos > 0 && own === lineOf(file, token.pos) && own < line && code === token;
+      return [...file.text.slice(position, end).replace(/\*\/$/, '').matchAll(DIRECTIVE)].map((match) => ({
+        file,
+        position: position + match.index,
+        line,
+        ...(isTrailing ? TRAILING : meaningOf(match)),
+      }));
     });
   });
   known.set(file, excuses);

@@ -54,10 +54,10 @@ export function existingPath(subject: string, file: unknown): string {
   // An import names the compiled file.
   const source = [path.replace(/\.([cm]?)js$/, '.$1ts'), `${path}.ts`, `${path}/index.ts`].find(existsSync);
   throw misuse(
-    `${subject}, ${quoteText(name)}, does not exist. ` +
+    `${subject}, ${quoteText(name)}, ${existsSync(path) ? 'is a folder' : 'does not exist'}. ` +
       (source && source !== path
         ? `Did you mean ${quoteText(source)}?`
-        : `Give the path of a file from ${quoteText(resolve())}, or new URL('./index.ts', import.meta.url).`),
+        : `Give the path of a file from ${quoteText(resolve())}${/config/.test(subject) ? '' : ", or new URL('./index.ts', import.meta.url)"}.`),
   );
 }
 

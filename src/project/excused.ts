@@ -82,7 +82,7 @@ export async function excused(
 export function needlessParts(excuse: Excuse, needed: readonly string[]): Report[] {
   const items = [...fieldsIn([excuse]), ...lawsIn([excuse])];
   const needless = items.filter((item) => !needed.includes(item));
-  if (needless.length === 0) return [];
+  if (needless.length === 0 || (excuse.kind === 'skip' && excuse.isWhole)) return [];
   const fact = excuse.kind === 'ignore' ? 'nothing by that name is overlooked' : 'that law holds';
   const cure = needless.length === items.length ? 'Remove the comment.' : 'Take it out of the comment.';
   const place = textOfPlace(placeAt(excuse.file, excuse.position));

@@ -1,6 +1,7 @@
 // Which comments are about a subject.
 import type { ts } from 'ts-morph';
 import { ORDER_NAMES, saysEqual, saysHash } from '../contract/subjects/method-names.js';
+import { LAW_NAMES } from '../contract/verdict.js';
 import type { Classes } from '../declarations/classes.js';
 import { excusesIn, headOf, type Excuse } from '../declarations/excuse-comments.js';
 import type { Candidate } from '../declarations/subjects.js';
@@ -27,15 +28,31 @@ export function excusesOfHash(classes: Classes, { home }: Candidate['hashes'][nu
 /** Those above a function or a class, and above a class's methods that compare or hash. */
 export function excusesAt(classes: Classes, node: ts.Node | undefined): Excuse[] {
   const { ts } = classes.compiler;
+  const nameOf = (member: ts.ClassElement): string => member.name?.getText() ?? '';
   const isOfContract = (member: ts.ClassElement): boolean => {
-    const name = member.name?.getText() ?? '';
+    const name = nameOf(member);
     const takesTwo = ((member as Partial<ts.MethodDeclaration>).parameters?.length ?? 0) > 1 && !name.startsWith('[');
     const isInstances = !hasModifier(classes.compiler, member, ts.ModifierFlags.Static);
     return isInstances && !takesTwo && (saysEqual(name) || saysHash(name) === 'hash' || ORDER_NAMES.includes(name));
   };
   if (!node?.getSourceFile().text.includes('lawful-')) return [];
   const methods = ts.isClassLike(node) ? node.members.filter(isOfContract) : [];
-  return [...new Set([node, ...methods].flatMap((one) => above(classes, one)))];
+  const hasEquality =
+    methods.some((method) => saysEqual(nameOf(method))) ||
+    (node as ts.ClassLikeDeclaration).heritageClauses?.[0]?.token === ts.SyntaxKind.ExtendsKeyword;
+  // To leave out a hash or an order leaves the equality in.
+  const narrowed = (name: string, excuse: Excuse): Excuse => {
+    const laws = LAW_NAMES.filter((law) => (ORDER_NAMES.includes(name) ? law === 'ordering' : law.includes('hash')));
+    return leavesOut(excuse) && hasEquality && !saysEqual(name)
+      ? { ...excuse, kind: 'skip', laws, isWhole: true }
+      : excuse;
+  };
+  return [
+    ...new Set([
+      ...above(classes, node),
+      ...methods.flatMap((method) => above(classes, method).map((excuse) => narrowed(nameOf(method), excuse))),
+    ]),
+  ];
 }
 
 /** Its own, those of its base classes, and those of its hash functions. To leave out a hash function leaves out no more. */

@@ -27,6 +27,9 @@ test.each(
     'above a declaration': `${IGNORE}\n${EQUAL}`,
     'with CRLF and a byte order mark': `\ufeff${IGNORE}\r\n${EQUAL}\r\n`,
     'above TSDoc': `${IGNORE}\n/**\n * Compares.\n */\n${EQUAL}`,
+    'in TSDoc, after its text': `/**\n * Compares.\n * ${IGNORE.slice(3)}\n */\n${EQUAL}`,
+    'inside a template': `export const f = (tags: Tag[]) => \`\n\${/* lawful-skip ordering -- known */ ${SORT}}\`;`,
+    'above a hash method, for that alone': line(IGNORE, '// lawful-skip -- unused\nhashCode() { return 0.5; }'),
     'as a block': `/* lawful-ignore note -- only shown */\n${EQUAL}`,
     'above a class': line(IGNORE),
     'above a method': line('', IGNORE),
@@ -67,6 +70,12 @@ test.each([
   ],
   ['no subclass needs', `// lawful-ignore note, nope -- meant${FAMILY}`, /excuses nothing by "nope"/],
   ['excuses another fault', `${IGNORE}\n${EQUAL.replace(/ && .*/, ';')}`, /differ in rank/],
+  ['follows code', `export const one = 1; ${IGNORE}\n${EQUAL}`, /follows code on its line[^]*differ in note/],
+  [
+    'leaves out only an order',
+    line('', '// lawful-skip -- unused\ncompareTo(other: Line) { return 1; }'),
+    /1 law broken[^]*differ in note/,
+  ],
   ['is only a text', `const text = '${IGNORE}';\n${EQUAL}`, /differ in note/],
 ])('an excuse that %s fails', async (_title, source, message) => {
   const lawful = commandIn(`${source}\n${TAG}`);
@@ -82,6 +91,13 @@ test('an excuse that only a thorough run needs passes a plain one', async () => 
   const comments = (await lawful(['--thorough'])).stdout.match(/\/\/ lawful-.*/g);
   writeFileSync('a.ts', [...comments, source].join('\n'));
   expect([(await lawful(['--thorough'])).status, (await lawful()).status]).toEqual([0, 0]);
+});
+
+test('the comment for a field of the values of a Map names no key', async () => {
+  const lawful = commandIn(`${TAG}type Shelf = { tags: Map<string, Tag> };
+    export const shelvesEqual = (a: Shelf, b: Shelf) => a.tags.size === b.tags.size &&
+      [...a.tags].every(([key, tag]) => b.tags.get(key)?.name === tag.name && b.tags.get(key)?.rank === tag.rank);`);
+  expect((await lawful()).stdout).toContain('// lawful-ignore tags.*.note -- ');
 });
 
 test('an excuse holds for a subject that is imported', async () => {

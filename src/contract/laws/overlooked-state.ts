@@ -58,15 +58,17 @@ function widened(path: StatePath, counted: readonly StatePath[]): StatePath {
   return length < 0 ? path : path.slice(0, length + 1);
 }
 
-function entryFor(path: StatePath): string {
-  const keys = path.map((key, index) => (typeof key === 'number' && index < path.length - 1 ? '*' : plainName(key)));
-  return (keys[0] === 'props' && keys.length > 1 ? keys.slice(1) : keys).join('.');
-}
-
-/** No path stands for just the later elements of a list, or just the values of a Map. */
+/** Whether the end of a path is an index, or a key of a Map. */
 function isElement(value: unknown, path: StatePath): boolean {
   const holder = path.slice(0, -1).reduce<State | undefined>((state, key) => state?.parts?.get(key), stateOf(value));
   return typeof path.at(-1) === 'number' || holder?.label === 'Map';
+}
+
+function entryFor(path: StatePath, value?: unknown): string {
+  const keys = path.map((key, index) =>
+    index < path.length - 1 && isElement(value, path.slice(0, index + 1)) ? '*' : plainName(key),
+  );
+  return (keys[0] === 'props' && keys.length > 1 ? keys.slice(1) : keys).join('.');
 }
 
 /** Whether only an id counts, and a name says that this is meant. */
@@ -113,9 +115,10 @@ export function* overlookedState(evidence: Evidence, applies: Applies): Generato
     const all = [...own, ...overlooked.values()].map(([path]) => widened(path, counted));
     const names = [...new Set(all.map((path) => formatPath(path) || 'their state'))];
     const others = names.slice(1, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ' and more' : '');
+    // No path stands for just the later elements of a list, or just the values of a Map.
     const ignorable = all.some((path) => isElement(a.value, path))
       ? []
-      : [...new Set(all.map(entryFor))].filter(Boolean);
+      : [...new Set(all.map((path) => entryFor(path, a.value)))].filter(Boolean);
     const lenient: FindingKind | undefined =
       contract.scope === 'order'
         ? 'overlooked-by-order'

@@ -125,6 +125,12 @@ function* distinctGuesses(evidence: Evidence): Generator<Finding> {
   if (origin === 'generated') yield* overlookedArguments(evidence, pairsBySlot(evidence), 'doubtful');
   if (!evidence.isComplete) return;
   if (origin === 'declared') yield* trivialValues(evidence);
+  if (evidence.untried.length > 0)
+    yield {
+      kind: 'untried',
+      witnesses: firsts.slice(0, 1),
+      message: () => `${evidence.untried.join(' ')} Give rows for the rest.`,
+    };
   if (saysNo) return;
   const candidates = [
     ...firsts.slice(1).map((b) => ({ a: firsts[0] as Sample, b })),

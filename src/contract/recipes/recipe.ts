@@ -169,7 +169,7 @@ export interface RecipeNode {
   readonly parent: RecipeNode | undefined;
 }
 
-const MAX_NODES = 2000;
+export const MAX_NODES = 2000;
 
 /** Long lists are entered at their ends and their middle only. */
 function someChildren(recipe: Recipe): [Key, Recipe][] {

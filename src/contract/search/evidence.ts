@@ -166,6 +166,8 @@ export class Evidence {
   readonly foreigners: { readonly sample: Sample; readonly foreign: unknown; readonly answer: Answer }[] = [];
   /** Whether the search came to its end. */
   isComplete = false;
+  /** What a limit has kept from being tried. */
+  readonly untried: string[] = [];
   readonly #places = new Map<Sample, readonly [Trial, number]>();
 
   constructor(contract: Contract, origin: Seeds['origin']) {

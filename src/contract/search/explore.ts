@@ -1,6 +1,7 @@
 import { collisionPass } from './passes/collisions.js';
 import { combinationPass, growthPass } from './passes/combinations.js';
 import { firstPass, groupPass } from './passes/first-values.js';
+import { memberPass } from './passes/members.js';
 import { mutationPass } from './passes/mutations.js';
 import { placePass } from './passes/places.js';
 import { relativesPass } from './passes/relatives.js';
@@ -19,7 +20,7 @@ export function explore(search: Search): void {
   }
   // A generator brings its own variety.
   if (origin === 'rows' || origin === 'declared') {
-    search.free(() => [mutationPass, routePass, collisionPass].forEach((pass) => pass(search)));
+    search.free(() => [memberPass, mutationPass, routePass, collisionPass].forEach((pass) => pass(search)));
     [stepPass, growthPass, combinationPass, statePass].forEach((pass) => pass(search));
   }
   search.evidence.isComplete = true;
@@ -28,6 +29,8 @@ export function explore(search: Search): void {
 /** Only what shows overlooked state, for samples that share their parts. A step would change those in all of them. */
 export function exploreState(search: Search): void {
   search.free(() => firstPass(search));
-  [placePass, statePass].forEach((pass) => pass(search));
+  placePass(search);
+  search.free(() => memberPass(search));
+  statePass(search);
   search.evidence.isComplete = true;
 }

@@ -1,4 +1,5 @@
 // Every variation of every place of the first recipes, one at a time.
+import { MAX_NODES } from '../../recipes/recipe.js';
 import { isModest, roomAt, within } from '../large-numbers.js';
 import type { Place } from '../places.js';
 import type { SamplePlan, Sample } from '../sample.js';
@@ -39,7 +40,7 @@ export function explorePlace(search: Search, plan: SamplePlan, place: Place): vo
 }
 
 /** With one mild change, which is enough to see whether a place counts at all. */
-function touchPlace(search: Search, plan: SamplePlan, place: Place): void {
+export function touchPlace(search: Search, plan: SamplePlan, place: Place): void {
   const mild = variationsOf(search, plan, place).filter(({ isMild, relation }) => isMild && relation === 'contents');
   if (mild.length > 0) search.free(() => varyPlace(search, plan, place, mild.slice(0, 3)));
 }
@@ -54,6 +55,8 @@ export function placePass(search: Search): void {
       const isUnnamed = ({ path }: Place): number =>
         Number(path.some((key) => typeof key === 'string' && !search.clues.names.has(key)));
       const places = search.placesOf(plan);
+      if (index + row === 0 && places.length >= MAX_NODES)
+        search.evidence.untried.push(`A value has more than ${MAX_NODES} parts, and the others were not varied.`);
       // Where one value takes many calls, the later rows are left to the budget.
       let free = index < FREE_WAYS && (row === 0 || !search.isCostly) ? FREE_SLOTS : 0;
       for (const place of places.length > FREE_SLOTS
@@ -61,13 +64,13 @@ export function placePass(search: Search): void {
         : places) {
         const isSlot = place.path.length <= (slots.around(place.path)?.path.length ?? 1);
         if (isSlot && free-- > 0) search.free(() => explorePlace(search, plan, place));
-        else later.push([plan, place, index === 0 && row === 0]);
+        else later.push([plan, place, row === 0]);
       }
     }
   }
   // One row is searched to its leaves before the next is, since the rows are much alike.
-  for (const [index, [plan, place, isFirst]] of later.entries()) {
+  for (const [plan, place, isFirst] of later) {
     if (!search.isSpent) explorePlace(search, plan, place);
-    else if (isFirst && search.seeds.origin === 'declared' && index < 10 * FREE_SLOTS) touchPlace(search, plan, place);
+    else if (isFirst && search.seeds.origin === 'declared') touchPlace(search, plan, place);
   }
 }

@@ -9,7 +9,7 @@ import type { Parameter } from '../../source/callables.js';
 import type { Place } from '../places.js';
 import { as, marked, type Variation } from './variation.js';
 
-const BRANCHES = 8;
+export const BRANCHES = 8;
 export const ABSENCE = 'the absence';
 export const KIND = 'the kind';
 

@@ -8,8 +8,8 @@ import { annotations, jsonReport, textReport, withoutWorkflowCommands } from '..
 import { headingOf, isFailure, type Finding } from '../report/finding.js';
 import { countOf } from '../report/layout.js';
 import { PLAIN } from '../report/palette.js';
-import { nameList } from '../report/project-reports.js';
-import { selectionOf, SOURCE, withSlashes, type Selection } from '../project/files.js';
+import { describeLeftOut, nameList } from '../report/project-reports.js';
+import { selectionOf, shortPath, SOURCE, withSlashes, type Selection } from '../project/files.js';
 import { findingOn, findingsBeforehand, resultOfFindings } from '../project/findings.js';
 import { Project } from '../project/project.js';
 import { HELP, invocationOf, type Invocation } from './arguments.js';
@@ -21,13 +21,15 @@ function selectionFor(paths: readonly string[]): Selection {
   if (exclusions.length === paths.length) return selectionOf(['.', ...exclusions], gitIgnored());
   // A commit hook hands over whatever has changed.
   const sources = paths.filter((path) => SOURCE.test(path) || !existsSync(path) || !statSync(path).isFile());
-  return sources.length > exclusions.length ? selectionOf(sources) : { files: [], isExcluded: () => false };
+  return sources.length > exclusions.length
+    ? selectionOf(sources)
+    : { files: [], scripts: [], leftOut: [], isExcluded: () => false };
 }
 
-function notesOn({ files }: Selection, findings: readonly Finding[]): string[] {
+function notesOn({ files, scripts }: Selection, findings: readonly Finding[]): string[] {
   if (findings.length === 0)
     return [
-      `There is no equality or order in ${files.length === 0 ? 'these files' : countOf(files.length, 'file')}, so nothing was checked.`,
+      `There is no equality or order in ${files.length === 0 || scripts.length > 0 ? 'these files' : countOf(files.length, 'file')}, so nothing was checked.`,
     ];
   const missing = missingPackagesOf(files);
   const uncalled = findings.flatMap((finding) => (finding.kind === 'checked' ? finding.uncalled : []));
@@ -89,7 +91,12 @@ export async function run(args: string[], terminal: Terminal, version: string): 
       return (terminal.stdout.write(invocation.wants === 'help' ? HELP : `${version}\n`), 0);
     const selection = selectionFor(invocation.paths);
     const findings = await findingsIn(selection, invocation, showProgress).finally(() => showProgress(''));
-    show(findings, notesOn(selection, findings), invocation, terminal);
+    show(
+      findings,
+      [...describeLeftOut(selection.leftOut.map(shortPath)), ...notesOn(selection, findings)],
+      invocation,
+      terminal,
+    );
     return findings.some(isFailure) ? 1 : 0;
   } catch (error) {
     const message = isMisuse(error) ? error.message : `It could not go on: ${describeError(error)}`;

@@ -1,5 +1,5 @@
 // What a file exports, also inside namespaces and objects, and so where a declaration is at run time.
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { ts } from 'ts-morph';
 import type { Home } from '../contract/recipes/declared/declared.js';
 import { packageOf } from './packages.js';
@@ -15,6 +15,14 @@ export interface Exported {
 }
 
 const MAX_DEPTH = 3;
+
+/** A default export without a name goes by its file's, or by its folder's. */
+export function nameOfFile(path: string): string {
+  const stem = basename(path).replace(/\..*/, '');
+  return (stem === 'index' ? basename(dirname(path)) : stem).replace(/[^\w$]+(.?)/g, (_, next: string) =>
+    next.toUpperCase(),
+  );
+}
 
 export class Exports {
   readonly #compiler: Compiler;
@@ -70,14 +78,14 @@ export class Exports {
             ...(ts.isModuleDeclaration(node) && ts.isIdentifier(node.name) ? [node.name.text] : []),
           ];
     const keys = this.ofFile(file).find((one) => one.symbol === symbol)?.keys;
-    // A default export without a name goes by its file's.
-    const ofFile = basename(file.fileName)
-      .replace(/\..*/, '')
-      .replace(/[^\w$]+(.?)/g, (_, next: string) => next.toUpperCase());
     const exported = keys?.filter((key) => key !== 'default').join('.');
     const name =
       exported ||
-      (keys ? (own === 'default' ? ofFile : own) : [...namespaces(declaration.parent ?? declaration), own].join('.'));
+      (keys
+        ? own === 'default'
+          ? nameOfFile(file.fileName)
+          : own
+        : [...namespaces(declaration.parent ?? declaration), own].join('.'));
     // A package's classes come from its entry.
     return {
       file: file.fileName,

@@ -1,5 +1,5 @@
 // From a file's name to its symbols, under the tsconfig that applies to it.
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type * as Morph from 'ts-morph';
@@ -121,7 +121,10 @@ export function openProgram(files: readonly string[], config: TsConfig | undefin
     },
   });
   project.createSourceFile(PLATFORM_FILE, PLATFORM_TYPES);
-  const ambient = config?.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)) ?? [];
+  const isAmbient = (name: string): boolean =>
+    /\.d\.[cm]?ts$/.test(name) ||
+    (existsSync(name) && /^declare global\b|; *declare global\b/m.test(readFileSync(name, 'utf8')));
+  const ambient = config?.fileNames.filter(isAmbient) ?? [];
   for (const name of [...ambient, ...files]) project.addSourceFileAtPath(name);
   return {
     ts,

@@ -1,6 +1,6 @@
 // Functions of two values of one type, which may compare or order them, and those of one, which may hash it.
 import type { ts } from 'ts-morph';
-import { UNKNOWN, type DeclaredFunction, type Home } from '../contract/recipes/declared/declared.js';
+import { ANY_PRESENT, type DeclaredFunction, type Home } from '../contract/recipes/declared/declared.js';
 import type { Classes } from './classes.js';
 import { cluesOf } from './clues.js';
 import type { Compiler } from './program.js';
@@ -106,7 +106,7 @@ export function readFunction(classes: Classes, symbol: ts.Symbol, home: Home, sh
   return {
     home,
     // An equality of any type at all takes anything. An order takes values of one type at a time.
-    takes: read.kind === 'generic' && read.bound.kind === 'unknown' && shape.form !== 'order' ? UNKNOWN : read,
+    takes: read.kind === 'generic' && read.bound.kind === 'unknown' && shape.form !== 'order' ? ANY_PRESENT : read,
     typeNames: typeNamesOf(classes, shape),
     parameterName: name.startsWith('__') ? 'value' : name,
     isLoose: shape.form === 'equality' && !(result.flags & (Flags.Boolean | Flags.BooleanLiteral)),

@@ -133,7 +133,11 @@ export function find(selection: Selection, options: ProjectOptions, audience: Au
       attached,
     ),
   ];
-  const { files } = selection;
+  const { files } = reading;
+  if (files.length === 0 && selection.scripts.length > 0)
+    throw misuse(
+      'These paths hold no TypeScript, and no tsconfig.json with allowJs includes their JavaScript. Name it by a glob, such as src/**/*.js.',
+    );
   if (isCommand || subjects.length + flaws.length > 0)
     return { ...reading, subjects, arguments: all.filter((one) => !isChecked(one)), flaws };
   throw misuse(

@@ -6,7 +6,10 @@ import { selectionOf, withSlashes } from './files.js';
 
 const CALL = /\b(?:testContracts|verifyContractsIn)\(\s*(\[(?:(['"`]).*?\2|[\s,])*\]|(['"`]).*?\3)/g;
 
-const filesAt = (paths: readonly string[]): readonly string[] => unlessItThrows(() => selectionOf(paths).files) ?? [];
+function filesAt(paths: readonly string[]): string[] {
+  const { files = [], scripts = [] } = unlessItThrows(() => selectionOf(paths)) ?? {};
+  return [...files, ...scripts];
+}
 
 /** Jest calls it for each file. A test depends on the files at the paths that it writes out for `testContracts`. */
 export function extract(code: string, file: string, extractImports: (code: string) => Iterable<string>): Set<string> {

@@ -1,10 +1,11 @@
 // Reads the source of some files, under the tsconfig of each.
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+
 import type { ts } from 'ts-morph';
 import { escapeText } from '../errors/escape-text.js';
 import { Classes } from '../declarations/classes.js';
 import { excusesIn, type Excuse } from '../declarations/excuse-comments.js';
+import { nameOfFile } from '../declarations/exports.js';
 import { packageOf } from '../declarations/packages.js';
 import { compiler, configFor, existingPath, openProgram, type TsConfig } from '../declarations/program.js';
 import { candidatesIn, type Candidate } from '../declarations/subjects.js';
@@ -25,6 +26,8 @@ export interface Reading {
   /** The first syntax error of each file that has one. */
   readonly syntaxErrors: ReadonlyMap<string, Flaw>;
   readonly excuses: readonly Excuse[];
+  /** Those in the paths. */
+  readonly files: readonly string[];
   /** Every file of the project's that was read. */
   readonly sources: readonly string[];
 }
@@ -84,11 +87,18 @@ function withoutRepeats<T extends Candidate>(candidates: readonly T[]): T[] {
 }
 
 /** A workspace has a program for each of its tsconfigs. */
-export function readPrograms({ files, isExcluded }: Selection, options: ReadOptions): Reading {
+export function readPrograms(selection: Selection, options: ReadOptions): Reading {
   const { named, parsesAll } = options;
   const tsconfig = options.tsconfig === undefined ? undefined : existingPath('The tsconfig', options.tsconfig);
   const words = [...named].map((name) => name.split('.').at(-1) as string);
   const parsed = new Map<string, TsConfig>();
+  const included = new Map<TsConfig | undefined, Set<string>>();
+  const isIncluded = (script: string): boolean => {
+    const config = configFor(script, tsconfig, parsed);
+    if (!included.has(config)) included.set(config, new Set(config?.fileNames));
+    return included.get(config)?.has(script) === true;
+  };
+  const files = [...selection.files, ...selection.scripts.filter(isIncluded)];
   const groups = new Map<TsConfig | undefined, string[]>();
   const syntaxErrors = new Map<string, Flaw>();
   const noteFirst = (file: string, [error]: readonly ts.DiagnosticWithLocation[]): unknown =>
@@ -96,7 +106,7 @@ export function readPrograms({ files, isExcluded }: Selection, options: ReadOpti
   for (const file of files) {
     const text = readFileSync(file, 'utf8');
     const mayTell =
-      files.length === 1 || TELLING.test(`${basename(file)} ${text}`) || words.some((word) => text.includes(word));
+      files.length === 1 || TELLING.test(`${nameOfFile(file)} ${text}`) || words.some((word) => text.includes(word));
     const config = mayTell || parsesAll ? configFor(file, tsconfig, parsed) : undefined;
     if (mayTell && !groups.get(config)?.push(file)) groups.set(config, [file]);
     if (!mayTell && parsesAll) noteFirst(file, parseErrorsIn(file, text));
@@ -116,7 +126,7 @@ export function readPrograms({ files, isExcluded }: Selection, options: ReadOpti
       classes,
       candidatesIn(classes, own, named, (file) => inPaths.has(file)),
     );
-    return found.filter(({ home }) => !isExcluded(home.file)).map((one) => ({ ...one, program }));
+    return found.filter(({ home }) => !selection.isExcluded(home.file)).map((one) => ({ ...one, program }));
   });
-  return { candidates: withoutRepeats(candidates), syntaxErrors, excuses, sources: [...sources] };
+  return { candidates: withoutRepeats(candidates), syntaxErrors, excuses, files, sources: [...sources] };
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { isFailure, type Finding } from '../report/finding.js';
 import { reportFailure, reportProject } from '../report/project-reports.js';
-import { selectionOf, withSlashes } from './files.js';
+import { selectionOf, shortPath, withSlashes } from './files.js';
 import type { ProjectSubject } from './find.js';
 import { findingOn, findingsBeforehand } from './findings.js';
 import { requireProjectOptions, type Paths, type ProjectOptions } from './options.js';
@@ -15,6 +15,7 @@ const TIMEOUT = 180_000;
 /** Vitest hands it to a test. It is taken as a rest parameter, as Jest would wait for a declared one to be called. */
 interface TestContext {
   skip?(note: string): void;
+  readonly expect?: (value: unknown) => { toBe(expected: unknown): void };
 }
 
 /** Its stack is the subject's place alone, for the runner's code frame. Vitest reads `stacks`, and then maps no position. */
@@ -36,13 +37,15 @@ async function fail(finding: Finding): Promise<never> {
 export function testContracts(paths: Paths, options?: ProjectOptions): void {
   const given = requireProjectOptions(options);
   const test = given.test ?? runnersTest();
-  const project = new Project(selectionOf(paths), given, 'test');
+  const selection = selectionOf(paths);
+  const project = new Project(selection, given, 'test');
   const findings = findingsBeforehand(project);
   const flaws = findings.filter(isFailure);
   const expected = findings.length + project.wanted.length;
   let isSummarised = false;
   const summarise = (): void => {
-    if (!isSummarised) console.log(reportProject(findings, expected - findings.length));
+    if (!isSummarised)
+      console.log(reportProject(findings, expected - findings.length, selection.leftOut.map(shortPath)));
     isSummarised = true;
   };
   const note = (finding: Finding): void => {
@@ -56,6 +59,8 @@ export function testContracts(paths: Paths, options?: ProjectOptions): void {
     if (finding.kind === 'skipped' && context?.skip) context.skip(finding.reason);
     // Jest cannot skip a test that has started, and to pass would be false.
     else if (finding.kind === 'skipped' || isFailure(finding)) await fail(finding);
+    // A runner may demand an assertion of each test.
+    else (context?.expect ?? (globalThis as TestContext).expect)?.(finding.kind).toBe('checked');
   };
 
   rerunOnChangesTo(project.findings.sources);

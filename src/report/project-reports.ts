@@ -57,8 +57,14 @@ export function nameList(names: readonly string[], most = MOST_NAMED): string {
   return all.slice(0, most).join(', ') + (all.length > most ? ` and ${formatCount(all.length - most)} more` : '');
 }
 
+export function describeLeftOut(paths: readonly string[]): Lines {
+  return paths.length > 0
+    ? [`Not read, as tests, fixtures or a tool's: ${countOf(paths.length, 'path')} (${nameList(paths, 3)})`]
+    : [];
+}
+
 /** What a run of tests has done, and what it has not. `notRun` counts those that the runner left out. */
-export function reportProject(findings: readonly Finding[], notRun: number): string {
+export function reportProject(findings: readonly Finding[], notRun: number, unread: readonly string[]): string {
   const { checked, failed, skipped, excused, leftOut } = countsOf(findings);
   const counts = Object.entries({ checked, failed, skipped, excused, 'left out': leftOut, 'not run': notRun })
     .filter(([label, count]) => count > 0 || ['checked', 'skipped', 'left out'].includes(label))
@@ -74,5 +80,5 @@ export function reportProject(findings: readonly Finding[], notRun: number): str
       lists.set(label, [...(lists.get(label) ?? []), name]);
     }
   const lines = [...lists].flatMap(([label, names]) => (names.length > 0 ? `${label}: ${nameList(names)}` : []));
-  return [`lawful: ${counts.join(', ')}.`, ...indent(lines)].join('\n');
+  return [`lawful: ${counts.join(', ')}.`, ...indent([...lines, ...describeLeftOut(unread)])].join('\n');
 }

@@ -44,10 +44,10 @@ function overlookedParts(changes: readonly Change[], applies: Applies): Map<stri
   return found;
 }
 
-/** The parts that are rejected for their own sake, or at least never accepted. */
-function countedParts(changes: readonly Change[], overlooked: ReadonlyMap<string, unknown>): StatePath[] {
+/** For each rejected change, the parts that are rejected for their own sake, or at least never accepted. */
+function countedParts(changes: readonly Change[], overlooked: ReadonlyMap<string, unknown>): StatePath[][] {
   const rejected = changes.filter(({ pair }) => pair.isEqual === false);
-  return rejected.flatMap(({ parts }) => parts).filter((path) => !overlooked.has(formatPath(path)));
+  return rejected.map(({ parts }) => parts.filter((path) => !overlooked.has(formatPath(path))));
 }
 
 /** The highest part around it in which nothing counts, but for a record that holds all the fields. */
@@ -74,7 +74,7 @@ function entryFor(path: StatePath, value?: unknown): string {
 /** Whether only an id counts, and a name says that this is meant. */
 function isEntity(
   { contract }: Evidence,
-  counted: readonly StatePath[],
+  byChange: readonly StatePath[][],
   overlooked: readonly StatePath[],
   example: unknown,
 ): boolean {
@@ -95,10 +95,13 @@ function isEntity(
     contract.scope === 'references' ? entryFor(path).split('.').slice(0, 1) : path.slice(0, 2);
   const isIdItself = (path: StatePath): boolean => /^(?:id|uuid)$/.test(entryFor(path).split('.')[0] ?? '');
   if (overlooked.some(isIdItself)) return false;
+  // An id may also be recorded elsewhere, as in an event, and that copy changes with it.
+  const holdsId = (path: StatePath): boolean => keysNearTop(path).some(isOwnId);
+  const counted = byChange.flatMap((parts) => (parts.some(holdsId) ? parts.filter(holdsId) : parts));
   const fields = new Set(counted.map((path) => entryFor(path).split('.')[0]));
   return (
     counted.length > 0 &&
-    (counted.every((path) => keysNearTop(path).some(isOwnId) && fields.size === 1) ||
+    (counted.every((path) => holdsId(path) && fields.size === 1) ||
       (contract.scope === 'identity' && fields.size === 1))
   );
 }
@@ -112,11 +115,11 @@ export function* overlookedState(evidence: Evidence, applies: Applies): Generato
     const own = [...overlooked.values()].filter(([, change]) => isByStep(change) === afterStep);
     const { a, b } = own[0]?.[1].pair ?? {};
     if (!a || !b) continue;
-    const all = [...own, ...overlooked.values()].map(([path]) => widened(path, counted));
+    const all = [...own, ...overlooked.values()].map(([path]) => widened(path, counted.flat()));
     const names = [...new Set(all.map((path) => formatPath(path) || 'their state'))];
     const others = names.slice(1, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ' and more' : '');
-    // No path stands for just the later elements of a list, or just the values of a Map.
-    const ignorable = all.some((path) => isElement(a.value, path))
+    // No path stands for just the later elements of a list, just the values of a Map, or a symbol without a name.
+    const ignorable = all.some((path) => isElement(a.value, path) || path.some((key) => plainName(key) === 'Symbol()'))
       ? []
       : [...new Set(all.map((path) => entryFor(path, a.value)))].filter(Boolean);
     const lenient: FindingKind | undefined =

@@ -178,6 +178,8 @@ export type DeclaredType =
   | { readonly kind: 'unknown' | 'object' | 'symbol' | 'never' };
 
 export const UNKNOWN: DeclaredType = { kind: 'unknown' };
+/** Stands, by its identity, for a bare type parameter of an equality. Its callers choose the type, and seldom an absent value. */
+export const ANY_PRESENT: DeclaredType = { kind: 'unknown' };
 
 export function branchesOf(type: DeclaredType): readonly DeclaredType[] {
   if (type.kind === 'generic') return branchesOf(type.bound);

@@ -1,6 +1,6 @@
 // Values of another kind than the recipe's: null, nothing at all, another branch of a union, or another way to a class.
 import { admits } from '../../recipes/declared/admits.js';
-import { branchesOf, type DeclaredType, type Member } from '../../recipes/declared/declared.js';
+import { ANY_PRESENT, branchesOf, type DeclaredType, type Member } from '../../recipes/declared/declared.js';
 import { givenMaker } from '../../recipes/maker.js';
 import { ABSENT, Call, isPlainRecord, type Recipe } from '../../recipes/recipe.js';
 import { safeSteps } from '../../recipes/safe-steps.js';
@@ -13,7 +13,7 @@ export const BRANCHES = 8;
 export const ABSENCE = 'the absence';
 export const KIND = 'the kind';
 
-const PRIMITIVES: readonly Recipe[] = [null, undefined, 0, 1, '', '1', true, false];
+const PRIMITIVES: readonly Recipe[] = [0, 1, '', '1', true, false];
 const PLAIN: readonly Recipe[] = [[], {}, [1], { 0: 1 }, [[1]], { a: 1 }, { a: null }, { a: {} }];
 const BUILT_IN: readonly Recipe[] = [
   new Date(0),
@@ -46,10 +46,12 @@ export function withoutPrototype({ part, declared }: Place): Variation[] {
 }
 
 /** What a function's `unknown` gets. Deep inside a value, a few of them do. */
-export function mixedValues({ path }: Place): Variation[] {
+export function mixedValues({ path, declared }: Place): Variation[] {
+  const isGeneric = path.length === 1 && declared?.type === ANY_PRESENT;
   const isShallow = path.length <= 2;
   return [
-    ...as('neighbour', KIND, isShallow ? PRIMITIVES : PRIMITIVES.slice(0, 3), { isMild: true }),
+    ...as('neighbour', KIND, [null, undefined], isGeneric ? marked('outside') : { isMild: true }),
+    ...as('neighbour', KIND, isShallow ? PRIMITIVES : PRIMITIVES.slice(0, 1), { isMild: true }),
     ...as('neighbour', KIND, isShallow ? [...PLAIN, ...BUILT_IN] : PLAIN.slice(0, 2), marked('mixed')),
     ...as('neighbour', KIND, path.length === 2 ? [WITH_EQUALS] : [], { isMild: true }),
     ...as('neighbour', KIND, isShallow ? [new Date(NaN)] : [], marked('outside')),

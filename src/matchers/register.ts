@@ -24,6 +24,13 @@ function mayBeEquatable(value: unknown): boolean {
   }
 }
 
+function isOldJest(expect: Expect): boolean {
+  return (
+    !expect.addEqualityTesters &&
+    (globalThis as Partial<typeof globalThis>).process?.env['JEST_WORKER_ID'] !== undefined
+  );
+}
+
 export function register(
   expect: Expect,
   engine: () => typeof Engine,
@@ -34,6 +41,10 @@ export function register(
   }
   expect.extend(registrable((name) => engine().implementations[name]) as never);
   expect.addEqualityTesters?.([equatableTester] as never);
+  if (isOldJest(expect))
+    console.warn(
+      'lawful: this Jest takes no equality testers, so its toEqual ignores Equatable and cannot be guarded. Upgrade it to 29.4 or later.',
+    );
   noteRegistered(expect);
   keepModuleLoader();
   for (const name of MATCHER_NAMES) explainWhenPrinted(expect, name, engine);

@@ -10,6 +10,7 @@ import { describeSkip } from '../report/skip-reasons.js';
 import { Modules } from './modules.js';
 import type { Load } from './options.js';
 import { verifyRunning, type NamedSubject, type Others, type Outcome } from './outcome.js';
+import { runnersLoad } from './runner.js';
 
 /** What keeps it from being called, as far as its source shows. What the user names is always run. */
 export function predictedHarmOf({ kind, declared, entry }: NamedSubject): Effect | undefined {
@@ -23,23 +24,32 @@ export function rowsToAdd(subject: NamedSubject): string {
 }
 
 export class Importer {
-  readonly #modules: Modules;
+  readonly #load: Load | undefined;
   readonly #others: Others;
-  readonly #catalogue: Catalogue;
+  #modules: Modules;
+  #catalogue: Catalogue;
   /** The subject whose values are being made. */
   #current: NamedSubject | undefined;
 
-  constructor(load: Load, others: Others) {
-    this.#modules = new Modules(load);
+  constructor(load: Load | undefined, others: Others) {
+    this.#load = load;
     this.#others = others;
-    this.#catalogue = new Catalogue({
+    [this.#modules, this.#catalogue] = this.#afresh();
+  }
+
+  #afresh(): [Modules, Catalogue] {
+    const others = this.#others;
+    const catalogue = new Catalogue({
       valueAt: (home) => this.#valueAt(home),
       rowsFor: (declared) => rowsIn(others.entryOf(declared)?.args),
       isNamed: (declared) => others.entryOf(declared) !== undefined,
     });
+    return [new Modules(this.#load ?? runnersLoad), catalogue];
   }
 
   async check(subject: NamedSubject): Promise<Outcome> {
+    // A class that is loaded anew does not know the instances of the old one.
+    if (!this.#load && (await this.#modules.areDropped())) [this.#modules, this.#catalogue] = this.#afresh();
     const modules = this.#modules;
     const isSafe = (hash: NamedSubject['hashes'][number]): boolean =>
       hash.home.exportedAs !== undefined && (Boolean(subject.entry) || hash.effect()?.grade === 'inert');

@@ -38,6 +38,14 @@ export class Modules {
     }
   }
 
+  /** Whether the runner has dropped its modules since, as Jest's `resetModules` does before each test. */
+  async areDropped(): Promise<boolean> {
+    const [file, before] = [...this.#loaded].find(([, { trouble }]) => trouble === undefined) ?? [];
+    if (file === undefined) return false;
+    await this.#open(file);
+    return this.#loaded.get(file)?.exports !== before?.exports;
+  }
+
   /** Why the files of the classes that a text names did not load. */
   troublesOfTypesIn(text: string): string[] {
     const named = [...this.#values.keys()].filter(({ name }) => text.includes(`the type ${name} `));

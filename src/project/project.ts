@@ -16,7 +16,6 @@ import { gathered, ownerOfFault } from './inherited.js';
 import { checkLifted, goesByUse } from './lifted.js';
 import type { ProjectOptions } from './options.js';
 import type { ClassSubject, NamedSubject, Others, Outcome } from './outcome.js';
-import { runnersLoad } from './runner.js';
 
 export type SubjectVerdict =
   | Omit<Checked, 'name' | 'place' | 'isAmongTags' | 'seed'>
@@ -65,7 +64,7 @@ export class Project {
       entryOf: (declared) => this.#classes.get(declared)?.entry || undefined,
       classNames: new Set(subjects.filter(isClass).map(({ declared }) => declared.name)),
     };
-    this.#importer = new Importer(options.load ?? runnersLoad, this.#others);
+    this.#importer = new Importer(options.load, this.#others);
     for (const heir of concrete) {
       for (const base of lineageOf(heir.declared)
         .slice(1)

@@ -75,12 +75,13 @@ const jest = (version, typesVersion) => async (project) => {
       experimentalDecorators: true,
       isolatedModules: true,
     };
-    await checkContracts(project, `${esm ? 'ESM' : 'CommonJS'}, coverage`, (expectations) =>
+    await checkContracts(project, `${esm ? 'ESM' : 'CommonJS'}, coverage, resetModules`, (expectations) =>
       run(
         'jest-globals',
         {
           esm,
           injectGlobals: !esm,
+          resetModules: true,
           setupFilesAfterEnv: [],
           transform: { '\\.ts$': ['ts-jest', { useESM: esm, tsconfig: compilerOptions, diagnostics: false }] },
           moduleNameMapper: { '^@money/(.*)$': '<rootDir>/packages/money/src/$1' },
@@ -98,4 +99,25 @@ const jest = (version, typesVersion) => async (project) => {
   });
 };
 
-export const jestProjects = { 'jest-29': jest('29.7.0', '29.5.14'), 'jest-30': jest('30.5.2', '30.0.0') };
+/** Jest's own packages float within a major version, so its `expect` is pinned apart. */
+const pinned =
+  (version, expectations) =>
+  async ({ workspace, tarball, check }) => {
+    const overrides = { expect: version, '@jest/expect': version, '@jest/expect-utils': version };
+    await workspace.install([`jest@${version}`], { overrides });
+    await workspace.run(`npm install --no-audit --no-fund --prefer-offline --legacy-peer-deps '${tarball}'`);
+    workspace.write({
+      'guarded.test.js': `class Sealed { #n; constructor(n) { this.#n = n; } }
+      test('sealed', () => expect(new Sealed(1)).toEqual(new Sealed(2)));`,
+    });
+    await check('the guard works, or the set-up says that it cannot', () =>
+      workspace.run('jest --setupFilesAfterEnv lawful/guard', expectations),
+    );
+  };
+
+export const jestProjects = {
+  'jest-too-old': pinned('29.3.1', { shows: [/Upgrade it to 29\.4/] }),
+  'jest-oldest': pinned('29.4.0', { fails: true, shows: [/lawful sees a difference/], hides: [/Upgrade it/] }),
+  'jest-29': jest('29.7.0', '29.5.14'),
+  'jest-30': jest('30.5.2', '30.0.0'),
+};

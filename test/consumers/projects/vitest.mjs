@@ -110,6 +110,14 @@ const vitest =
       workspace.write({ 'vitest.config.js': config });
       return workspace.run('vitest run --coverage.enabled --coverage.provider=istanbul', expectations);
     });
+    for (const test of [{ pool: 'vmThreads' }, { pool: 'vmForks', expect: { requireAssertions: true } }])
+      await checkContracts(project, JSON.stringify(test), (expectations) => {
+        const alias = "{ '@money': import.meta.dirname + '/packages/money/src' }";
+        workspace.write({
+          'vitest.config.js': `export default { resolve: { alias: ${alias} }, test: ${JSON.stringify({ ...test, include: ['packages/*.test.ts'] })} };`,
+        });
+        return workspace.run('vitest run', expectations);
+      });
     await checkVitestReruns(project, major);
     await checkTypes(project, { runner: 'vitest' });
     if (major === 4)

@@ -73,7 +73,7 @@ function show(
   const { stdout, stderr, env } = terminal;
   if (format === 'json') {
     for (const note of notes) stderr.write(withoutWorkflowCommands(`${note}\n`));
-    return void stdout.write(jsonReport(resultOfFindings(findings, isFailure)));
+    return void stdout.write(jsonReport(resultOfFindings(findings)));
   }
   const inRepository = (file: string): string => withSlashes(relative(env['GITHUB_WORKSPACE'] ?? '.', file));
   stdout.write(

@@ -12,7 +12,7 @@ const MOST_WORDS = 24;
 const MOST_PATTERNS = 4;
 
 export const WORDS: Format = ['a', 'b', 'z', 'B', 'ab'];
-export const TIMES = [NOW - 400 * DAY, NOW - 20 * DAY, NOW + 20 * DAY, NOW - 20 * DAY + 3_600_000, NOW];
+const TIMES = [NOW - 400 * DAY, NOW - 20 * DAY, NOW + 20 * DAY, NOW - 20 * DAY + 3_600_000, NOW];
 /** Each of the last three lies less than a day after the one before. */
 export const MORE_TIMES = [...TIMES, NOW + 0.6 * DAY, NOW + 1.2 * DAY];
 export const DATES: Format = TIMES.map((time) => new Date(time));

@@ -62,10 +62,10 @@ function filesUnder(folder: string, isPruned: PathTest, entered = new Set<string
 }
 
 /** One beside a manifest is a tool's, as `.next` is. Further in it holds source, as `app/.server` does. */
-function isOfTool(path: string, base: string): boolean {
-  const folder = posix.dirname(path);
-  const isAtRoot = folder === withSlashes(resolve()) || existsSync(`${folder}/package.json`);
-  return posix.basename(path).startsWith('.') && path !== base && (isAtRoot || posix.basename(path) === '.git');
+function isOfTool(path: string): boolean {
+  const [folder, name] = [posix.dirname(path), posix.basename(path)];
+  if (!name.startsWith('.')) return false;
+  return name === '.git' || folder === withSlashes(resolve()) || existsSync(`${folder}/package.json`);
 }
 
 function filesAt(name: string, isIgnored: PathTest): Omit<Selection, 'isExcluded'> {
@@ -86,7 +86,7 @@ function filesAt(name: string, isIgnored: PathTest): Omit<Selection, 'isExcluded
   const leftOut: string[] = [];
   const isPruned = (path: string): boolean => {
     if (breaks(NO_SOURCE, path) || isIgnored(path)) return true;
-    const isLeftOut = isTest(path) || (isOfTool(path, base) && !/(?:^|[/{,])\./.test(glob));
+    const isLeftOut = isTest(path) || (isOfTool(path) && !/(?:^|[/{,])\./.test(glob));
     const mayHoldSource = (): boolean => (statSync(path).isFile() ? SOURCE.test(path) : !path.endsWith('/.git'));
     if (isLeftOut && (isNamed(path) || isInNamed(path)) && mayHoldSource()) leftOut.push(path);
     return isLeftOut;

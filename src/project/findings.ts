@@ -4,7 +4,8 @@ import type { ContractResult } from '../contract/verdict.js';
 import type { ContractsResult } from '../contract/verify-equality-contracts.js';
 import { startsAmongTags } from '../declarations/excuse-comments.js';
 import { withAdvice } from '../report/excuse-advice.js';
-import type { Finding, Place } from '../report/finding.js';
+import { isFailure, type Finding, type Place } from '../report/finding.js';
+import { leavesOut } from './excuses.js';
 import type { ProjectSubject } from './find.js';
 
 import type { Project } from './project.js';
@@ -20,7 +21,7 @@ export function findingsBeforehand({ findings: { flaws, subjects } }: Project): 
   return [
     ...flaws.map((flaw): Finding => ({ kind: 'flaw', ...flaw })),
     ...leftOut.map(({ name, place, excuses }): Finding => ({
-      kind: excuses.some(({ kind }) => kind === 'leave-out') ? 'excused' : 'left-out',
+      kind: excuses.some(leavesOut) ? 'excused' : 'left-out',
       name,
       place,
     })),
@@ -36,10 +37,7 @@ export async function findingOn(project: Project, subject: ProjectSubject): Prom
     : { ...verdict, name, place };
 }
 
-export function resultOfFindings(
-  findings: readonly Finding[],
-  isFailure: (finding: Finding) => boolean,
-): ProjectResult {
+export function resultOfFindings(findings: readonly Finding[]): ProjectResult {
   const results = findings.flatMap((finding): [string, ContractResult][] => {
     if (finding.kind !== 'checked') return [];
     const { name, own, inherited, isAmongTags, seed } = finding;

@@ -1,4 +1,3 @@
-import { isFailure } from '../report/finding.js';
 import { selectionOf } from './files.js';
 import { findingOn, findingsBeforehand, resultOfFindings, type ProjectResult } from './findings.js';
 import { requireProjectOptions, type Paths, type ProjectOptions } from './options.js';
@@ -15,5 +14,5 @@ export async function verifyContractsIn(paths: Paths, options?: ProjectOptions):
   const project = new Project(selectionOf(paths), given, 'test');
   const findings = findingsBeforehand(project);
   for (const subject of project.wanted) findings.push(await findingOn(project, subject));
-  return resultOfFindings(findings, isFailure);
+  return resultOfFindings(findings);
 }

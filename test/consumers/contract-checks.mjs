@@ -45,5 +45,5 @@ export async function checkContracts({ workspace, check }, title, run) {
       shows: [/packages\/shop\/src\/line\.ts#Line/, /lawful: 4 checked, 1 failed/, place, codeFrame, excuse],
     });
   });
-  rmSync(join(workspace.folder, 'packages'), { recursive: true, force: true });
+  rmSync(join(workspace.folder, 'packages'), { recursive: true });
 }

@@ -109,13 +109,14 @@ function isEntity(
 export function* overlookedState(evidence: Evidence, applies: Applies): Generator<Finding> {
   const { changes, contract } = evidence;
   const overlooked = overlookedParts(changes, applies);
-  const counted = countedParts(changes, overlooked);
+  const byChange = countedParts(changes, overlooked);
+  const counted = byChange.flat();
   const isByStep = ({ pair }: Change): boolean => pair.b.edits.at(-1)?.path.some(isStepKey) === true;
   for (const afterStep of [false, true]) {
     const own = [...overlooked.values()].filter(([, change]) => isByStep(change) === afterStep);
     const { a, b } = own[0]?.[1].pair ?? {};
     if (!a || !b) continue;
-    const all = [...own, ...overlooked.values()].map(([path]) => widened(path, counted.flat()));
+    const all = [...own, ...overlooked.values()].map(([path]) => widened(path, counted));
     const names = [...new Set(all.map((path) => formatPath(path) || 'their state'))];
     const others = names.slice(1, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ' and more' : '');
     // No path stands for just the later elements of a list, just the values of a Map, or a symbol without a name.
@@ -125,7 +126,7 @@ export function* overlookedState(evidence: Evidence, applies: Applies): Generato
     const lenient: FindingKind | undefined =
       contract.scope === 'order'
         ? 'overlooked-by-order'
-        : isEntity(evidence, counted, all, a.value)
+        : isEntity(evidence, byChange, all, a.value)
           ? 'overlooked-by-entity'
           : undefined;
     const message = (): string =>

@@ -5,7 +5,7 @@ import { LAW_NAMES } from '../../../src/contract/verdict.js';
 
 const KINDS = `broken doubtful overlooked overlooked-after-step overlooked-by-entity overlooked-by-order collision
   history-counts equal-siblings unequal-twins own-identity untried one-value trivial-values unvaried no-hash
-  weak-hash refusal tie breach-in-use on-doubtful-value endless-maker
+  weak-hash refusal tie breach-in-use on-doubtful-value endless-maker needless-excuse
   hang hang-on-made-up-value hang-on-doubtful-value`.split(/\s+/);
 const MARKS =
   `reworded unusual unforeseen accented tiny-step fraction negative-zero long huge outside null-for-generic nan

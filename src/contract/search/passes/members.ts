@@ -1,6 +1,7 @@
 // Every member of a union or an enum, whatever the budget. Code treats each in a branch of its own.
 import { admits } from '../../recipes/declared/admits.js';
 import { branchesOf, type DeclaredType } from '../../recipes/declared/declared.js';
+import { startsWith } from '../../recipes/recipe.js';
 import type { Guess } from '../../recipes/seeds.js';
 import type { Place } from '../places.js';
 import type { SamplePlan } from '../sample.js';
@@ -44,7 +45,7 @@ function tryMembers(search: Search, plan: SamplePlan, place: Place, guess: Guess
     const variations = as('neighbour', KIND, guess(branch, declared.name).slice(0, 1), { isMild: true });
     for (const grown of varyPlace(search, plan, place, variations))
       for (const inner of search.placesOf(grown)) {
-        if (inner.path.length <= path.length || path.some((key, index) => inner.path[index] !== key)) continue;
+        if (inner.path.length <= path.length || !startsWith(inner.path, path)) continue;
         if (inner.path.length === path.length + 1 || isRead(search, inner)) touchPlace(search, grown, inner);
         tryMembers(search, grown, inner, guess, seen);
       }

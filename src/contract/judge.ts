@@ -2,11 +2,14 @@
 import { LAWS } from './laws/all-laws.js';
 import type { Finding, FindingKind } from './laws/law.js';
 import type { Policy, Severity } from './policy.js';
+import { build } from './recipes/build.js';
 import { codeOf } from './recipes/print.js';
+import type { Call } from './recipes/recipe.js';
+import type { Seeds } from './recipes/seeds.js';
 import { Evidence } from './search/evidence.js';
 import { isInvented, type SamplePlan, type Sample } from './search/sample.js';
 import { MOST_STEPS } from './subjects/meter.js';
-import { PATIENCE_SECONDS, type Hang, type Role } from './subjects/watchdog.js';
+import { PATIENCE_SECONDS, valueOf, type Hang, type Role } from './subjects/watchdog.js';
 import type { LawName, Violation, Witness } from './verdict.js';
 
 /** A violation or a warning, with what a project needs to group and excuse it. */
@@ -19,7 +22,11 @@ export interface Report extends Violation {
 }
 
 /** Gives simpler samples to try in place of some witnesses. */
-export type Simpler = (witnesses: readonly Sample[]) => Iterable<readonly Sample[]>;
+type Simpler = (witnesses: readonly Sample[]) => Iterable<readonly Sample[]>;
+
+interface Shrinker extends Pick<Seeds, 'trim'> {
+  readonly simpler?: Simpler;
+}
 
 /** The laws that a made-up value may break just because it is no valid argument. */
 const DOMAIN_LAWS: readonly LawName[] = ['symmetric', 'consistent', 'integer-hash', 'ordering'];
@@ -79,13 +86,23 @@ function witnessOf({ value, recipe }: Pick<SamplePlan, 'recipe'> & { value?: unk
   return { name: 'abc'.charAt(index), value, source: codeOf(recipe) };
 }
 
-export function judge(all: Evidence, laws: readonly LawName[], policy: Policy, simpler: Simpler = () => []): Report[] {
+function trimmed({ recipe: whole }: Sample, recipe: Call): Partial<Witness> {
+  return recipe.args[0] === whole.args[0] ? {} : { value: valueOf(build(recipe)), source: codeOf(recipe) };
+}
+
+export function judge(all: Evidence, laws: readonly LawName[], policy: Policy, shrinker: Shrinker = {}): Report[] {
+  const { simpler = () => [], trim = (recipes) => recipes } = shrinker;
   return laws.flatMap((law) =>
     gravestFindings(law, all, policy).map((first): Report => {
       const [finding, evidence] = shrunk(law, first, all, policy, simpler);
       const { kind = 'broken', ignorable } = finding;
+      const recipes = trim(
+        finding.witnesses.map(({ recipe }) => recipe),
+        law === 'distinct' || law === 'ignored',
+      );
       const witnesses = finding.witnesses.map((sample, index) => ({
         ...witnessOf(sample, index),
+        ...trimmed(sample, recipes[index] as Call),
         ...(LAWS[law].showsHashes && { hash: evidence.soundHash(sample) }),
       }));
       const isMade = (sample: Sample): boolean =>

@@ -32,6 +32,7 @@ const FINDINGS: Readonly<Record<FindingKind, readonly [rows: Severities, types: 
   'unequal-twins':          [THOROUGH,     FAIL,         FAIL],
   'own-identity':           [WARN,         WARN,         WARN],
   'untried':                [WARN,         WARN,         WARN],
+  'limit':                  [WARN,         WARN,         WARN],
   'one-value':              [WARN,         WARN,         FAIL],
   'trivial-values':         [DROP,         WARN,         FAIL],
   'unvaried':               [DROP,         DROP,         WARN],

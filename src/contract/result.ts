@@ -35,9 +35,9 @@ export function resultOf(reports: readonly Report[], seed?: number): ContractRes
     const own = reports.filter((report) => report.law === law);
     const first = own.find(({ severity }) => severity === 'fail') ?? own[0];
     if (first === undefined) continue;
-    // A call that did not return is named even beside another finding of its law.
-    const hangs = own.filter((other) => other !== first && isHang(other));
-    const message = [first, ...hangs].map((report) => report.message).join(' ');
+    // What cut the search short is named even beside another finding of its law.
+    const limits = own.filter((other) => other !== first && (isHang(other) || other.kind === 'limit'));
+    const message = [first, ...limits].map((report) => report.message).join(' ');
     (first.severity === 'fail' ? violations : warnings).push({ law, message, witnesses: first.witnesses });
   }
   return { ok: violations.length === 0, violations, warnings, ...(seed !== undefined && { seed }) };

@@ -7,6 +7,7 @@ import type { Catalogue } from './recipes/declared/catalogue.js';
 import { branchesOf, type DeclaredFunction, type DeclaredType } from './recipes/declared/declared.js';
 import { admits } from './recipes/declared/admits.js';
 import { functionSeeds } from './recipes/declared/function-seeds.js';
+import { ReadFields } from './recipes/declared/read-fields.js';
 import { codeOf } from './recipes/print.js';
 import type { Seeds } from './recipes/seeds.js';
 import { everywhere, type Contract, type Hash, type Operation, type Subject } from './subjects/contract.js';
@@ -26,8 +27,13 @@ export interface RunningFunction {
 
 const ownName = ({ home }: DeclaredFunction): string => home.name.split('.').at(-1) as string;
 
-function operationOf({ declared, code, holder }: RunningFunction, count: number): Operation {
-  const run = (...args: unknown[]): unknown => Reflect.apply(code, holder, args.slice(0, count));
+/** An equality must not overlook a field, so it is given this many of each record beside those that it names. */
+const UNREAD_FIELDS = 40;
+const MOST_WIDENINGS = 4;
+
+function operationOf({ declared, code, holder }: RunningFunction, count: number, fields?: ReadFields): Operation {
+  const plain = (...args: unknown[]): unknown => Reflect.apply(code, holder, args.slice(0, count));
+  const run = fields?.watching(plain) ?? plain;
   return {
     name: `${escapeText(declared.home.name)}()`,
     code,
@@ -36,10 +42,10 @@ function operationOf({ declared, code, holder }: RunningFunction, count: number)
   };
 }
 
-export function hashOf(running: RunningFunction): Hash {
+export function hashOf(running: RunningFunction, fields?: ReadFields): Hash {
   // An equality may take null where its hash does not.
   const appliesTo = (value: unknown): boolean => (value ?? null) !== null || admits(running.declared.takes, value);
-  return { ...operationOf(running, 1), appliesTo, gives: saysHash(ownName(running.declared)) ?? 'hash' };
+  return { ...operationOf(running, 1, fields), appliesTo, gives: saysHash(ownName(running.declared)) ?? 'hash' };
 }
 
 function fieldNamesOf(type: DeclaredType, depth = 0): string[] {
@@ -119,20 +125,33 @@ export function verifyFunction(
   settings: Settings,
   catalogue: Catalogue,
 ): Verification {
-  const operation = operationOf(running, 2);
-  const prepare = (): [Subject, Seeds | string] => {
-    const subject =
-      role === 'order'
-        ? orderSubject(operation)
-        : equalitySubject(operation, hashes.map(hashOf), scopeOf(running.declared, operation));
-    const seeds = functionSeeds(running.declared, subject, rowsIn(args), catalogue);
+  const { declared } = running;
+  const prepare = (fields: ReadFields): [Subject, Seeds | string] => {
+    const operation = operationOf(running, 2, fields);
+    const scope = role === 'order' ? role : scopeOf(declared, operation);
+    const hashing = hashes.map((hash) => hashOf(hash, fields));
+    const subject = role === 'order' ? orderSubject(operation) : equalitySubject(operation, hashing, scope);
+    const takes = fields.narrow(declared.takes, scope === 'order' || scope === 'aspect' ? 0 : UNREAD_FIELDS);
+    const clues = { ...declared.clues(), names: fields.names ?? declared.clues().names };
+    const seeds = functionSeeds({ ...declared, takes, clues: () => clues }, subject, rowsIn(args), catalogue);
     if (typeof seeds === 'string' || args !== undefined) return [subject, seeds];
     const believesVersions = role === 'order' && !settings.thorough;
     return [
       believesVersions ? orderSubject(withinVersions(operation, seeds)) : subject,
-      refusalOfAll(subject, seeds) ?? seeds,
+      refusalOfAll(subject, seeds) ?? { ...seeds, trim: fields.trim.bind(fields) },
     ];
   };
-  const [subject, seeds] = watched(prepare, (reason) => catalogue.abandon(reason));
-  return typeof seeds === 'string' ? { reason: seeds } : { reports: verify(subject, seeds, settings) };
+  const search = (fields: ReadFields, widenings: number): Verification => {
+    const [subject, seeds] = watched(
+      () => prepare(fields),
+      (reason) => catalogue.abandon(reason),
+    );
+    const reports = typeof seeds === 'string' || fields.wider() ? [] : verify(subject, seeds, settings);
+    const wider = fields.wider();
+    if (wider) return search(widenings < MOST_WIDENINGS ? wider : new ReadFields(undefined), widenings + 1);
+    return typeof seeds === 'string' ? { reason: seeds } : { reports };
+  };
+  const named = [running, ...hashes].flatMap((one) => [...one.declared.clues().names]);
+  const ignored = settings.ignored.flatMap((entry) => String(entry).split(/[.[\]"']/));
+  return search(new ReadFields(args === undefined ? [...named, ...ignored] : undefined), 0);
 }

@@ -132,10 +132,12 @@ export function verify(subject: Subject, seeds: Seeds, settings: Settings): Repo
       explore(search);
       const second = laws.includes('distinct') ? searchSharingParts(search, example, options) : undefined;
       if (contract === contracts[0] && !settings.isOneOfMany) requireKnownIgnored(second ?? search);
-      found = judge(evidence, laws, policy, (witnesses) => simpler(search, witnesses));
+      found = judge(evidence, laws, policy, { ...seeds, simpler: (witnesses) => simpler(search, witnesses) });
       if (second)
         found.push(
-          ...judge(second.evidence, ['distinct'], policy).filter(({ kind }) => OF_OVERLOOKED_STATE.includes(kind)),
+          ...judge(second.evidence, ['distinct'], policy, seeds).filter(({ kind }) =>
+            OF_OVERLOOKED_STATE.includes(kind),
+          ),
         );
     };
     const hang = watch<SamplePlan>(run, ways.flatMap(({ recipes }) => recipes).length ** 2 / 500);

@@ -1,7 +1,7 @@
 // What a call, or a name that is imported, leads to.
 import type { ts } from 'ts-morph';
 import { isOutside, type Frame } from './outside-state.js';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import { declarationAt, isCode, isWithin, withoutWrapping } from './symbols.js';
 
 const MOST_HOPS = 20;

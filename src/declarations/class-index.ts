@@ -2,7 +2,7 @@ import type { ts } from 'ts-morph';
 import type { DeclaredClass } from '../contract/recipes/declared/declared.js';
 import type { Effects } from './effects.js';
 import type { Exported, Exports } from './exports.js';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import type { TypeReader } from './type-reader.js';
 
 /** What reading one class needs to know of the program and its other classes. */

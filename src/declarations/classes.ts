@@ -6,7 +6,7 @@ import { saysEqual } from '../contract/subjects/method-names.js';
 import { Effects } from './effects.js';
 import { Exports, type Exported } from './exports.js';
 import { effectOfPackage, packageOf } from './packages.js';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import { readClass } from './read-class.js';
 import type { ClassIndex, ClassSource } from './class-index.js';
 import { hasModifier, isStandard, once } from './symbols.js';
@@ -20,14 +20,18 @@ export class Classes implements ClassIndex {
   readonly reader: TypeReader;
   readonly effects: Effects;
   readonly surface: () => readonly Exported[];
+  readonly #trusted: readonly string[];
   readonly #known = new Map<ts.Symbol, DeclaredClass>();
   readonly #sources = new Map<DeclaredClass, ClassSource>();
 
-  constructor(compiler: Compiler, module?: ts.SourceFile) {
+  constructor(compiler: Compiler, trusted: readonly string[], module?: ts.SourceFile) {
     this.compiler = compiler;
+    this.#trusted = trusted;
     this.exports = new Exports(compiler);
     this.reader = new TypeReader(compiler, (type) => this.#standingFor(type));
-    this.effects = new Effects(compiler, (type) => this.#heirsOf(type).map((one) => this.symbolsOf(one).instance));
+    this.effects = new Effects(compiler, trusted, (type) =>
+      this.#heirsOf(type).map((one) => this.symbolsOf(one).instance),
+    );
     this.surface = once(() => (module ? this.exports.ofFile(module) : []));
   }
 
@@ -104,7 +108,7 @@ export class Classes implements ClassIndex {
     const isForeign =
       origin !== undefined &&
       isClass &&
-      effectOfPackage(origin) !== INERT &&
+      effectOfPackage(origin, this.#trusted) !== INERT &&
       !this.surface().some((one) => one.symbol === symbol);
     if (isForeign || symbol?.declarations?.some(isStandard)) return [];
     const own =

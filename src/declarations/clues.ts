@@ -2,7 +2,7 @@
 import type { ts } from 'ts-morph';
 import type { DeclaredClues, Example } from '../contract/recipes/declared/declared.js';
 import { COUNTING_NAMES, NARROWING_NAMES, NARROWING_OPERATORS } from '../contract/source/clues.js';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import { hasModifier, resolved, visit } from './symbols.js';
 
 /** How far names are followed: to a table or a validator, and to what that names. */

@@ -1,6 +1,6 @@
 // The props that a component which is handed to `memo` uses.
 import type { ts } from 'ts-morph';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import {
   declarationAt,
   functionOf,

@@ -4,7 +4,8 @@ import { misuse } from '../errors/misuse.js';
 import type { DeclaredClass, DeclaredTypes } from '../contract/recipes/declared/declared.js';
 import { Classes } from './classes.js';
 import { evaluator } from './evaluate.js';
-import { configFor, openProgram, existingPath } from './program.js';
+import { Programs } from './program.js';
+import { existingPath, TsConfigs } from './tsconfig.js';
 
 export interface DeclaredOptions {
   /** By default the nearest `tsconfig.json` above the file, or the one among its references that includes the file. */
@@ -21,9 +22,9 @@ export interface DeclaredOptions {
 export function declaredIn(file: string | { readonly href: string }, options?: DeclaredOptions): DeclaredTypes {
   requireKnownOptions(options, ['tsconfig']);
   const path = existingPath('The file for declaredIn', file);
-  const tsconfig = options?.tsconfig === undefined ? undefined : existingPath('The tsconfig', options.tsconfig);
-  const compiler = openProgram([path], configFor(path, tsconfig));
-  const classes = new Classes(compiler, compiler.program.getSourceFile(path));
+  const configs = new TsConfigs(options?.tsconfig);
+  const compiler = new Programs(configs).open([path], configs.of(path));
+  const classes = new Classes(compiler, [], compiler.program.getSourceFile(path));
   const exported = classes.surface().map(({ keys, symbol }) => [keys.join('.'), symbol] as const);
   if (exported.length === 0)
     throw misuse(`${quoteText(path)} exports nothing. Name the file that exports the classes.`);

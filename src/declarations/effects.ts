@@ -11,8 +11,9 @@ import {
   type Frame,
 } from './outside-state.js';
 import { implicitCallsOf, isTargetRead, memberAt, specifierBehind } from './call-targets.js';
+import { effectOfImport, harmOf } from './package-members.js';
 import { effectOfPackage, packageOf } from './packages.js';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import { declarationAt, hasModifier, isStandard, isWithin, resolved, withoutWrapping } from './symbols.js';
 
 /** Beyond this many functions, the rest counts as unseen. */
@@ -29,13 +30,15 @@ interface EffectScan {
 
 export class Effects {
   readonly #compiler: Compiler;
+  readonly #trusted: readonly string[];
   readonly #heirsOf: (type: ts.Type) => readonly ts.Type[];
   readonly #readings = new Map<ts.Node, Map<string, EffectScan>>();
   readonly #constructions = new Map<ts.Type, Effect>();
   readonly #numbers = new Map<unknown, number>();
 
-  constructor(compiler: Compiler, heirsOf: (type: ts.Type) => readonly ts.Type[]) {
+  constructor(compiler: Compiler, trusted: readonly string[], heirsOf: (type: ts.Type) => readonly ts.Type[]) {
     this.#compiler = compiler;
+    this.#trusted = trusted;
     this.#heirsOf = heirsOf;
   }
 
@@ -123,6 +126,8 @@ export class Effects {
       frame,
       reading,
     );
+    const harm = harmOf(this.#compiler, node);
+    note(harm && { grade: 'acts', cause: `uses ${harm.what}` });
     note(this.#ofWrite(writeTargetOf(this.#compiler, node), frame));
     ts.forEachChild(node, (child) => this.#visit(child, frame, reading));
   }
@@ -206,13 +211,8 @@ export class Effects {
 
     const file = declaration?.getSourceFile();
     const specifier = alias && (!file || file.isDeclarationFile) ? specifierBehind(this.#compiler, alias) : undefined;
-    if (specifier !== undefined) {
-      const imported = member?.text ?? specifier.split(/[/.]/).slice(1).at(-1) ?? node.text;
-      return worseOf(
-        effectOfPackage(packageOf(specifier) ?? specifier, imported),
-        effectOfPackage(packageOf(specifier) ?? specifier, node.text),
-      );
-    }
+    if (specifier !== undefined)
+      return effectOfImport(this.#compiler, member ? parent : node, specifier, this.#trusted);
     if (!declaration || file?.isDeclarationFile || hasModifier(this.#compiler, declaration, ts.ModifierFlags.Ambient))
       return effectOfGlobal(node.text, member?.text);
     // Of an object, only the member that is taken counts, if the compiler knows which that is.
@@ -240,13 +240,13 @@ export class Effects {
       named && !declaration?.getSourceFile().isDeclarationFile && !symbol?.valueDeclaration
         ? specifierBehind(this.#compiler, named)
         : undefined;
-    if (passedOn !== undefined) return effectOfPackage(packageOf(passedOn) ?? passedOn, name);
+    if (passedOn !== undefined) return effectOfImport(this.#compiler, node, passedOn, this.#trusted);
     if (declaration === undefined)
       return isCalled && !isHarmlessMethod(name) && !this.#isOfKnownCode(node) ? unseen : undefined;
     const file = declaration.getSourceFile();
     if (isStandard(declaration)) return undefined;
     if (file.isDeclarationFile)
-      return isCalled ? effectOfPackage(packageOf(file.fileName) ?? `${name}()`, name) : undefined;
+      return isCalled ? effectOfPackage(packageOf(file.fileName) ?? `${name}()`, this.#trusted) : undefined;
 
     const code = this.codeOf(symbol).filter((root) => isCalled || ts.isFunctionLike(root));
     // A getter runs only where it is read, and a setter only where it is assigned to.

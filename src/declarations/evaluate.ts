@@ -5,7 +5,7 @@ import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { INERT } from '../contract/source/effect.js';
 import type { Effects } from './effects.js';
 import { effectOfPackage, packageOf } from './packages.js';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import { hasModifier } from './symbols.js';
 
 /** What runs while a file loads. */

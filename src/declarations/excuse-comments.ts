@@ -3,7 +3,7 @@ import type { ts } from 'ts-morph';
 import { quoteText } from '../errors/escape-text.js';
 import { nearestSpelling } from '../checkers/hints/spelling.js';
 import { LAW_NAMES, type LawName } from '../contract/verdict.js';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import { withWrapping } from './symbols.js';
 
 export type Excuse = {

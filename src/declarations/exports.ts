@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import type { ts } from 'ts-morph';
 import type { Home } from '../contract/recipes/declared/declared.js';
 import { packageOf } from './packages.js';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import { resolved } from './symbols.js';
 
 export interface Exported {

@@ -1,6 +1,6 @@
 // The functions and classes that no import can reach: those inside functions, methods, and members of a file's own objects.
 import type { ts } from 'ts-morph';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import { functionOf, hasModifier, isLocal, lastName, visit, withoutWrapping } from './symbols.js';
 
 export interface InnerDeclaration {

@@ -1,7 +1,7 @@
 // Which expressions of a function stand for state that lives outside the values it is handed.
 import type { ts } from 'ts-morph';
 import { isMutator } from '../contract/source/effect.js';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import { declarationAt, hasModifier, isStandard, isWithin, visit, withoutWrapping } from './symbols.js';
 
 /** A function that is being read, and which of its inputs come from outside. */

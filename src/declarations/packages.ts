@@ -12,14 +12,16 @@ const INERT_PACKAGES =
   class-validator class-transformer zod joi yup valibot superstruct io-ts fp-ts neverthrow oxide.ts ts-results
   ts-pattern date-fns dayjs luxon moment @js-joda/core temporal-polyfill @js-temporal/polyfill decimal.js big.js
   bignumber.js dinero.js currency.js bson semver slugify libphonenumber-js vscode-uri tiny-invariant invariant @sindresorhus/is natural-compare natural-orderby
-  compare-versions upath
+  compare-versions upath types-ddd rich-domain true-myth purify-ts ts-results-es typescript-result @badrap/result
+  @sweet-monads/either @sweet-monads/maybe http-errors @hapi/boom
   assert buffer crypto path punycode querystring string_decoder url util`);
 
 const ACTING_PACKAGES = listOf(`axios got ky node-fetch undici superagent ws socket.io socket.io-client pg mysql mysql2
   sqlite3 better-sqlite3 redis ioredis mongodb mongoose sequelize sequelize-typescript typeorm objection knex amqplib kafkajs nodemailer winston pino bunyan debug fs-extra execa
   chokidar electron`);
 
-const LOUD_MEMBER = /^(?:log|promisify|deprecate|debuglog)$/;
+const SETTINGS =
+  /^(?:config(?:ure)?|locale|lang|mixin|use(?:Container)?|addMethod|(?:define|update)Locale|relativeTime\w+|set(?:Default|Global|ErrorMap|AutoFreeze|UseStrict|Locale)\w*)$/;
 
 /** The package that a module's name or a file belongs to, if any. */
 export function packageOf(specifierOrFile: string): string | undefined {
@@ -34,10 +36,25 @@ export function isTimed(member: string): boolean {
   return /^(?:debounce|throttle|delay|defer)$/.test(member);
 }
 
-export function effectOfPackage(name: string, member = ''): Effect {
-  if (INERT_PACKAGES.includes(name) && !isTimed(member) && !LOUD_MEMBER.test(member)) return INERT;
+export function isLoud(member: string): boolean {
+  return /^(?:Logger|deprecate|debuglog)$/.test(member);
+}
+
+/** Whether a call of a package's own function changes the package for all its users. Without an argument, most only read. */
+export function isSetting(name: string, member: string, argumentCount: number): boolean {
+  if (member === 'set') return argumentCount === 1 && name !== 'ramda';
+  if (member === 'extend') return !/^(?:lodash|underscore|es-toolkit)/.test(name);
+  return /^enable[A-Z]/.test(member) || (SETTINGS.test(member) && argumentCount > 0);
+}
+
+/** A package's error class is only thrown, caught and extended. */
+export function isErrorName(name: string): boolean {
+  return /^(?:[A-Z]\w*)?(?:Error|Exception)$/.test(name);
+}
+
+export function effectOfPackage(name: string, trusted: readonly string[] = []): Effect {
+  if (INERT_PACKAGES.includes(name) || trusted.includes(name)) return INERT;
   const isHarmless = ['events', 'stream', 'os', 'async_hooks'].includes(name);
-  const acts =
-    INERT_PACKAGES.includes(name) || ACTING_PACKAGES.includes(name) || (builtinModules.includes(name) && !isHarmless);
-  return { grade: acts ? 'acts' : 'unseen', cause: `uses ${INERT_PACKAGES.includes(name) ? member : name}` };
+  const acts = ACTING_PACKAGES.includes(name) || (builtinModules.includes(name) && !isHarmless);
+  return { grade: acts ? 'acts' : 'unseen', cause: `uses ${name}` };
 }

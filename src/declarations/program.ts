@@ -1,27 +1,12 @@
-// From a file's name to its symbols, under the tsconfig that applies to it.
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+// From some files to their symbols.
 import type * as Morph from 'ts-morph';
-import { quoteText } from '../errors/escape-text.js';
-import { misuse, wrongArgument } from '../errors/misuse.js';
-import { loadCompiler } from './load-compiler.cjs';
+import { compiler, systemOf, type Compiler } from './compiler.js';
+import { resolverFor } from './references.js';
+import { once } from './symbols.js';
+import type { TsConfig, TsConfigs } from './tsconfig.js';
 
-export type Ts = typeof Morph.ts;
-
-/** The compiler, and what it knows of one program. */
-export interface Compiler {
-  readonly ts: Ts;
-  readonly program: Morph.ts.Program;
-  readonly checker: Morph.ts.TypeChecker;
-  /** The project's own options, some of which the program overrides. */
-  readonly ownOptions: Morph.ts.CompilerOptions;
-}
-
-const BASE_NOT_FOUND = 6053;
-/** The codes for a config that cannot be read or parsed, or whose base is missing. Newer options are no error here. */
-const FATAL = [5012, 5014, 5083, BASE_NOT_FOUND, 18000];
-
+/** Where ts-morph keeps the standard library, in memory. */
+const LIBRARY = '/node_modules/typescript/lib';
 /** Its name makes it a part of the standard library. */
 const PLATFORM_FILE = '/lawful/lib.platform.d.ts';
 
@@ -35,101 +20,72 @@ const PLATFORM_TYPES = `
   interface Buffer extends Uint8Array {}
   declare var URL: { new (url: string | URL, base?: string | URL): URL; prototype: URL };`;
 
-export function compiler(): ReturnType<typeof loadCompiler> {
-  try {
-    return loadCompiler();
-  } catch (cause) {
-    if (!/Cannot find (?:module|package) 'ts-morph'/.test(String((cause as Error).message))) throw cause;
-    throw misuse(
-      'lawful/typescript reads types with ts-morph, which is not installed. Run npm install --save-dev ts-morph.',
-    );
+const libraryHost = once(() => new (compiler().Project)({ useInMemoryFileSystem: true }).getModuleResolutionHost());
+const libraryFiles = new Map<string, Morph.ts.SourceFile | undefined>();
+
+/** Opens programs that share the declarations of the standard library and of packages, which are most of a small one. */
+export class Programs {
+  readonly #configs: TsConfigs;
+  readonly #packageFiles = new Map<string, Morph.ts.SourceFile | undefined>();
+  readonly #isAmbient = new Map<string, boolean>();
+
+  constructor(configs: TsConfigs) {
+    this.#configs = configs;
   }
-}
 
-export function existingPath(subject: string, file: unknown): string {
-  const name = typeof file === 'string' ? file : (file as Partial<URL> | undefined)?.href;
-  if (typeof name !== 'string') throw wrongArgument(subject, 'a path or a file URL', file);
-  const path = name.startsWith('file:') ? fileURLToPath(name) : resolve(name);
-  if (existsSync(path) && statSync(path).isFile()) return path.replaceAll('\\', '/');
-  // An import names the compiled file.
-  const source = [path.replace(/\.([cm]?)js$/, '.$1ts'), `${path}.ts`, `${path}/index.ts`].find(existsSync);
-  throw misuse(
-    `${subject}, ${quoteText(name)}, ${existsSync(path) ? 'is a folder' : 'does not exist'}. ` +
-      (source && source !== path
-        ? `Did you mean ${quoteText(source)}?`
-        : `Give the path of a file from ${quoteText(resolve())}${/config/.test(subject) ? '' : ", or new URL('./index.ts', import.meta.url)"}.`),
-  );
-}
-
-/** A base config may come from a package that is not installed. The defaults then serve. */
-function namesPackage({ code, file, start = 0 }: Morph.ts.Diagnostic): boolean {
-  return code === BASE_NOT_FOUND && /^"[@\w]/.test(file?.text.slice(start, start + 2) ?? '');
-}
-
-function parseConfig(ts: Ts, path: string): Morph.ts.ParsedCommandLine {
-  const refuse = ({ messageText }: Morph.ts.Diagnostic): never => {
-    throw misuse(
-      `${quoteText(path)} cannot be read: ${ts.flattenDiagnosticMessageText(messageText, ' ')} Mend it, or name another with the option tsconfig.`,
-    );
-  };
-  // ts-morph leaves the compiler's own file system out of its types.
-  const host = {
-    ...(ts as unknown as { sys: Morph.ts.ParseConfigFileHost }).sys,
-    onUnRecoverableConfigFileDiagnostic: refuse,
-  };
-  const config = ts.getParsedCommandLineOfConfigFile(path, undefined, host) as Morph.ts.ParsedCommandLine;
-  const fault = ts
-    .getConfigFileParsingDiagnostics(config)
-    .find((one) => (one.code < 2000 || FATAL.includes(one.code)) && !namesPackage(one));
-  return fault ? refuse(fault) : config;
-}
-
-export type TsConfig = Morph.ts.ParsedCommandLine;
-
-/**
- * The nearest tsconfig.json, or the one among its references that includes the file. A package's own files need none.
- * `parsed` keeps the configs for the next file.
- */
-export function configFor(
-  file: string,
-  given: string | undefined,
-  parsed = new Map<string, TsConfig>(),
-): TsConfig | undefined {
-  const { ts } = compiler();
-  const configAt = (path: string): TsConfig =>
-    parsed.get(path) ?? (parsed.set(path, parseConfig(ts, path)).get(path) as TsConfig);
-  const path = given ?? (file.includes('/node_modules/') ? undefined : ts.findConfigFile(dirname(file), existsSync));
-  if (path === undefined) return undefined;
-  const config = configAt(path);
-  if (!config.projectReferences || config.fileNames.includes(file)) return config;
-  const references = config.projectReferences.map(ts.resolveProjectReferencePath).filter(existsSync);
-  return references.map(configAt).find(({ fileNames }) => fileNames.includes(file)) ?? config;
-}
-
-export function openProgram(files: readonly string[], config: TsConfig | undefined): Compiler {
-  const { ts, Project } = compiler();
-  const project = new Project({
-    skipFileDependencyResolution: true,
-    compilerOptions: {
+  open(files: readonly string[], config: TsConfig | undefined): Compiler {
+    const { ts } = compiler();
+    const options: Morph.ts.CompilerOptions = {
       ...config?.options,
       // Only shapes are read, so the most lenient settings serve.
       ...{ module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler },
-      ...{ target: ts.ScriptTarget.ESNext, lib: ['lib.esnext.d.ts'], types: [] },
+      ...{ target: ts.ScriptTarget.ESNext, lib: ['lib.esnext.d.ts'], libReplacement: false, types: [] },
       allowJs: files.some((file) => /jsx?$/.test(file)),
       // Without it, null and undefined vanish from every union.
       strictNullChecks: true,
-    },
-  });
-  project.createSourceFile(PLATFORM_FILE, PLATFORM_TYPES);
-  const isAmbient = (name: string): boolean =>
-    /\.d\.[cm]?ts$/.test(name) ||
-    (existsSync(name) && /^declare global\b|; *declare global\b/m.test(readFileSync(name, 'utf8')));
-  const ambient = config?.fileNames.filter(isAmbient) ?? [];
-  for (const name of [...ambient, ...files]) project.addSourceFileAtPath(name);
-  return {
-    ts,
-    program: project.getProgram().compilerObject,
-    checker: project.getTypeChecker().compilerObject,
-    ownOptions: config?.options ?? {},
-  };
+    };
+    const projects = this.#configs.referencedBy(config);
+    const resolve = resolverFor(projects);
+    const ambient = config?.fileNames.filter((name) => this.#declaresGlobals(name)) ?? [];
+    const program = ts.createProgram([PLATFORM_FILE, ...ambient, ...files], options, {
+      ...(systemOf(ts) as Required<Morph.ts.ModuleResolutionHost>),
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+      getSourceFile: (name, settings) => this.#sourceFile(name, settings),
+      getDefaultLibLocation: () => LIBRARY,
+      getDefaultLibFileName: () => `${LIBRARY}/lib.esnext.d.ts`,
+      getCanonicalFileName: (name) => name,
+      useCaseSensitiveFileNames: () => true,
+      getNewLine: () => '\n',
+      writeFile: () => undefined,
+      resolveModuleNameLiterals: (literals, from) =>
+        literals.map(({ text }) => ({ resolvedModule: resolve(text, from, options) })),
+    });
+    return { ts, program, checker: program.getTypeChecker(), ownOptions: config?.options ?? {}, resolve };
+  }
+
+  #declaresGlobals(name: string): boolean {
+    const text = (): string => systemOf(compiler().ts).readFile(name) ?? '';
+    if (!this.#isAmbient.has(name))
+      this.#isAmbient.set(name, /\.d\.[cm]?ts$/.test(name) || /(?:^|; *)declare global\b/m.test(text()));
+    return this.#isAmbient.get(name) as boolean;
+  }
+
+  #sourceFile(
+    name: string,
+    settings: Morph.ts.CreateSourceFileOptions | Morph.ts.ScriptTarget,
+  ): Morph.ts.SourceFile | undefined {
+    const { ts } = compiler();
+    const isLibrary = name.startsWith(`${LIBRARY}/lib.`) || name === PLATFORM_FILE;
+    const shared = isLibrary
+      ? libraryFiles
+      : /\/node_modules\/.*\.d\.[cm]?ts$/.test(name)
+        ? this.#packageFiles
+        : undefined;
+    if (shared?.has(name)) return shared.get(name);
+    const host = isLibrary ? libraryHost() : systemOf(ts);
+    const text = name === PLATFORM_FILE ? PLATFORM_TYPES : host.fileExists(name) ? host.readFile(name) : undefined;
+    const file = text === undefined ? undefined : ts.createSourceFile(name, text, settings);
+    shared?.set(name, file);
+    return file;
+  }
 }

@@ -52,6 +52,7 @@ function equalityOf(classes: ClassIndex, { instance, symbol }: ClassSource): Dec
     const branches = types.filter((type) => !type.isTypeParameter()).map((type) => reader.read(type));
     return {
       ...{ kind, key, furtherKeys: wider.filter((other) => other !== key && effectOf(other)?.grade === 'inert') },
+      callsSuper: effects.codeOf(instance.getProperty(key)).some((code) => code.getText().includes(`super.${key}(`)),
       accepts: { kind: 'union', branches },
       acceptsOnly: named.length > 0 && named.length === types.length ? named : undefined,
     };

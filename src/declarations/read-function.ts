@@ -3,7 +3,7 @@ import type { ts } from 'ts-morph';
 import { ANY_PRESENT, type DeclaredFunction, type Home } from '../contract/recipes/declared/declared.js';
 import type { Classes } from './classes.js';
 import { cluesOf } from './clues.js';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import { resultsOf } from './slots.js';
 import { isCode, lastName, once, signaturesOf, withoutWrapping } from './symbols.js';
 

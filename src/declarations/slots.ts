@@ -1,7 +1,7 @@
 // The places that take an order or an equality, known by their names and types, and the functions that are put there.
 import type { ts } from 'ts-morph';
 import { saysEqual, saysOrder, wordsOf } from '../contract/subjects/method-names.js';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import { functionOf, isCode, isWithin, lastName, parametersOf, rootOf, visit, withoutWrapping } from './symbols.js';
 
 export type Role = 'order' | 'equality' | 'memo';

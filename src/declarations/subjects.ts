@@ -5,7 +5,7 @@ import { saysEqual, saysHash, saysOrder, wordsBeyond } from '../contract/subject
 import type { Classes } from './classes.js';
 import { innerDeclarationsIn } from './inner-subjects.js';
 import { effectOfPackage, packageOf } from './packages.js';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import { readFunction, shapeOfFunction, type FunctionForm } from './read-function.js';
 import { mayCompare, usesIn, type Use } from './slots.js';
 import { functionOf, isCode, isPublic, lastName, parametersOf, withWrapping } from './symbols.js';

@@ -1,6 +1,6 @@
 // Small questions about the compiler's symbols and nodes.
 import type { ts } from 'ts-morph';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 
 export function resolved({ ts, checker }: Compiler, symbol: ts.Symbol): ts.Symbol {
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;

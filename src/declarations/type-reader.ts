@@ -8,7 +8,7 @@ import {
   type Member,
   type Signature,
 } from '../contract/recipes/declared/declared.js';
-import type { Compiler } from './program.js';
+import type { Compiler } from './compiler.js';
 import { isStandard, once } from './symbols.js';
 
 /** Ends the reading of a generic type that grows at each level. */
@@ -184,11 +184,17 @@ export class TypeReader {
       !(flags & Flags.Optional) &&
       declarations.some((node) => this.#ts.isMethodSignature(node) || this.#ts.isMethodDeclaration(node));
     const fields = (): Member[] =>
-      properties.map((symbol) => ({
-        name: symbol.name,
-        type: this.read(checker.getTypeOfSymbol(symbol)),
-        isOptional: (symbol.flags & Flags.Optional) !== 0,
-      }));
+      properties.map((symbol) => {
+        const read = once(() => this.read(checker.getTypeOfSymbol(symbol)));
+        return {
+          name: symbol.name,
+          // Few of a large record's fields may be built.
+          get type() {
+            return read();
+          },
+          isOptional: (symbol.flags & Flags.Optional) !== 0,
+        };
+      });
 
     if ((type.getSymbol()?.flags ?? 0) & Flags.Class || type.getProperties().some(isMethod)) {
       const parameters = (type as Partial<ts.TypeReference>).target?.typeParameters ?? [];

@@ -1,6 +1,6 @@
 // The types say less than the author knows. These rewrites let lifted code say when a made-up value is one that it never meets.
 import type { ts } from 'ts-morph';
-import type { Compiler } from '../declarations/program.js';
+import type { Compiler } from '../declarations/compiler.js';
 import { declarationAt, isWithin, lastName, visit, withoutWrapping, withWrapping } from '../declarations/symbols.js';
 import { HOOKS, type RewriteRule } from '../lifting/rewrite.js';
 

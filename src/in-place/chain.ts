@@ -1,6 +1,6 @@
 // What a list has been through before it is sorted.
 import type { ts } from 'ts-morph';
-import type { Compiler } from '../declarations/program.js';
+import type { Compiler } from '../declarations/compiler.js';
 import { declarationAt, isCode, isConstant, lastName, visit, withoutWrapping } from '../declarations/symbols.js';
 
 export interface ChainStep {

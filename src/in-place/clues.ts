@@ -1,7 +1,7 @@
 // What the source of a function, and of what it names, says about the values that it expects.
 import type { ts } from 'ts-morph';
 import { dictionaryOf } from '../contract/recipes/dictionary.js';
-import type { Compiler } from '../declarations/program.js';
+import type { Compiler } from '../declarations/compiler.js';
 import {
   declarationAt,
   isCode,

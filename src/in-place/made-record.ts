@@ -1,6 +1,6 @@
 // An object whose members are made as they are read.
 import type { ts } from 'ts-morph';
-import type { Compiler } from '../declarations/program.js';
+import type { Compiler } from '../declarations/compiler.js';
 import { entryOf, memberOf, type Place } from './choices.js';
 import { WORDS } from './formats.js';
 import { keyOf, MADE, type Maker } from './maker.js';

@@ -1,6 +1,7 @@
 // The rewrites that all lifted code gets: it counts its steps, starts nothing asynchronous, and needs no module system.
 import type { ts } from 'ts-morph';
 import type { StopCause } from '../contract/subjects/meter.js';
+import { harmOf } from '../declarations/package-members.js';
 import { packageOf } from '../declarations/packages.js';
 import { declarationAt, hasModifier, isStandard, isWithin, lastName } from '../declarations/symbols.js';
 import { HOOKS, type RewriteRule } from './rewrite.js';
@@ -47,6 +48,13 @@ const refusePromisesOfPackages: RewriteRule = (node, _inner, { compiler, numberO
   const calls = checker.getNonNullableType(checker.getTypeAtLocation(node.expression)).getCallSignatures();
   const chosen = calls.some(isPromising) && checker.getResolvedSignature(node);
   return chosen && isPromising(chosen) ? `${HOOKS}.refusePromise(${numberOf(node.expression)})` : undefined;
+};
+
+/** A pure package may still have a timer, a logger or settings. Only a set-up may change those settings. */
+const refuseHarmOfPackages: RewriteRule = (node, inner, { compiler, numberOf }) => {
+  const harm = harmOf(compiler, node);
+  const target = (node as Partial<ts.CallExpression>).expression ?? (node as ts.BinaryExpression).left;
+  return harm && `${HOOKS}.${harm.isSetting ? 'inSetUp' : 'refuseUse'}(${numberOf(target)}, () => ${inner()})`;
 };
 
 const countSteps: RewriteRule = (node, inner, { compiler: { ts } }) => {
@@ -115,6 +123,7 @@ export const CONTAINMENT: readonly RewriteRule[] = [
   guardStatics,
   guardDecorators,
   refusePromisesOfPackages,
+  refuseHarmOfPackages,
   answerTypeof,
   compareWithRealDate,
   inlineDeclaredEnums,

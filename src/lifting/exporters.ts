@@ -1,5 +1,5 @@
 // Which file declares what another imports. It reads only the syntax, and runs nothing.
-import type { Compiler } from '../declarations/program.js';
+import type { Compiler } from '../declarations/compiler.js';
 import { outlineOf, type Block, type Imported } from './outline.js';
 import type { Sources } from './sources.js';
 

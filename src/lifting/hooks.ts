@@ -29,14 +29,16 @@ const SHARED = {
   privatesOf: () => stop({ kind: 'captures' }),
 };
 
-export function hooksFor({ numbered }: Snippet, others: object): object {
-  const refusePromise = (index: number): never =>
-    stop({ kind: 'acts', what: `the promise of ${numbered[index]?.getText().replace(/\s+/g, '').slice(-60)}()` });
+export function hooksFor({ numbered }: Snippet, isSettingUp: () => boolean, others: object): object {
+  const textOf = (index: number): string => numbered[index]?.getText().replace(/\s+/g, '').slice(-60) ?? '';
+  const refusePromise = (index: number): never => stop({ kind: 'acts', what: `the promise of ${textOf(index)}()` });
+  const refuseUse = (index: number): never => stop({ kind: 'acts', what: textOf(index) });
+  const inSetUp = (index: number, run: () => unknown): unknown => (isSettingUp() ? run() : refuseUse(index));
   const typeOf = (get: () => unknown, index: number): string => {
     const answer = metered(get);
     const cause = stopIn(answer)?.reason;
     const isMissingGlobal = cause && 'what' in cause && cause.what === numbered[index]?.getText();
     return isMissingGlobal ? 'undefined' : typeof unwrap(answer);
   };
-  return { ...SHARED, refusePromise, typeOf, ...others };
+  return { ...SHARED, refusePromise, refuseUse, inSetUp, typeOf, ...others };
 }

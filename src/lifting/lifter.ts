@@ -1,4 +1,4 @@
-import type { Compiler } from '../declarations/program.js';
+import type { Compiler } from '../declarations/compiler.js';
 import { Exporters } from './exporters.js';
 import { SetUpIndex } from './set-up-index.js';
 import { Snippets } from './snippets.js';

@@ -1,6 +1,6 @@
 // Follows an import to the declaration that it stands for, through barrels, without running anything on the way.
 import type { ts } from 'ts-morph';
-import type { Compiler } from '../declarations/program.js';
+import type { Compiler } from '../declarations/compiler.js';
 import type { Exporters } from './exporters.js';
 import type { Lifter } from './lifter.js';
 import { DEFAULT, outlineOf, type Block, type Imported } from './outline.js';

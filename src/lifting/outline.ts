@@ -1,6 +1,6 @@
 // What a file or a namespace declares, imports and exports, by its syntax alone.
 import type { ts } from 'ts-morph';
-import type { Compiler } from '../declarations/program.js';
+import type { Compiler } from '../declarations/compiler.js';
 import { hasModifier } from '../declarations/symbols.js';
 
 /** An export of another module, or with the name `*` that whole module. */

@@ -8,10 +8,10 @@ import { runInThisContext } from 'node:vm';
 import * as lawful from '../index.js';
 import { INERT } from '../contract/source/effect.js';
 import { answerOf, type StopCause } from '../contract/subjects/meter.js';
-import { effectOfPackage, isTimed, packageOf } from '../declarations/packages.js';
+import { effectOfPackage, isErrorName, isTimed, packageOf } from '../declarations/packages.js';
 import { isInstalled, isListed } from './manifests.js';
 import { isNodeModule, pureNodeModule } from './node-modules.js';
-import { errorClassNamed, isErrorName, standInFor } from './stand-ins.js';
+import { errorClassNamed, standInFor } from './stand-ins.js';
 
 type Members = Record<string, unknown>;
 type Loaded = { readonly exports: Members } | { readonly cause: StopCause };
@@ -87,13 +87,15 @@ export class Packages {
     }
     const name = /^(?:@\w|\w)/.test(specifier) ? packageOf(specifier) : undefined;
     if (name === undefined) return { cause: { kind: 'unreadable', what: specifier } };
-    const effect = effectOfPackage(name);
-    const isTrusted = effect === INERT || this.#trusted.includes(name);
+    const effect = effectOfPackage(name, this.#trusted);
+    const isTrusted = effect === INERT;
     if (!isTrusted && effect.grade === 'acts') return { cause: { kind: 'acts', what: name } };
     const answer = isTrusted ? answerOf(() => requireReal(specifier, from)) : undefined;
     if (answer && 'value' in answer) return { exports: answer.value as Members };
     if (!isInstalled(name, from) && (isTrusted || isListed(name, from)))
       return { cause: { kind: 'uninstalled', what: name } };
-    return { cause: answer ? { kind: 'unreadable', what: specifier } : { kind: 'untrusted', what: name } };
+    return {
+      cause: answer ? { kind: 'broken', what: specifier, error: answer.error } : { kind: 'untrusted', what: name },
+    };
   }
 }

@@ -1,6 +1,6 @@
 // Changes to the text of a piece of source. The nodes stay the program's own, so a rule can ask the checker about them.
 import type { ts } from 'ts-morph';
-import type { Compiler } from '../declarations/program.js';
+import type { Compiler } from '../declarations/compiler.js';
 
 /** The name by which lifted code calls its hooks. */
 export const HOOKS = '$lawful';

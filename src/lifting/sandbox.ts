@@ -116,7 +116,10 @@ export class Sandbox {
       set: (_target, name, value) => (variableOf(name as string).set(value), true),
     });
     let variables: Variable[] = [];
-    const hooks = hooksFor(snippet, { ...this.#hooksOf(snippet), ...(announce && { announce }) });
+    const hooks = hooksFor(snippet, () => this.#depth > 0, {
+      ...this.#hooksOf(snippet),
+      ...(announce && { announce }),
+    });
     snippet.run(scope, hooks, self, (declared) => (variables = declared));
     return variables;
   }

@@ -1,6 +1,6 @@
 // The set-ups of each name, in its own file and in the other files of the program.
 import type { ts } from 'ts-morph';
-import type { Compiler } from '../declarations/program.js';
+import type { Compiler } from '../declarations/compiler.js';
 import type { Exporters, Origin } from './exporters.js';
 import { outlineOf, type Block } from './outline.js';
 import { bearingsOf, type Bearing } from './set-ups.js';

@@ -1,7 +1,7 @@
 // Which statements at the top of a file set up a name, and so are run when that name is first used.
 import type { ts } from 'ts-morph';
 import { isMutator } from '../contract/source/effect.js';
-import type { Compiler } from '../declarations/program.js';
+import type { Compiler } from '../declarations/compiler.js';
 import { lastName, rootOf, withoutWrapping } from '../declarations/symbols.js';
 import type { Outline } from './outline.js';
 

@@ -2,7 +2,7 @@
 import type { ts } from 'ts-morph';
 import { stop } from '../contract/subjects/meter.js';
 import { describeError } from '../contract/subjects/watchdog.js';
-import type { Compiler } from '../declarations/program.js';
+import type { Compiler } from '../declarations/compiler.js';
 import { CONTAINMENT } from './containment.js';
 import { HOOKS, rewrite, type RewriteRule } from './rewrite.js';
 

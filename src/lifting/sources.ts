@@ -4,27 +4,26 @@ import { dirname } from 'node:path';
 import type { ts } from 'ts-morph';
 import { unlessItThrows } from '../errors/unless-it-throws.js';
 import { packageOf } from '../declarations/packages.js';
-import type { Compiler } from '../declarations/program.js';
+import type { Compiler } from '../declarations/compiler.js';
 
 export type Source = { readonly file: ts.SourceFile } | { readonly json: string };
 
 export class Sources {
   readonly #compiler: Compiler;
+  readonly #options: ts.CompilerOptions;
   readonly #byName = new Map<string, Source | undefined>();
   readonly #byPath = new Map<string, Source | undefined>();
 
   constructor(compiler: Compiler) {
     this.#compiler = compiler;
+    this.#options = { ...compiler.program.getCompilerOptions(), allowJs: true, resolveJsonModule: true };
   }
 
   /** Nothing for a package, and for a file that is neither an ES module nor JSON. */
   resolve(specifier: string, from: string): Source | undefined {
     const key = `${dirname(from)} ${specifier}`;
     if (!this.#byName.has(key)) {
-      const { ts, program } = this.#compiler;
-      const options = { ...program.getCompilerOptions(), allowJs: true, resolveJsonModule: true };
-      const { sys } = ts as unknown as { sys: ts.ModuleResolutionHost };
-      const path = ts.resolveModuleName(specifier, from, options, sys).resolvedModule?.resolvedFileName;
+      const path = this.#compiler.resolve(specifier, from, this.#options)?.resolvedFileName;
       if (path !== undefined && !this.#byPath.has(path)) this.#byPath.set(path, this.#read(path));
       this.#byName.set(key, path === undefined || specifier === 'lawful' ? undefined : this.#byPath.get(path));
     }

@@ -26,11 +26,6 @@ export function sealStatics(type: object): void {
   }
 }
 
-export function isErrorName(name: string): boolean {
-  return /^(?:[A-Z]\w*)?(?:Error|Exception)$/.test(name);
-}
-
-/** A package's error class is only thrown, caught and extended, which any error class can be. */
 export function errorClassNamed(name: string): unknown {
   const type = class extends Error {
     override name = name;

@@ -55,6 +55,7 @@ export function find(selection: Selection, options: ProjectOptions, audience: Au
   const isCommand = audience === 'command';
   const { candidates, ...reading } = readPrograms(selection, {
     tsconfig: options.tsconfig,
+    trusted: options.trust ?? [],
     named,
     parsesAll: isCommand,
   });

@@ -3,9 +3,17 @@ import { escapeText } from '../errors/escape-text.js';
 import type { Report } from '../contract/judge.js';
 import type { DeclaredClass } from '../contract/recipes/declared/declared.js';
 import { ORDER_NAMES } from '../contract/subjects/method-names.js';
+import { packageOf } from '../declarations/packages.js';
 import { lineageOf } from './find.js';
 
 const MOST_NAMED = 12;
+
+/** An equality that adds to its base's leaves the base's fields to that. */
+function firstOverlooker(declared: DeclaredClass, key: string): DeclaredClass | undefined {
+  const owner = declared.ownerOf(key);
+  const base = owner?.equality?.callsSuper ? owner.base() : undefined;
+  return (base && !packageOf(base.home.file) && firstOverlooker(base, key)) || owner;
+}
 
 /** The class whose code is to blame: the nearest that declares one of the methods or fields that the report is about. */
 export function ownerOfFault(
@@ -13,7 +21,10 @@ export function ownerOfFault(
   { law, kind, ignorable = [], equalityKey }: Report,
 ): DeclaredClass {
   // These are about how one class could be built.
-  if (['one-value', 'trivial-values', 'unvaried', 'untried', 'own-identity'].includes(kind) || law === 'ignored')
+  if (
+    ['one-value', 'trivial-values', 'unvaried', 'untried', 'limit', 'own-identity'].includes(kind) ||
+    law === 'ignored'
+  )
     return declared;
   const equality = equalityKey ?? declared.equality?.key ?? '';
   const hashing =
@@ -24,7 +35,7 @@ export function ownerOfFault(
         : [equality];
   const methods = law === 'ordering' ? [equality, ...ORDER_NAMES] : hashing;
   const owners = [
-    ...methods.flatMap((key) => declared.ownerOf(key) ?? []),
+    ...methods.flatMap((key) => (ignorable.length > 0 ? firstOverlooker(declared, key) : declared.ownerOf(key)) ?? []),
     ...ignorable.map((path) => declared.ownerOf(path.split('.')[0] as string) ?? declared),
   ];
   return lineageOf(declared).find((link) => owners.includes(link)) ?? declared;

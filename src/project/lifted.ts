@@ -18,9 +18,6 @@ import { rowsToAdd } from './imported.js';
 import { LiftedCopy } from './lifted-copy.js';
 import { verifyRunning, type NamedSubject, type Others, type Outcome } from './outcome.js';
 
-/** A function that is used in more places than this is checked in the first of them. */
-const MOST_USES = 8;
-
 const skipped = (cause: StopCause): Outcome => ({ kind: 'skipped', cause });
 
 function checkInPlace(subject: ProjectSubject, uses: readonly Use[], trust: readonly string[]): Outcome {
@@ -31,9 +28,7 @@ function checkInPlace(subject: ProjectSubject, uses: readonly Use[], trust: read
       : undefined;
   const site = { classes: program.classes, lifter: program.believingLifter, trusted: trust, seed: settings.seed };
   const code = subject.node as ts.FunctionLikeDeclaration;
-  const results = unlessStopped(() =>
-    uses.slice(0, MOST_USES).map((use) => verifyInPlace({ ...site, code, use }, settings, named)),
-  );
+  const results = unlessStopped(() => uses.map((use) => verifyInPlace({ ...site, code, use }, settings, named)));
   if (results instanceof Stop) return skipped(results.reason);
   const [first] = results;
   if (first && 'unknown' in first && results.every((one) => 'unknown' in one))

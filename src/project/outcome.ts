@@ -60,7 +60,12 @@ function search(subject: NamedSubject, running: Running, { classNames }: Others)
     const type = running.valueAt(other.home);
     return typeof type === 'function' ? { type: type as Callable, declared: other.declared, args: undefined } : [];
   });
-  const company = { catalogue, kin, hashes: hashes.map(hashOf), furtherKeys: declared.equality?.furtherKeys };
+  const company = {
+    catalogue,
+    kin,
+    hashes: hashes.map((hash) => hashOf(hash)),
+    furtherKeys: declared.equality?.furtherKeys,
+  };
   return verifyClass({ type: running.valueAt(subject.home) as Callable, declared }, args, settings, company);
 }
 

@@ -30,6 +30,14 @@ const CURED_BY_IMPORT: readonly SkipCause['kind'][] = ['untrusted', 'unreadable'
 const isClass = (subject: ProjectSubject): subject is ClassSubject => subject.kind === 'class';
 const isLeftOut = ({ entry }: ProjectSubject): boolean => entry === false;
 
+const isOutcome = (plan: Plan): plan is Outcome => plan.kind !== 'import';
+const isUnchecked = ({ kind }: Outcome): boolean => kind === 'unchecked';
+
+/** By the outcomes of a class and its subclasses. A subclass that cannot be built fails, and its base need not as well. */
+function isSkipped(all: readonly Outcome[]): boolean {
+  return all.every(({ kind }) => kind !== 'checked') && (all[0]?.kind === 'skipped' || all.slice(1).some(isUnchecked));
+}
+
 function isAbstract(subject: ProjectSubject): boolean {
   const hasRows = subject.entry && subject.entry.args !== undefined;
   return isClass(subject) && subject.declared.isAbstract && !hasRows && subject.declared.makers().length === 0;
@@ -81,7 +89,7 @@ export class Project {
   /** Why a subject is skipped, if that shows without an import. A lifted subject is checked to find out. */
   skipReason(subject: ProjectSubject): string | undefined {
     const plans = [subject, ...this.heirsOf(subject)].map((one) => this.#planOf(one));
-    return plans.every((plan) => plan.kind === 'skipped') ? this.#reasonOf(subject, plans) : undefined;
+    return plans.every(isOutcome) && isSkipped(plans) ? this.#reasonOf(subject, plans) : undefined;
   }
 
   async verdictOn(subject: ProjectSubject): Promise<SubjectVerdict> {
@@ -97,10 +105,7 @@ export class Project {
     }
     // A base class that cannot be built is checked through its subclasses.
     if (!all.some(({ kind }) => kind === 'checked'))
-      return {
-        kind: all.every(({ kind }) => kind === 'skipped') ? 'skipped' : 'unchecked',
-        reason: this.#reasonOf(subject, all),
-      };
+      return { kind: isSkipped(all) ? 'skipped' : 'unchecked', reason: this.#reasonOf(subject, all) };
     const { reports = [], uncalled = [] } = outcome.kind === 'checked' ? outcome : {};
     const ownerOf = (report: Report): ProjectSubject => this.#ownerOf(subject, report);
     return {
@@ -135,7 +140,10 @@ export class Project {
   }
 
   /** The first outcome is the subject's own, and the others are those of its subclasses. */
-  #reasonOf(subject: ProjectSubject, [own, heir]: readonly Outcome[]): string {
+  #reasonOf(subject: ProjectSubject, [own, ...heirs]: readonly Outcome[]): string {
+    const [heir] = heirs;
+    if (heirs.some(isUnchecked))
+      return 'It is checked through its subclasses, whose tests say why none could be built.';
     if (own?.kind === 'unchecked') return [own.reason, own.rows].filter(Boolean).join(' ');
     const { cause } = own as Outcome & { kind: 'skipped' };
     if (cause.kind !== 'abstract' || heir === undefined)
@@ -209,8 +217,11 @@ export class Project {
         return { ...outcome, reports: applySettings(reports, subject.settings) };
       }
       // Nobody has asked for a file that turns out not to load.
-      const isInVain = plan.kind === 'import' && plan.lacked && !this.#importer.hasLoaded(subject as NamedSubject);
-      return isInVain ? { kind: 'skipped', cause: plan.lacked } : outcome;
+      const lacked = plan.kind === 'import' ? plan.lacked : undefined;
+      if (lacked && !this.#importer.hasLoaded(subject as NamedSubject)) return { kind: 'skipped', cause: lacked };
+      return lacked?.kind === 'untrusted' && outcome.kind === 'unchecked'
+        ? { ...outcome, reason: `${describeSkip(lacked, 'test')} ${outcome.reason}` }
+        : outcome;
     };
     if (!this.#outcomes.has(subject)) this.#outcomes.set(subject, check());
     return this.#outcomes.get(subject) as Promise<Outcome>;

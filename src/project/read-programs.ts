@@ -4,11 +4,13 @@ import { readFileSync } from 'node:fs';
 import type { ts } from 'ts-morph';
 import { escapeText } from '../errors/escape-text.js';
 import { Classes } from '../declarations/classes.js';
+import { compiler } from '../declarations/compiler.js';
 import { excusesIn, type Excuse } from '../declarations/excuse-comments.js';
 import { nameOfFile } from '../declarations/exports.js';
 import { packageOf } from '../declarations/packages.js';
-import { compiler, configFor, existingPath, openProgram, type TsConfig } from '../declarations/program.js';
+import { Programs } from '../declarations/program.js';
 import { candidatesIn, type Candidate } from '../declarations/subjects.js';
+import { TsConfigs, type TsConfig } from '../declarations/tsconfig.js';
 import { textOfPlace, type Place } from '../report/finding.js';
 import type { Selection } from './files.js';
 import { placeAt } from './names.js';
@@ -34,6 +36,7 @@ export interface Reading {
 
 export interface ReadOptions {
   readonly tsconfig: unknown;
+  readonly trusted: readonly string[];
   /** The names in `each`, which are looked at whatever they say. */
   readonly named: ReadonlySet<string>;
   /** Whether the files that can hold no subject are parsed too, for their syntax errors. */
@@ -89,12 +92,12 @@ function withoutRepeats<T extends Candidate>(candidates: readonly T[]): T[] {
 /** A workspace has a program for each of its tsconfigs. */
 export function readPrograms(selection: Selection, options: ReadOptions): Reading {
   const { named, parsesAll } = options;
-  const tsconfig = options.tsconfig === undefined ? undefined : existingPath('The tsconfig', options.tsconfig);
+  const configs = new TsConfigs(options.tsconfig);
+  const programs = new Programs(configs);
   const words = [...named].map((name) => name.split('.').at(-1) as string);
-  const parsed = new Map<string, TsConfig>();
   const included = new Map<TsConfig | undefined, Set<string>>();
   const isIncluded = (script: string): boolean => {
-    const config = configFor(script, tsconfig, parsed);
+    const config = configs.of(script);
     if (!included.has(config)) included.set(config, new Set(config?.fileNames));
     return included.get(config)?.has(script) === true;
   };
@@ -107,7 +110,7 @@ export function readPrograms(selection: Selection, options: ReadOptions): Readin
     const text = readFileSync(file, 'utf8');
     const mayTell =
       files.length === 1 || TELLING.test(`${nameOfFile(file)} ${text}`) || words.some((word) => text.includes(word));
-    const config = mayTell || parsesAll ? configFor(file, tsconfig, parsed) : undefined;
+    const config = mayTell || parsesAll ? configs.of(file) : undefined;
     if (mayTell && !groups.get(config)?.push(file)) groups.set(config, [file]);
     if (!mayTell && parsesAll) noteFirst(file, parseErrorsIn(file, text));
   }
@@ -115,8 +118,8 @@ export function readPrograms(selection: Selection, options: ReadOptions): Readin
   const [inPaths, sources] = [new Set(files), new Set(files)];
   const excuses: Excuse[] = [];
   const candidates = [...groups].flatMap(([config, paths]) => {
-    const opened = openProgram(paths, config);
-    const classes = new Classes(opened);
+    const opened = programs.open(paths, config);
+    const classes = new Classes(opened, options.trusted);
     const program = new SourceProgram(classes);
     const own = paths.flatMap((path) => opened.program.getSourceFile(path) ?? []);
     for (const file of own) noteFirst(file.fileName, opened.program.getSyntacticDiagnostics(file));

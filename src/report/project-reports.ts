@@ -16,6 +16,7 @@ const WARNINGS: Partial<Readonly<Record<FindingKind, string>>> = {
   'overlooked-by-order': 'the order overlooks a part of the state',
   unvaried: 'only empty values could be made for an argument',
   untried: 'an argument could not be varied',
+  limit: 'a type is larger than the search goes',
   'breach-in-use': 'it is broken in a way that may do no harm where it is used',
   'on-doubtful-value': 'it is broken on a value that the code may never meet',
   'endless-maker': 'a constructor does not come to an end on some arguments',

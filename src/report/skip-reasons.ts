@@ -30,7 +30,7 @@ function describeCause(cause: SkipCause): string {
     case 'unreadable':
       return `It needs ${what}, which cannot be lifted.`;
     case 'broken':
-      return `It needs ${what}, whose declaration threw ${describeError(cause.error)}.`;
+      return `It needs ${what}, whose definition threw ${describeError(cause.error)}.`;
     case 'endless':
       return `It did not come to an end within ${formatCount(MOST_STEPS)} steps.`;
     case 'captures':

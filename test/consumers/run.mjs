@@ -9,6 +9,7 @@ import { installation } from './projects/installation.mjs';
 import { interop } from './projects/interop.mjs';
 import { jestProjects } from './projects/jest.mjs';
 import { libraries } from './projects/libraries.mjs';
+import { nest } from './projects/nest.mjs';
 import { otherRunners } from './projects/other-runners.mjs';
 import { readme } from './projects/readme.mjs';
 import { vitestProjects } from './projects/vitest.mjs';
@@ -26,6 +27,7 @@ const projects = Object.entries({
   ...libraries,
   ...domain,
   ...inPlace,
+  ...nest,
   ...installation,
   ...command,
   ...readme,

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { testContracts } from 'lawful/typescript';
+import { testContracts, verifyContractsIn } from 'lawful/typescript';
 import { describe, expect, test } from 'vitest';
 import { expectMarks, temporaryProject } from '../temporary-project.js';
 import { expectMisuse } from '../verdicts.js';
@@ -125,6 +125,21 @@ describe('packages', () => {
     expect((await expectMarks(files('passes'), { trust: ['kit'] })).reasons.sentEqual).toContain(
       'the promise of send()',
     );
+  });
+
+  test('that are trusted may also be called by the factory of an imported class', async () => {
+    const { folder } = temporaryProject({
+      ...PACKAGES,
+      'a.ts': `import { BadInputException, fold } from 'kit';
+        export class Code {
+          private constructor(readonly text: string) {}
+          static of(text: string) { if (text === '') throw new BadInputException(); return new Code(fold(text)); }
+          equals(other: Code) { return other.text === this.text; }
+        }`,
+    });
+    const load = (file) => import(file);
+    expect((await verifyContractsIn(folder, { load })).unchecked[0].reason).toContain('since it uses kit');
+    expect(await verifyContractsIn(folder, { load, trust: ['kit'] })).toMatchObject({ ok: true, unchecked: [] });
   });
 
   test('are real where they are known to be pure, or hold the base class', () =>

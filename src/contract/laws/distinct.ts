@@ -125,12 +125,6 @@ function* distinctGuesses(evidence: Evidence): Generator<Finding> {
   if (origin === 'generated') yield* overlookedArguments(evidence, pairsBySlot(evidence), 'doubtful');
   if (!evidence.isComplete) return;
   if (origin === 'declared') yield* trivialValues(evidence);
-  if (evidence.untried.length > 0)
-    yield {
-      kind: 'untried',
-      witnesses: firsts.slice(0, 1),
-      message: () => `${evidence.untried.join(' ')} Give rows for the rest.`,
-    };
   if (saysNo) return;
   const candidates = [
     ...firsts.slice(1).map((b) => ({ a: firsts[0] as Sample, b })),
@@ -201,6 +195,8 @@ export const distinct: Law = {
     const message = `a and b are in different groups, but ${contract.equals.name} calls them equal. Compare what tells them apart.`;
     if (origin === 'groups') yield* equalAcrossGroups(evidence, message);
     else yield* origin === 'rows' && !isComparator(contract) ? distinctRows(evidence) : distinctGuesses(evidence);
+    if (evidence.untried.length > 0)
+      yield { kind: 'limit', witnesses: [], message: () => `${evidence.untried.join(' ')} Give rows for the rest.` };
     yield* overlookedState(evidence, applies);
     yield* sharedKeys(evidence, applies);
     yield* equalThoughDifferent(evidence);

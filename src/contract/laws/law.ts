@@ -22,6 +22,8 @@ export type FindingKind =
   | 'unequal-twins'
   | 'own-identity'
   | 'untried'
+  /** The search has met one of its limits. */
+  | 'limit'
   | 'unvaried'
   | 'one-value'
   | 'trivial-values'
@@ -79,7 +81,7 @@ export function describeAnswer(answer: Answer): string {
 /** What tells the samples apart, such as "the letter case of argument 0", if it lies in a single place. */
 export function describeChange(...samples: readonly Sample[]): string | undefined {
   const edits = samples
-    .flatMap((sample) => sample.edits)
+    .flatMap((sample) => sample.edits.filter(({ isShrinking }) => !isShrinking))
     .filter((edit) => samples.length === 1 || !samples.every((sample) => sample.edits.includes(edit)));
   const last = edits.at(-1);
   const isOnePlace =

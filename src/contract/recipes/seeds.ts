@@ -22,4 +22,6 @@ export interface Seeds {
   readonly guess?: Guess | undefined;
   /** What the declared source says, which has the tables and functions that the class only names. */
   readonly clues?: Clues | undefined;
+  /** Gives some witnesses without what the subject has never read. */
+  readonly trim?: (witnesses: readonly Call[], keepsDifferences: boolean) => readonly Call[];
 }

@@ -13,7 +13,6 @@ import { stateOf } from './state.js';
 
 /** A value by such a name is unequal to its like on purpose. */
 export const UNSTEADY_NAME = /^(?:now|today|random|generate|current|system|unique|next)|invalid|^nan$/i;
-const MOST_MEMBERS = 12;
 
 function isInert(code: unknown, type: object): boolean {
   return typeof code === 'function' && runningEffectOf(code, type).grade === 'inert';
@@ -37,7 +36,7 @@ export function constantWays(type: Callable): Way[] {
     const maker = factoryMaker(member as Callable, name, type);
     return [{ ...maker, make: () => [maker.make([])].find(isInstance) }];
   });
-  return makers.slice(0, MOST_MEMBERS).map((maker) => ({ maker, recipes: [new Call(maker)] }));
+  return makers.map((maker) => ({ maker, recipes: [new Call(maker)] }));
 }
 
 /** Two values like the one that a field by this name holds, or else like the row's own. */
@@ -72,5 +71,5 @@ export function undeclaredSteps(example: unknown, row: readonly Recipe[]): Call[
   };
   const isCandidate = ([key, member]: (typeof members)[number]): boolean =>
     !key.startsWith('_') && (!('value' in member) || /^(?:set|with|add)/.test(key));
-  return members.filter(isCandidate).slice(0, MOST_MEMBERS).flatMap(stepsOf);
+  return members.filter(isCandidate).flatMap(stepsOf);
 }

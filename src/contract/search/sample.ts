@@ -52,6 +52,8 @@ export interface Edit {
   readonly slot?: Slot | undefined;
   /** Whether it makes a plain change to a primitive that a function takes as `unknown`. */
   readonly isOpen?: boolean | undefined;
+  /** Whether it only drops a part that plays no part in a failure. */
+  readonly isShrinking?: boolean | undefined;
   /** Where it lies: "argument 0 at lines[0].sku". */
   readonly place: string;
   /** What it alters, such as "the letter case". None if the value is another row's. */

@@ -41,6 +41,8 @@ export interface Ground {
   readonly variations: Map<string, Map<unknown, Variation[]>>;
 }
 
+type Change = Omit<Variation, 'relation'> & Pick<Edit, 'isShrinking'>;
+
 /** Its place is named only when a message needs it. */
 class PlacedEdit implements Edit {
   readonly path: RecipePath;
@@ -48,15 +50,17 @@ class PlacedEdit implements Edit {
   readonly aspect: string | undefined;
   readonly marks: readonly Mark[];
   readonly isOpen: boolean | undefined;
+  readonly isShrinking: boolean | undefined;
   readonly #slots: Slots;
   readonly #recipe: Call;
 
-  constructor(slots: Slots, recipe: Call, path: RecipePath, change: Omit<Variation, 'relation'>) {
+  constructor(slots: Slots, recipe: Call, path: RecipePath, change: Change) {
     this.path = path;
     this.value = change.value;
     this.aspect = change.aspect;
     this.marks = change.marks ?? [];
     this.isOpen = change.isOpen;
+    this.isShrinking = change.isShrinking;
     this.#slots = slots;
     this.#recipe = recipe;
   }
@@ -156,7 +160,7 @@ export class Search {
     return this.groundOf(plan).places.of(plan.recipe);
   }
 
-  edit(plan: SamplePlan, path: RecipePath, change: Omit<Variation, 'relation'>): Edit {
+  edit(plan: SamplePlan, path: RecipePath, change: Change): Edit {
     return new PlacedEdit(this.groundOf(plan).slots, plan.recipe, path, change);
   }
 

@@ -1,14 +1,6 @@
 // The same witnesses with fewer edits, shorter values or fewer parts.
-import {
-  ABSENT,
-  asList,
-  isPlainRecord,
-  isStepKey,
-  nodesOf,
-  partAt,
-  startsWith,
-  type Recipe,
-} from '../recipes/recipe.js';
+import { ABSENT, asList, Call, isPlainRecord, isStepKey, partAt, startsWith, type Recipe } from '../recipes/recipe.js';
+import type { Place } from './places.js';
 import { present, type Edit, type Sample } from './sample.js';
 import type { Search } from './search.js';
 
@@ -31,18 +23,22 @@ function isSpare({ edits }: Sample, edit: Edit): boolean {
       edits.includes(edit) &&
       edits.every(({ path }) => !isStepKey(path[0]) || path.length === 1)
     );
-  return edits.slice(0, -1).includes(edit) && !edits.some(restsOnIt);
+  return edits.slice(0, -1).includes(edit) && !edit.isShrinking && !edits.some(restsOnIt);
 }
 
-/** The declared keys that all witnesses have and none needs, and in which they do not differ. */
+/** The declared keys and last arguments that all witnesses have and none needs, and in which they do not differ. */
 function optionalKeys(search: Search, witnesses: readonly Sample[]): Edit[] {
   const [first] = witnesses as [Sample];
   const isShared = ({ path, part }: { path: Edit['path']; part: Recipe }): boolean =>
     witnesses.every(({ recipe }) => partAt(recipe, path) === part);
+  const isThere = ({ part, parent, path }: Place): boolean =>
+    part !== ABSENT &&
+    (parent?.part instanceof Call ? path.at(-1) === parent.part.args.length - 1 : isPlainRecord(parent?.part));
   return search
     .placesOf(first)
-    .filter((place) => place.declared?.isOptional && isPlainRecord(place.parent?.part) && isShared(place))
-    .map(({ path }) => search.edit(first, path, { value: ABSENT, aspect: undefined }));
+    .filter((place) => place.declared?.isOptional && isThere(place) && isShared(place))
+    .map(({ path }) => search.edit(first, path, { value: ABSENT, aspect: undefined, isShrinking: true }))
+    .reverse();
 }
 
 /** Simpler samples to try in place of some witnesses, the boldest step first. */
@@ -70,7 +66,7 @@ export function* simpler(search: Search, witnesses: readonly Sample[]): Generato
         edit,
         search.edit(witnesses[0] as Sample, edit.path, { value, aspect: edit.aspect, marks: edit.marks }),
       );
-  const keys = nodesOf(witnesses[0]?.recipe).length > 8 ? optionalKeys(search, witnesses) : [];
+  const keys = optionalKeys(search, witnesses);
   for (const dropped of [keys, ...keys.slice(0, 12).map((key) => [key])])
     if (dropped.length > 0) yield* rebuilt((sample) => [...sample.edits, ...dropped]);
 }

@@ -25,6 +25,16 @@ export function runInWorkspace(workspace, command = NPX) {
   });
 }
 
+/** Each package has a program of its own. */
+function runInManyPackages(workspace) {
+  const files = (index) => [
+    [`many/p${index}/tsconfig.json`, {}],
+    [`many/p${index}/a.ts`, SOUND],
+  ];
+  workspace.write(Object.fromEntries(Array.from({ length: 100 }, (_, index) => files(index)).flat()));
+  return workspace.run(`${NPX} many`, { env: { NODE_OPTIONS: '--max-old-space-size=256' }, shows: [/^100 checked/m] });
+}
+
 /** `source` is a tarball, or a git URL with its commit. */
 export async function runWithPnpm({ folder }, source) {
   const tools = new Workspace(`${folder}-tools`);
@@ -50,6 +60,8 @@ async function project({ workspace, tarball, check }) {
   await workspace.run(`npm install --no-audit --no-fund --prefer-offline ${TS_MORPH}`);
   await check('at the root of an npm workspace', () => runInWorkspace(workspace));
   await check('at the root of a pnpm workspace', () => runWithPnpm(workspace, tarball));
+
+  await check('a hundred packages fit in a heap of 256 MB', () => runInManyPackages(workspace));
 
   const bin = join(workspace.folder, 'node_modules/.bin/lawful');
   const clone = new Workspace(`${workspace.folder}-clone`);

@@ -4,7 +4,7 @@ import { Policy } from '../../../src/contract/policy.js';
 import { LAW_NAMES } from '../../../src/contract/verdict.js';
 
 const KINDS = `broken doubtful overlooked overlooked-after-step overlooked-by-entity overlooked-by-order collision
-  history-counts equal-siblings unequal-twins own-identity untried one-value trivial-values unvaried no-hash
+  history-counts equal-siblings unequal-twins own-identity untried limit one-value trivial-values unvaried no-hash
   weak-hash refusal tie breach-in-use on-doubtful-value endless-maker needless-excuse
   hang hang-on-made-up-value hang-on-doubtful-value`.split(/\s+/);
 const MARKS =

@@ -27,6 +27,8 @@ const ATTEMPTS_FOR_BETTER = 400;
 const ATTEMPTS_FOR_UNEQUAL = 150;
 const ATTEMPTS_FOR_ANOTHER = 250;
 
+const LARGE = 40;
+
 const GOOD = 'good';
 /** It is not equal to its copy, or has no proper hash or order. The class is at fault, or a text has the wrong format. */
 const DUBIOUS = 'dubious';
@@ -197,6 +199,8 @@ export class RowFinder {
       parent?.parent !== undefined && (parent.part instanceof Call || isInside(parent));
     for (const [node, values] of choices) {
       const isCall = node.part instanceof Call;
+      // A list that was left empty to keep a large value small stays so.
+      if (choices.length > LARGE && asList(node.part)) continue;
       if (isInside(node) || (childrenOf(node.part).length > 0 && !isCall) || change(node, values) || !isCall) continue;
       // Two instances may have to agree, as amounts do in their currency.
       for (const [inner, others] of choices) if (inner.parent === node) change(inner, others);

@@ -4,9 +4,16 @@ import type { Fields } from '../../../equality/keys.js';
 import { ABSENT, asList, Call, classIdOf, isPlainRecord, type Key, type RecipeNode, type Row } from '../recipe.js';
 import { branchesOf, UNKNOWN, type DeclaredType, type Member, type Signature } from './declared.js';
 
+const byName = new WeakMap<readonly Member[], Map<Key, Member>>();
+
+function fieldNamed(fields: readonly Member[], key: Key): Member | undefined {
+  if (!byName.has(fields)) byName.set(fields, new Map(fields.map((field) => [field.name, field])));
+  return byName.get(fields)?.get(key);
+}
+
 function admitsRecord(fields: readonly Member[], values: DeclaredType | undefined, record: Fields): boolean {
   const isKnown = (key: string): boolean =>
-    fields.some(({ name }) => name === key) || (values !== undefined && admits(values, record[key]));
+    fieldNamed(fields, key) !== undefined || (values !== undefined && admits(values, record[key]));
   return (
     fields.every(({ name, type, isOptional }) => (name in record ? admits(type, record[name]) : isOptional)) &&
     (!isPlainRecord(record) || Object.keys(record).every(isKnown))
@@ -99,7 +106,7 @@ function memberOf(type: DeclaredType | undefined, recipe: unknown, key: Key): Me
     return { name: '', type: UNKNOWN, isOptional: typeof key === 'string' };
   if (branch?.kind !== 'record') return undefined;
   const { values } = branch;
-  return branch.fields().find(({ name }) => name === key) ?? (values && { name: '', type: values, isOptional: true });
+  return fieldNamed(branch.fields(), key) ?? (values && { name: '', type: values, isOptional: true });
 }
 
 /** What is declared of each part of a recipe. A part's holder must come before it. */

@@ -46,10 +46,8 @@ export interface Program {
 }
 
 const PLAIN_FACTORY = /^(?:of|create|from|parse|new|make)$/;
-const MOST_WAYS = 16;
 /** Inside this many classes that are being made, optional arguments are left out. */
 const FULL_CLASSES = 3;
-const MOST_STEPS = 40;
 const NO_BINDINGS: Bindings = new Map();
 
 /** The way that is run whatever it does, once the user has named its class. */
@@ -202,16 +200,13 @@ export class Catalogue {
   #stepsOf(declared: DeclaredClass, bindings: Bindings): Call[] {
     const type = this.#program.valueAt(declared.home) as Callable | undefined;
     const guesses = this.#guessesOf(declared, bindings);
-    return declared
-      .steps()
-      .slice(0, MOST_STEPS)
-      .flatMap((step) => {
-        const maker = stepMakerFor(step, type?.prototype ? type : undefined, this.#isContained(step));
-        if (!maker && (step.kind === 'method' || step.kind === 'field'))
-          this.uncalled.add(escapeText(`${declared.name}#${step.key}`));
-        const rows = maker ? guesses.rows(step).slice(0, step.parameters.length > 0 || step.rest ? 2 : 1) : [];
-        return rows.map((row) => new Call(maker as Maker, row));
-      });
+    return declared.steps().flatMap((step) => {
+      const maker = stepMakerFor(step, type?.prototype ? type : undefined, this.#isContained(step));
+      if (!maker && (step.kind === 'method' || step.kind === 'field'))
+        this.uncalled.add(escapeText(`${declared.name}#${step.key}`));
+      const rows = maker ? guesses.rows(step).slice(0, step.parameters.length > 0 || step.rest ? 2 : 1) : [];
+      return rows.map((row) => new Call(maker as Maker, row));
+    });
   }
 
   #makerFor(declared: DeclaredClass, candidate: DeclaredMaker, bindings: Bindings): Maker {
@@ -243,11 +238,7 @@ export class Catalogue {
     const reasons: string[] = [];
     for (const candidate of declared.makers().toSorted((a, b) => rankOf(a) - rankOf(b))) {
       // The clock and the dice serve only if nothing else does.
-      if (
-        ways.length >= (this.#open.size > FULL_CLASSES ? 1 : MOST_WAYS) ||
-        (ways.length > 0 && rankOf(candidate) === 8)
-      )
-        break;
+      if (ways.length > 0 && (this.#open.size > FULL_CLASSES || rankOf(candidate) === 8)) break;
       const holder = this.#program.valueAt(candidate.home) as Callable | undefined;
       if (holder === undefined && candidate.kind !== 'builder') {
         reasons.push(`${escapeText(candidate.home.name)} cannot be reached from the exports.`);

@@ -66,6 +66,8 @@ export interface DeclaredEquality {
   readonly accepts: DeclaredType;
   /** The classes that it names, a `Self` type being this one. None if it lets in more than their instances. */
   readonly acceptsOnly: readonly DeclaredClass[] | undefined;
+  /** Whether it builds on that of its base class. */
+  readonly callsSuper: boolean;
   /** The class's other methods whose names say equal or same. */
   readonly furtherKeys: readonly string[];
 }

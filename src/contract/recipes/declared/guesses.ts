@@ -32,6 +32,8 @@ const MAX_DEPTH = 16;
 const FULL_DEPTH = 3;
 /** Beyond this many parts, whatever may be left out is. */
 const MOST_PARTS = 400;
+/** The same, two steps away from the keys that the source names. */
+const MOST_DISTANT_PARTS = 40;
 const PER_BRANCH = 2;
 const MOST_SINGLES = 100;
 const SYMBOLS = [Symbol.for('a'), Symbol.for('b')];
@@ -44,6 +46,8 @@ export class Guesses {
   readonly #known = new Map<DeclaredType, Map<string, [guesses: Recipe[], parts: number]>>();
   /** How many parts the guess that is under way has so far. */
   #parts = 0;
+  /** How many keys that the source does not name lead to it. */
+  #distance = 0;
 
   constructor(hints: Hints) {
     const { words, numbers } = dictionaryOf(hints.clues);
@@ -71,9 +75,9 @@ export class Guesses {
     const turns = ancestors.filter((other) => other === type).length;
     // A recursive type unfolds twice, and then has only its branches that end.
     if (ancestors.length >= MAX_DEPTH || (turns >= 2 && type.kind !== 'union')) return [];
-    if (ancestors.length === 0) this.#parts = this.#hints.isDeep ? MOST_PARTS : 0;
+    if (ancestors.length === 0) [this.#parts, this.#distance] = [this.#hints.isDeep ? MOST_PARTS : 0, 0];
     const known = this.#known.get(type) ?? new Map<string, [Recipe[], number]>();
-    const key = `${name} ${position} ${ancestors.length} ${this.#isSparing}`;
+    const key = `${name} ${position} ${ancestors.length} ${this.#isSparing} ${Math.min(this.#distance, 2)}`;
     const before = this.#parts++;
     this.#known.set(type, known);
     ancestors.push(type);
@@ -116,7 +120,7 @@ export class Guesses {
   }
 
   get #isSparing(): boolean {
-    return this.#parts > MOST_PARTS;
+    return this.#parts > (this.#distance < 2 ? MOST_PARTS : MOST_DISTANT_PARTS);
   }
 
   get #depth(): number {
@@ -228,8 +232,13 @@ export class Guesses {
         );
     // The keys that the source names are guessed first, and so in full.
     const isNamed = (field: Member): number => Number(this.#hints.clues.names.has(field.name));
-    const guessOf = (field: Member): Recipe[] =>
-      this.of(field.type, isDictionary ? name : field.name, position + members.indexOf(field));
+    const distance = this.#distance;
+    const guessOf = (field: Member): Recipe[] => {
+      this.#distance = distance + (isDictionary ? 0 : 1 - isNamed(field));
+      const values = this.of(field.type, isDictionary ? name : field.name, position + members.indexOf(field));
+      this.#distance = distance;
+      return values;
+    };
     const all = new Map(members.toSorted((a, b) => isNamed(b) - isNamed(a)).map((field) => [field, guessOf(field)]));
     const guesses = members.map((field) => ({ field, all: all.get(field) as Recipe[] }));
     if (guesses.some(({ field, all }) => !field.isOptional && all.length === 0)) return [];

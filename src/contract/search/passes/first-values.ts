@@ -16,6 +16,8 @@ import type { Slot } from '../slots.js';
 
 /** With many rows, each is crossed with this many of the next. */
 const DONOR_ROWS = 3;
+/** All samples of a trial meet, so those of a wide record are split. */
+const CROSSINGS_A_TRIAL = 40;
 const FOREIGNERS = [null, undefined, {}, 0, '', 'text', true];
 
 /** The recipe with one slot taken from other rows. */
@@ -134,14 +136,17 @@ export function firstPass(search: Search): void {
       if (!base || !twin) continue;
       const crossed = slots.all.flatMap((slot) => crossings(search, seed, slot));
       const at = evidence.pairs.length;
-      evidence.examine(
-        [base, twin, ...crossed],
-        [[base, twin, 'copy'], ...crossed.map((one): Prediction => [base, one, 'crossed'])],
-      );
+      for (let start = 0; start === 0 || start < crossed.length; start += CROSSINGS_A_TRIAL) {
+        const some = crossed.slice(start, start + CROSSINGS_A_TRIAL);
+        evidence.examine(
+          [base, twin, ...some],
+          [[base, twin, 'copy'], ...some.map((one): Prediction => [base, one, 'crossed'])],
+        );
+      }
       evidence.firsts.push(base);
       blame(search, evidence.pairs[at] as Pair);
       tryForeigners(search, base);
-      if (row < DONOR_ROWS && way === first.way) mixed.push(...crossed);
+      if (row < DONOR_ROWS && way === first.way) mixed.push(...crossed.slice(0, CROSSINGS_A_TRIAL));
     }
   }
   // The values of all ways meet.

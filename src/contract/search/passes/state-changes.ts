@@ -109,6 +109,8 @@ export function statePass(search: Search): void {
   };
   const accepted = edited.filter((pair) => pair.isEqual === true && isTelling(pair));
   const suspects = new Set(accepted.filter(note).map((pair) => placeOf(search, pair)));
+  if (left < 0)
+    evidence.untried.push(`It accepted more than ${MOST_CHANGES} changes, and the others were not looked into.`);
   if (suspects.size === 0 && options.ignored.length === 0) return;
   // The rejected changes of the suspect places come first, and of the others a few are enough.
   // A value that draws an id of its own is unequal to all, whatever was changed.

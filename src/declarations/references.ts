@@ -15,7 +15,7 @@ function packageAround({ options }: TsConfig): [name: string, folder: string][] 
     'package.json',
   );
   const name = manifest && unlessItThrows(() => (JSON.parse(readFileSync(manifest, 'utf8')) as { name?: string }).name);
-  return name ? [[name, dirname(manifest as string)]] : [];
+  return name ? [[name, dirname(manifest)]] : [];
 }
 
 /** The file system as it will be once the projects are built and linked. An output's real path is its source. */

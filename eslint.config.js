@@ -13,6 +13,7 @@ const FOLDERS = [
   'checkers',
   'collections',
   'path',
+  'syntax',
   'views',
   'patterns',
   'contract',
@@ -41,8 +42,8 @@ function importRules(folder, index) {
     });
   }
   if (later.includes('declarations')) {
-    // These two reach for Node's modules only where they exist.
-    const allowTypeImports = folder === 'views' || folder === 'contract';
+    // These reach for the parser at first use, and for Node's modules only where they exist.
+    const allowTypeImports = ['syntax', 'views', 'contract'].includes(folder);
     patterns.push({ regex: '^[^.]', allowTypeImports, message: 'The core has no dependency.' });
   } else if (!['declarations', 'lifting', 'project', 'command'].includes(folder))
     patterns.push({ regex: '^node:', message: 'The matchers run in browsers too.' });
@@ -97,7 +98,7 @@ export default defineConfig(
   narrowed('checkers', '*.ts', { regex: String.raw`^\./hints/`, message: 'The hints stay out of production bundles.' }),
   {
     // The entry of its own for the optional peer, and the parser for browsers.
-    files: ['src/contract/fast-check.ts', 'src/contract/source/load-parser.browser.js'],
+    files: ['src/contract/fast-check.ts', 'src/syntax/load-parser.browser.js'],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: String.raw`^(?!\.|fast-check$|acorn$)` }] }] },
   },
   {

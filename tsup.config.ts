@@ -1,6 +1,7 @@
 import { copyFile, readdir } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { defineConfig } from 'tsup';
+import { classNamesPlugin } from './scripts/class-names.mjs';
 import { LAZY_PARTS, lazyPartsPlugin, writeLoaders } from './scripts/lazy-parts.mjs';
 
 export default defineConfig({
@@ -35,6 +36,7 @@ export default defineConfig({
   noExternal: ['@jest/diff-sequences'],
   external: [/^\.\/load-[\w-]+\.cjs$/, /^node:/],
   esbuildPlugins: [lazyPartsPlugin],
+  plugins: [classNamesPlugin],
   async onSuccess() {
     await writeLoaders('dist');
     await copyFile('node_modules/@jest/diff-sequences/LICENSE', 'dist/diff-sequences.LICENSE');

@@ -1,11 +1,11 @@
 import { identityHash } from '../hashing/identity-hash.js';
 import { NOW } from '../equality/content-relation.js';
 import { Equatable } from '../equality/equatable.js';
-import { fieldsKind, pickFields } from '../equality/kinds/fields.js';
-import type { Fields } from '../equality/keys.js';
+import { fieldsKind } from '../equality/kinds/fields.js';
 import type { Plan } from '../equality/planned-method.js';
-import type { Hashing, PrivateFields, Relation, Rule, Walk } from '../equality/rule.js';
+import type { Hashing, Relation, Rule, Walk } from '../equality/rule.js';
 import { privateStateOf, PRIVATE_FIELDS } from '../equality/hidden-state.js';
+import { comparePrivateFields } from '../equality/reading-parts.js';
 import { haveSameType } from '../equality/shape.js';
 import { installRule } from '../checkers/derive-equatable.js';
 import type { Class } from '../checkers/rules/instance-test.js';
@@ -24,12 +24,12 @@ function subclassHidesState(collection: object, base: object): boolean {
   return prototype !== base && (privateStateOf(prototype) !== undefined || subclassHidesState(prototype, base));
 }
 
-function compareSubclassState(actual: object, expected: object, relation: Relation, walk: Walk): boolean {
-  const [a, b] = [actual, expected].map((value) => walk.reader.read(value).privateFields);
-  if (!a || !b) return walk.hidden(actual, expected, PRIVATE_FIELDS);
-  // The first is the table, which the subclass inherits.
-  const added = ({ keys, values }: PrivateFields): Fields => pickFields(values, keys.slice(1));
-  return fieldsKind.compare(added(a), added(b), relation, walk);
+function compareSubclassState(actual: object, expected: object, base: object, relation: Relation, walk: Walk): boolean {
+  if (Object.getPrototypeOf(actual) === base) return true;
+  const [a, b] = [walk.reader.read(actual), walk.reader.read(expected)];
+  // Only a reader with a view of the collection tells the subclass's private fields from the table.
+  const hidden = a.view ? (a.hidden ?? b.hidden) : subclassHidesState(actual, base) ? PRIVATE_FIELDS : undefined;
+  return hidden === undefined ? comparePrivateFields(a, b, relation, walk) : walk.hidden(actual, expected, hidden);
 }
 
 /** Makes a mutable collection equal by its contents now, and by identity for all time. */
@@ -43,7 +43,8 @@ export function installKeyedEquality<T extends object>(
   const keysOf = (table: Table, relation: Relation): Rule | undefined =>
     table.rule === NOW || relation.base !== NOW ? undefined : table.rule;
   Object.defineProperties(prototype, {
-    [Symbol.toStringTag]: { value: name, configurable: true },
+    // Writable, or a class that a minifier has renamed would look like the platform's.
+    [Symbol.toStringTag]: { value: name, configurable: true, writable: true },
     [Symbol.for('nodejs.util.inspect.custom')]: {
       value(this: Iterable<never>): unknown {
         return Object.defineProperty(name === 'HashMap' ? new Map(this) : new Set(this), Symbol.toStringTag, {
@@ -71,7 +72,7 @@ export function installKeyedEquality<T extends object>(
           'They are keyed by different equivalences. Give both the same by.',
         );
       return (
-        (!subclassHidesState(actual, prototype) || compareSubclassState(actual, expected, relation, walk)) &&
+        compareSubclassState(actual, expected, prototype, relation, walk) &&
         contents.compare(a, b, keysOf(a, relation), relation, walk) &&
         fieldsKind.compare(actual, expected, relation, walk)
       );

@@ -7,7 +7,7 @@ import { prototypeChainOf } from './recipes/declared/declared-makers.js';
 import { foundInClosures, valueUnder } from './recipes/declared/reach.js';
 import { classIdOf } from './recipes/recipe.js';
 import { hasFieldNamed, type Callable } from './source/callables.js';
-import { syntaxOf } from './source/syntax.js';
+import { syntaxOf } from '../syntax/syntax.js';
 import { EQUALITY_NAMES } from './subjects/method-names.js';
 import { equalityMethodOf } from './subjects/own-methods.js';
 import { rowsIn } from './verify-generated.js';

@@ -53,6 +53,8 @@ export class ContentRelation implements Relation {
   compare(actual: unknown, expected: unknown, walk: Walk): boolean {
     if (isIdentical(actual, expected)) return true;
     if (!isObject(actual) || !isObject(expected)) {
+      const [a, b] = [this.cellOf(actual, walk), this.cellOf(expected, walk)];
+      if (a && b) return walk.select(a, b, this, []);
       return walk.differ(actual, expected, haveSameType(actual, expected) ? 'value' : 'type');
     }
     let arrays: number;
@@ -77,6 +79,10 @@ export class ContentRelation implements Relation {
     return this.always ? CORE_READER : reader;
   }
 
+  protected cellOf(value: unknown, walk: Walk | Hashing): object | undefined {
+    return typeof value === 'function' ? this.#readerOf(walk).cellOf?.(value) : undefined;
+  }
+
   /** Rules 2 to 4. */
   protected compareObjects(actual: object, expected: object, walk: Walk): boolean {
     if (isEquatable(actual) || isEquatable(expected)) return compareEquatables(actual, expected, this, walk);
@@ -85,7 +91,7 @@ export class ContentRelation implements Relation {
     const a = reader.read(actual);
     const b = reader.read(expected);
     if (a.isDecisive || b.isDecisive) return this.compareInTurn(a, b, walk);
-    const asScalars = reader.scalars?.compare(actual, expected, walk, false);
+    const asScalars = reader.scalars?.compare(actual, expected, walk);
     if (asScalars !== undefined) return asScalars;
 
     const protocol = protocolOf(actual);
@@ -132,7 +138,7 @@ export class ContentRelation implements Relation {
   }
 
   hash(value: unknown, hashing: Hashing): number {
-    if (!isObject(value)) return identityHash(value);
+    if (!isObject(value)) return this.cellOf(value, hashing) ? 0 : identityHash(value);
     if (isRevoked(value)) return hashing.hidden(value);
     if (!this.always) {
       if (Array.isArray(value)) {

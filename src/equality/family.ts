@@ -12,6 +12,8 @@ export interface View {
   readonly defers?: boolean;
   /** Whether the runners' own matchers may see none of the contents. */
   readonly isOpaque?: boolean;
+  /** Whether the value's own fields show all of the contents, as a runner's snapshot prints them. */
+  readonly showsInFields?: boolean;
   /** Why the contents are not all of the value's state. */
   readonly hidden?: string;
   /** Finds the nearest of the family's own classes. Its private fields and its bases' are internals, and are not read. */

@@ -48,8 +48,22 @@ export function isNamelessHost(prototype: object): boolean {
   return !Object.hasOwn(prototype, 'constructor') && isNative(ownValue(prototype, Symbol.iterator));
 }
 
+/** The class that has this prototype, unless its `constructor` was replaced or removed. */
+export function classOf(prototype: object): object | undefined {
+  const constructor = ownValue(prototype, 'constructor') as { prototype?: unknown } | undefined;
+  return constructor?.prototype === prototype ? constructor : undefined;
+}
+
+export function methodsOf(prototype: object): object[] {
+  return Reflect.ownKeys(prototype)
+    .flatMap((key) => Object.values(Object.getOwnPropertyDescriptor(prototype, key) ?? {}) as unknown[])
+    .filter((part): part is object => typeof part === 'function');
+}
+
+/** By the source of the class, or for want of that, of its methods. */
 export function privateStateOf(prototype: object): PrivateState | undefined {
-  return privateStateIn(sourceOf(ownValue(prototype, 'constructor')));
+  const own = classOf(prototype);
+  return (own ? [own] : methodsOf(prototype)).map((code) => privateStateIn(sourceOf(code), !!own)).find(Boolean);
 }
 
 export function gettersIn(prototype: object): string[] {

@@ -4,7 +4,7 @@ const TOKEN = /\s+|\/\/.*|\/\*[^]*?\*\/|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|
 const REGEXP = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//y;
 const TEMPLATE_TEXT = /[`}](?:\\[^]|\$(?!\{)|[^`\\$])*(?:`|\$\{)/y;
 const PRECEDES_REGEXP = /^(?:[(,=:[!&|?{};+\-*%<>~^]|return|typeof|case|yield|await|else)$/;
-const PRECEDES_NAME = /^(?:return|typeof|case|yield|await|else|new|in|of|throw)$/;
+const PRECEDES_NAME = /^(?:return|typeof|case|yield|await|else|new|in|of|throw|const|let|var)$/;
 
 /** `(0, module.helper)(` and `module.helper.call(void 0, `, which is how a call of an import is compiled. */
 const IMPORTED_CALL = /\(0,([\w$.["\]]+)\)\(|([\w$.]+)\.call\(void0,/g;
@@ -21,8 +21,8 @@ const KEYED_BY_THIS = /(?<![\w$.])([\w$.#]+)\.(?:set\(_?this\d*,|get\(this\))/g;
 export interface PrivateState {
   /** The #private fields that it declares, without the #. An empty name stands for any that could not be made out. */
   readonly names: readonly string[];
-  /** The variables outside the class that hold its lowered fields, as the source names them: `_cents`, `module.table`. */
-  readonly stores: readonly string[];
+  /** Whether it seems to keep any in a variable outside the class. */
+  readonly isLowered: boolean;
 }
 
 interface Outline {
@@ -93,25 +93,37 @@ function isBrand(name: string, code: string): boolean {
   return !isSet && !new RegExp(asField, 'i').test(code);
 }
 
-function storesOf(code: string): string[] {
-  const parameters = code.match(/(?<!\b(?:if|while|switch))\((?:[^()]|\(\))*\)\{|[(,][\w$]+=(?![=>])/g) ?? [];
-  const [, constructorParameters = '', body = ''] = /constructor\((.*?)\)\{([^]*)/.exec(code) ?? [];
+/** Where a function is the class, the instance may go by the name of a variable: `self = callSuper(this, Heir)`. */
+function withThisNamed(code: string): string {
+  const aliases = [...code.matchAll(/([\w$]+)=(?:[\w$.@]+\()?this\b(?![.[])/g)].map((match) => match[1]);
+  return code
+    .replace(/\(([\w$]+)=[\w$.@]+\(this\b(?:[^()]|\([^()]*\))*\),/g, '(this,')
+    .replace(/\((?:([\w$]+)|[\w$.@]+\(([\w$]+)\)),/g, (call, bare?: string, checked?: string) =>
+      aliases.includes(bare ?? checked) ? '(this,' : call,
+    );
+}
+
+function storesOf(source: string, isConstructor: boolean): string[] {
+  const code = withThisNamed(source);
+  const locals = source.match(
+    /(?<!\b(?:if|while|switch))\((?:[^()]|\(\))*\)\{|[(,][\w$]+=(?![=>]|\s*new WeakMap)|(?:const|let) [\w$]+/g,
+  );
+  const start = isConstructor ? /(?:constructor|^function([\w$]*))\((.*?)\)\{([^]*)/.exec(code) : undefined;
+  const [, className = '', parameters = '', body = ''] = start ?? [];
   return [
     ...outsideNames(code, LOWERED_FIELD, ''),
-    ...outsideNames(body, NAMELESS_HELPER, constructorParameters),
-    // A table that the caller hands in is the caller's state, not the instance's.
-    ...outsideNames(
-      code.replace(/\bthis\.[\w$.]+\.set\(/g, ''),
-      KEYED_BY_THIS,
-      `Reflect _ lodash ${parameters.join()}`,
-    ),
+    ...outsideNames(body, NAMELESS_HELPER, `${className} ${parameters}`),
+    // A table that the caller hands in, or that a method makes, is not the instance's state.
+    ...outsideNames(code.replace(/\bthis\.[\w$.]+\.set\(/g, ''), KEYED_BY_THIS, `Reflect _ lodash ${locals?.join()}`),
   ].filter((name) => !isBrand(name, code));
 }
 
-export function privateStateIn(source: string): PrivateState | undefined {
-  if (!/#|accessor|[(,]\s*_?this\d*\s*[,)]/.test(source)) return undefined;
+/** For the source of a class, or of one of its methods. */
+export function privateStateIn(source: string, isConstructor: boolean): PrivateState | undefined {
+  if (!/#|accessor|[(,=]\s*_?this\d*\s*[,;)]/.test(source)) return undefined;
   const { code, members } = outline(source);
-  const stores = storesOf(code.replace(IMPORTED_CALL, '@$1$2(').replaceAll('...', ' '));
-  const names = !code.startsWith('class') ? [] : members ? fieldNames(members) : source.includes('.#') ? [''] : [];
-  return names.length + stores.length > 0 ? { names, stores } : undefined;
+  const isLowered = storesOf(code.replace(IMPORTED_CALL, '@$1$2(').replaceAll('...', ' '), isConstructor).length > 0;
+  const declared = code.startsWith('class') && members ? fieldNames(members) : undefined;
+  const names = declared ?? (/\.#[\w$]+\b(?!\()/.test(members ? code : source) ? [''] : []);
+  return names.length > 0 || isLowered ? { names, isLowered } : undefined;
 }

@@ -49,6 +49,10 @@ export class LazyReading implements Reading {
     this.#hidden = view?.hidden ?? (isClosed ? HOST_OBJECT : undefined);
   }
 
+  get hasPrivateState(): boolean {
+    return this.#reader.hasPrivateState(this.value, this.ownShape);
+  }
+
   get privateFields(): PrivateFields | undefined {
     if (!this.#isComplete) this.#complete();
     return this.#privateFields;
@@ -68,8 +72,7 @@ export class LazyReading implements Reading {
   }
 
   #complete(): void {
-    const { contents, shape } = this;
-    const { hasPrivateState } = this.ownShape;
+    const { contents, shape, hasPrivateState } = this;
     const found = hasPrivateState ? this.#reader.privateFieldsOf(this) : undefined;
     this.#isComplete = true;
     if (typeof found === 'string') this.#hidden ??= found;
@@ -85,6 +88,7 @@ export class LazyReading implements Reading {
 export function readerWithoutPrivateFields(reason: string): Reader {
   const reader: Reader = {
     read: (value) => new LazyReading(reader, value, shapeOf(value)),
+    hasPrivateState: (_value, shape) => shape.hasPrivateState,
     privateFieldsOf: () => reason,
   };
   return reader;

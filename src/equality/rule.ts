@@ -171,7 +171,7 @@ export interface Shape {
   readonly protocol: ForeignProtocol | undefined;
   /** Whether it is or extends a platform class whose contents the core cannot read. */
   readonly isHost: boolean;
-  /** Whether one of its own classes has #private fields, native or lowered. */
+  /** Whether the source of one of its own classes shows #private fields, native or lowered. A reader may know better. */
   readonly hasPrivateState: boolean;
   /** The names of the getters of those classes. */
   readonly getters: readonly string[];
@@ -188,15 +188,18 @@ export interface PrivateFields {
 /** The core's reader has no families beyond the built-ins, and no inspector. The matchers hand theirs to a walk. */
 export interface Reader {
   read(value: object): Reading;
+  hasPrivateState(value: object, shape: Shape): boolean;
   /** Why they cannot be read, if that is so. Only a `Reading` asks. */
   privateFieldsOf(reading: Reading): PrivateFields | string | undefined;
   /** A quick test for an object literal, of which very few have a view. */
   mayView?(record: object): boolean;
   /** Says that a value will be read. True if that is cheaper later, together with others. */
   announce?(value: object, shape?: Shape): boolean;
+  /** The object that a function stands for, if it is a cell that holds a value. */
+  cellOf?(callable: unknown): object | undefined;
   /** Dates, decimals and ids of other libraries. They give no answer for any other value. */
   readonly scalars?: {
-    compare(actual: object, expected: object, walk: Walk, byState: boolean): boolean | undefined;
+    compare(actual: object, expected: object, walk: Walk, state?: Relation): boolean | undefined;
     hash(value: object, byState: boolean): number | undefined;
   };
 }
@@ -215,6 +218,8 @@ export interface Reading {
   readonly type: string | object;
   /** How the contents compare and hash. */
   readonly kind: Kind;
+  /** Whether its class has private fields, read or not. */
+  readonly hasPrivateState: boolean;
   readonly privateFields: PrivateFields | undefined;
   /** Why the contents and the private fields may not be all of the state. */
   readonly hidden: string | undefined;

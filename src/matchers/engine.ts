@@ -29,3 +29,4 @@ export const implementations: Record<MatcherName, Matcher> = {
   toSatisfyEqualityContracts: ofVerifier('toSatisfyEqualityContracts'),
   toBeSameObject,
 };
+export { assertingIn } from './vitest-tasks.js';

@@ -37,3 +37,14 @@ export type Expected<T> = unknown extends T
 
 /** Keeps the compiler from inferring `T`, as `NoInfer` does from TypeScript 5.4 on. */
 export type Given<T> = [T][T extends unknown ? 0 : never];
+
+/** An `Expected<T>` that may lack any field, since a rule may leave that out. */
+export type PartlyExpected<T> =
+  | Expected<T>
+  | (T extends Whole | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+      ? never
+      : T extends readonly unknown[]
+        ? readonly PartlyExpected<T[number]>[]
+        : T extends object
+          ? { [K in keyof T]?: PartlyExpected<T[K]> }
+          : never);

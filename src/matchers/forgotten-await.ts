@@ -2,19 +2,14 @@
 import { misuse } from '../errors/misuse.js';
 import type { MatcherContext } from '../report/frame.js';
 import type { RunnerState } from './runner-insides.js';
+import { possibleCallers } from './vitest-tasks.js';
 
 type Check = () => Promise<void>;
-
-/** A test of Vitest's. */
-interface Task {
-  readonly concurrent?: boolean;
-  onFinished?: Check[];
-}
 
 /** On the global object, as the set-up and the matchers may be two copies of the package. */
 const CHECKS = Symbol.for('lawful.checks');
 
-const globals = globalThis as { [CHECKS]?: Map<unknown, Check[]>; __vitest_worker__?: { current?: Task } };
+const globals = globalThis as { [CHECKS]?: Map<unknown, Check[]> };
 
 /** For Jest, which takes no hook once a test has begun. */
 export function checkAfterEach(afterEach: (hook: () => unknown) => void, state: () => RunnerState): void {
@@ -49,23 +44,26 @@ function withEnds<T>(promise: Promise<T>): [Promise<T>, ends: Set<Promise<unknow
 
 /** Makes the test fail if it ends while this verdict is open, or with a failure of it that nothing has taken. */
 export function requireAwaited<T>(verdict: Promise<T>, context: MatcherContext): Promise<T> {
-  const task = (context as { task?: Task }).task ?? globals.__vitest_worker__?.current;
+  const tasks = possibleCallers(context);
   const byTest = globals[CHECKS];
-  if (task === undefined && byTest === undefined) return verdict;
+  if (tasks.length === 0 && byTest === undefined) return verdict;
   const [followed, ends] = withEnds(verdict);
-  const error = misuse('This matcher is async, and its test has ended without awaiting it. Put await before expect.');
+  const whose = tasks.length > 1 ? 'its test, which is this one or one that ran beside it,' : 'its test';
+  const error = misuse(`This matcher is async, and ${whose} has ended without awaiting it. Put await before expect.`);
+  let running = tasks.length;
   const check: Check = async () => {
+    // The global expect does not say which of several concurrent tests has used it, so the last to end answers for all.
+    if (--running > 0) return;
     const open = Symbol();
     const states = await Promise.all([...ends].map((end) => peek(end, open))).catch((cause: unknown) => {
       const message = `${error.message}\n\n${String((cause as Partial<Error> | undefined)?.message)}`;
       throw Object.assign(error, { stack: error.stack?.replace(error.message, () => message), message });
     });
-    // Vitest cannot tell which of several concurrent tests has used its global expect.
-    if (states.includes(open) && !task?.concurrent) throw error;
+    if (states.includes(open)) throw error;
   };
   const test = (context as RunnerState).currentConcurrentTestName?.();
-  if (task) (task.onFinished ??= []).push(check);
-  else byTest?.set(test, [...(byTest.get(test) ?? []), check]);
+  for (const task of tasks) (task.onFinished ??= []).push(check);
+  if (tasks.length === 0) byTest?.set(test, [...(byTest.get(test) ?? []), check]);
   return followed;
 }
 

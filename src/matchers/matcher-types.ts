@@ -4,7 +4,7 @@ import type { DeepChecker } from '../checkers/deep-checker.js';
 import type { ContractOptions, ValueOf } from '../contract/options.js';
 import type { ContractsOptions } from '../contract/verify-equality-contracts.js';
 import type { TestAssertions } from './collecting/asserter-type.js';
-import type { Asymmetric, Expected, Given } from './expected-type.js';
+import type { Asymmetric, Expected, Given, PartlyExpected } from './expected-type.js';
 
 /** Under `.rejects` the runners' types still name what the promise resolves to, so any typed function may pass. */
 type AssertionsOn<T, E> = TestAssertions<Awaited<T>, E> | (T extends PromiseLike<unknown> ? CallableFunction : never);
@@ -95,6 +95,11 @@ export interface LawfulMatchers<R = void, T = unknown, E = unknown> {
   toHaveSameState<Value = unknown>(
     expected: Given<Value> | Expected<Given<Value>>,
     rules?: ((same: DeepChecker<Awaited<T>>) => Equivalence<never>) | Equivalence<never>,
+  ): R;
+  /** With rules, the expected value may lack the fields that they leave out. */
+  toHaveSameState<Value = unknown>(
+    expected: PartlyExpected<Given<Value>>,
+    rules: ((same: DeepChecker<Awaited<T>>) => Equivalence<never>) | Equivalence<never>,
   ): R;
   /**
    * Passes when the hash is a stable integer, and the twin is equal and hashes alike.

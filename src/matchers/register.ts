@@ -14,6 +14,8 @@ type AfterEach = Parameters<typeof checkAfterEach>[0];
 /** The matchers that give editors two texts to show. */
 const EQUALITY_MATCHERS = ['toEqualValue', 'toHaveSameState', 'toEqualBy'] satisfies (keyof typeof EXPECTATIONS)[];
 
+const COLLECTING_MATCHERS = ['toSatisfyAssertions', 'toFailAssertions'];
+
 /** The runner asks about every pair in every `toEqual`, and most files must not load the engine for that. */
 function mayBeEquatable(value: unknown): boolean {
   try {
@@ -53,6 +55,10 @@ export function register(
   if (chai) {
     for (const name of EQUALITY_MATCHERS)
       aroundChaiMethod(chai, name, (run, args) => engine().takeTexts(() => run(args)));
+    for (const name of COLLECTING_MATCHERS)
+      aroundChaiMethod(chai, name, (run, args, { __flags }) =>
+        engine().assertingIn(__flags['vitest-test'] as never, () => run(args)),
+      );
   } else if (afterEach && stateOfRunner(expect).currentTestName === undefined) {
     // `guard` may be called inside a test, where Jest takes no hook.
     checkAfterEach(afterEach, () => stateOfRunner(expect));

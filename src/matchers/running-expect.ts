@@ -5,6 +5,7 @@ import type { MatcherContext } from '../report/frame.js';
 // In a browser this module is empty, as package.json says.
 import * as loader from './load-expect.cjs';
 import { globalExpect, registeredExpect } from './registered-expect.js';
+import { ownExpect } from './vitest-tasks.js';
 
 const NO_EXPECT =
   "The asserter has no expect here, as lawful cannot find this runner's. Collect each with asserter.attempt(() => expect(…)), or register lawful with lawful/setup.";
@@ -15,7 +16,7 @@ export function runningExpect(context: MatcherContext): object {
   const fits = (expect: unknown): expect is object =>
     typeof expect === 'function' && !(isJests && 'unreachable' in expect);
   const expect =
-    [registeredExpect(), globalExpect()].find(fits) ??
+    [ownExpect(context), registeredExpect(), globalExpect()].find(fits) ??
     (isJests ? unlessItThrows(() => loader.loadExpect()) : undefined);
   if (expect === undefined) throw misuse(NO_EXPECT);
   return expect;

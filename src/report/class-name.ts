@@ -13,8 +13,7 @@ export function classNameOf(value: unknown, reader = new TestReader()): string {
     const nameOf = (holder: object): unknown => (holder.constructor as { name?: unknown } | undefined)?.name;
     // Some libraries put the constructor on each instance, and not on the prototype.
     const name = typeof classId === 'string' ? classId : nameOf(classId) === 'Object' ? nameOf(value) : nameOf(classId);
-    if (typeof tag === 'string' && (name === 'Object' || !name || /^Hash(?:Map|Set)$/.test(tag)))
-      return safeText(tag, 60);
+    if (typeof tag === 'string' && (name === 'Object' || !name)) return safeText(tag, 60);
     return typeof name === 'string' && name !== '' ? safeText(name, 60) : '(anonymous class)';
   } catch {
     return 'Object';

@@ -4,12 +4,13 @@ import { differences } from '../equality/relations.js';
 import { binaryEvidence } from './binary-evidence.js';
 import { classNameOf } from './class-name.js';
 import { clipLines, countOf, firstThatFit, indent, paragraphs, safeText, lengthOfLines, type Lines } from './layout.js';
-import { explainLookAlikes, FUNCTIONS_DIFFER } from './look-alikes.js';
+import { adviceOnFunctions, explainLookAlikes } from './look-alikes.js';
 import { namesOfComponent } from './own-description.js';
 import type { Palette } from './palette.js';
 import { printPath } from './print-path.js';
 import { printValue } from './print-value.js';
 import { acceptingObject, differencesUnderAnyType, nearestCandidate, rowNames } from './difference-context.js';
+import { withReorderedListsJoined } from './reordered-lists.js';
 import { printedEvidence, textEvidence } from './text-evidence.js';
 
 /** One difference, or all the missing and unexpected members of one collection. */
@@ -172,8 +173,9 @@ function isOfFunctions({ actual, expected }: Difference): boolean {
 }
 
 function functionLines(list: readonly Difference[]): Lines {
+  const advice = [...new Set(list.slice(0, MAX_MEMBERS).map(adviceOnFunctions))];
   const paths = firstThatFit(list, ({ path }) => [printPath(path)], { budget: 600, most: MAX_MEMBERS });
-  return [`${countOf(list.length, 'function')} differ`, ...indent([...paths.flat(), FUNCTIONS_DIFFER])];
+  return [`${countOf(list.length, 'function')} differ`, ...indent([...paths.flat(), ...advice])];
 }
 
 /** The first differences, one block each, and a count of the rest. */
@@ -197,7 +199,8 @@ export function acceptanceLines(list: readonly Difference[]): Lines {
   return names.map((name) => `${name}'s own equals accepts this pair, but its state was compared.`);
 }
 
-export function differenceList(list: readonly Difference[], palette: Palette, budget: number): Lines {
+export function differenceList(all: readonly Difference[], palette: Palette, budget: number): Lines {
+  const list = withReorderedListsJoined(all);
   return [
     countOf(groupsOf(list).length, 'difference'),
     '',

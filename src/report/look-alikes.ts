@@ -2,11 +2,24 @@ import { isObject } from '../errors/misuse.js';
 import type { Difference } from '../equality/difference.js';
 import { ownValue, sourceOf } from '../equality/hidden-state.js';
 import { haveSameType, prototypesOf, shapeOf } from '../equality/shape.js';
+import { siteOf } from '../equality/walk/findings.js';
+import { differOnlyInClosures, ONLY_FUNCTIONS } from '../checkers/rules/only-functions.js';
 import { isPattern } from '../patterns/recognise.js';
 import { classNameOf } from './class-name.js';
 
-export const FUNCTIONS_DIFFER =
-  'A function equals only itself. To leave functions out, add the rule ignoring(Function).';
+/** Leaving functions out is no advice for a value that is nothing else. */
+export function adviceOnFunctions(difference: Difference): string {
+  const site = siteOf(difference);
+  const { actual, expected, reader } = site?.parent ?? {};
+  const isAll =
+    site !== undefined &&
+    (!isObject(actual) || !isObject(expected) || !reader
+      ? difference.path.length === 0
+      : differOnlyInClosures(reader.read(actual), reader.read(expected), site.parent?.parent === undefined));
+  return isAll
+    ? `A function equals only itself. ${ONLY_FUNCTIONS}`
+    : 'A function equals only itself. If these close over no data, leave them out with the rule ignoring(Function).';
+}
 
 /** Whether a prototype is that of a class, rather than any object that was given to `Object.create`. */
 function isOfClass(value: object): boolean {
@@ -32,12 +45,10 @@ function explainSameName(actual: object, expected: object, name: string): string
 }
 
 /** Why two values are unequal, where their printed forms do not make it plain. */
-export function explainLookAlikes(
-  { actual, expected, reason, components, note }: Difference,
-  printAlike: boolean,
-): string | undefined {
+export function explainLookAlikes(difference: Difference, printAlike: boolean): string | undefined {
+  const { actual, expected, reason, components, note } = difference;
   if (typeof actual === 'function' && typeof expected === 'function') {
-    return `These are two different functions. ${FUNCTIONS_DIFFER}`;
+    return `These are two different functions. ${adviceOnFunctions(difference)}`;
   }
   if (actual === 0 && expected === 0)
     return '0 and -0 are different values. To accept both, compare with numericEquals.';

@@ -6,6 +6,8 @@ import { withoutColour } from './palette.js';
 import { printValue } from './print-value.js';
 
 const PATTERN_WIDTH = 400;
+/** The differences say more than the expected value does. */
+const FAILED_PATTERN_WIDTH = 50;
 const BUDGET = 2500;
 
 type Refusal = readonly [received: unknown, message: () => string];
@@ -25,8 +27,8 @@ function nearestOf(pattern: object, refusals: readonly Refusal[]): Lines | undef
 
 /** One of our asymmetric matchers, and why it has refused the values that it was asked about. */
 export function printFailedPattern(pattern: object, refusals: readonly Refusal[], hasMatched: boolean): string {
-  const text = printValue(pattern, PATTERN_WIDTH);
   const nearest = nearestOf(pattern, refusals);
+  const text = printValue(pattern, nearest ? FAILED_PATTERN_WIDTH : PATTERN_WIDTH);
   if (nearest === undefined) return text;
   const one = hasMatched ? 'another' : 'the received value';
   const what = refusals.length > 1 ? `the nearest of ${formatCount(refusals.length)} values` : one;

@@ -1,6 +1,5 @@
 import { functionLabel } from '../errors/function-label.js';
 import { isObject } from '../errors/misuse.js';
-import { isContainer } from '../equality/equatable-protocol.js';
 import { isEquatable } from '../equality/equatable.js';
 import type { Markup } from '../equality/family.js';
 import { gettersIn, isRevoked } from '../equality/hidden-state.js';
@@ -55,6 +54,8 @@ class Printer {
       const text = stringSource(value.slice(0, room));
       return value.length > room || text.length > room ? `${clip(text, room - 1).replace(/"$/, '…')}"` : text;
     }
+    const cell = this.#reader.cellOf(value);
+    if (cell) return this.#value(cell);
     if (typeof value === 'function') return `[Function ${safeText(String(value.name), 60) || '(anonymous)'}]`;
     if (!isObject(value)) return clip(primitiveSource(value), room);
     if (isRevoked(value)) return '[revoked proxy]';
@@ -124,9 +125,7 @@ class Printer {
     }
     const builtIn = this.#builtIn(reading, prefix);
     if (builtIn !== undefined)
-      return (
-        builtIn + (shape.classId === shape.builtIn || isContainer(contents) ? '' : this.#beside(allFields(reading)))
-      );
+      return builtIn + (shape.classId === shape.builtIn ? '' : this.#beside(allFields(reading)));
     return (
       (shape.classId === 'Object' ? undefined : this.#description(reading, name)) ?? prefix + this.#instance(reading)
     );
@@ -141,9 +140,9 @@ class Printer {
   #builtIn({ contents, shape: { builtIn }, kind }: Reading, prefix: string): string | undefined {
     const name = prefix.trim();
     const item = (part: unknown): string => this.print(() => part);
-    const isMap = builtIn === 'Map' || name === 'HashMap';
+    const isMap = builtIn === 'Map';
     if (Array.isArray(contents)) return `${prefix}[${this.#list(contents, contents.length, item)}]`;
-    if (isMap || builtIn === 'Set' || name === 'HashSet') {
+    if (isMap || builtIn === 'Set') {
       const entry = ([key, part]: [unknown, unknown]): string => `${item(key)} => ${item(part)}`;
       const items = (kind.unwrap?.(contents) ?? contents) as Set<[unknown, unknown]>;
       return `${prefix}{${this.#list(items, items.size, isMap ? entry : item)}}`;
@@ -172,13 +171,15 @@ class Printer {
   }
 
   /** Getters are often the only sight of state that cannot be read. */
-  #instance({ contents, shape, privateFields }: Reading): string {
-    const { isHost, ownClasses, hasPrivateState } = shape;
+  #instance({ contents, shape, privateFields, hasPrivateState, view }: Reading): string {
+    const { isHost, ownClasses } = shape;
     const own = isHost && ownClasses.length > 0 ? Object.keys(contents) : fieldKeys(contents);
     const { keys = ownClasses.flatMap(gettersIn), values = {} } = privateFields ?? {};
     const all = [...new Set([...own, ...keys])];
     const read = (key: PropertyKey): unknown => (Object.hasOwn(values, key) ? values : (contents as Fields))[key];
-    return all.length === 0 && hasPrivateState ? '{ #private }' : this.#fields(contents, all, read);
+    return all.length === 0 && hasPrivateState && view?.type === undefined
+      ? '{ #private }'
+      : this.#fields(contents, all, read);
   }
 
   #fields(

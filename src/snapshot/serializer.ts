@@ -8,8 +8,10 @@ import type { Fields } from '../equality/keys.js';
 import { privateNameOf } from '../equality/private-key.js';
 import type { Reading } from '../equality/rule.js';
 import { AUTO_MOCK } from '../views/families/auto-mocks.js';
+import { nodeModule } from '../views/node-module.js';
 import { Unread } from '../views/stand-ins.js';
 import { TestReader } from '../views/test-reader.js';
+import { hasMethods } from '../views/view-parts.js';
 import { isPattern } from '../patterns/recognise.js';
 import { classNameOf } from '../report/class-name.js';
 
@@ -27,10 +29,15 @@ type Print = (value: unknown, config: never, indentation: string, depth: number,
 /** A line between the braces: a field, an entry of a Map, or an element. */
 type Item = (print: (part: unknown) => string) => string;
 
+const CLOCK_SLACK = 1000;
+
 /** The runners have printers of their own for these, or ask the value itself. */
 function isLeftToRunner({ value, view, ownShape }: Reading): boolean {
   const printsItself = 'toJSON' in value && typeof value.toJSON === 'function';
-  return printsItself || view?.markup !== undefined || 'nodeType' in value || ownShape.kind === errorKind;
+  const isNode = 'nodeType' in value && hasMethods(value, 'cloneNode');
+  return (
+    printsItself || isNode || view?.markup !== undefined || view?.showsInFields === true || ownShape.kind === errorKind
+  );
 }
 
 function isUnseen(reading: Reading): boolean {
@@ -39,7 +46,7 @@ function isUnseen(reading: Reading): boolean {
   if (isPattern(value) || isLeftToRunner(reading)) return false;
   if (view?.type !== undefined || /^(?:Headers|URLSearchParams)$/.test(ownShape.builtIn)) return true;
   return (
-    ownShape.hasPrivateState && (view?.isOpaque === true || (reading.privateFields ?? reading.hidden) !== undefined)
+    reading.hasPrivateState && (view?.isOpaque === true || (reading.privateFields ?? reading.hidden) !== undefined)
   );
 }
 
@@ -63,9 +70,21 @@ function elementItems({ contents, shape: { builtIn, kind } }: Reading): Item[] {
   return primitive === undefined ? [] : [(print) => print(primitive)];
 }
 
+/** A File that is given no time takes the clock's, which no later run has. */
+function isFromClock({ contents, view }: Reading, key: PropertyKey): boolean {
+  if (key !== 'lastModified' || !view?.isOpaque || !('bytes' in contents)) return false;
+  // Fake timers replace the global one.
+  const clock = nodeModule<{ performance: typeof performance }>('node:perf_hooks')?.performance ?? performance;
+  const age = clock.timeOrigin + clock.now() - Number((contents as Fields)[key]);
+  return age > -CLOCK_SLACK && age < clock.now() + CLOCK_SLACK;
+}
+
 /** Sorted, as the runners sort keys. The platform keeps its internals under symbols. */
-function fieldItems({ contents, shape, kind, privateFields }: Reading): Item[] {
-  const own = extraKeys(contents).filter((key) => typeof key === 'string' || (kind === fieldsKind && !shape.isHost));
+function fieldItems(reading: Reading): Item[] {
+  const { contents, shape, kind, privateFields } = reading;
+  const own = extraKeys(contents)
+    .filter((key) => typeof key === 'string' || (kind === fieldsKind && !shape.isHost))
+    .filter((key) => !isFromClock(reading, key));
   const sorted = (fields: object, keys: readonly PropertyKey[]): [PropertyKey, unknown][] =>
     keys
       .toSorted((a, b) => (String(a) < String(b) ? -1 : Number(String(a) > String(b))))
@@ -101,7 +120,7 @@ export function serialize(
   const reading = reader.read(value as object);
   const name = classNameOf(value, reader);
   if (depth >= config.maxDepth) return `[${name}]`;
-  if (reading.ownShape.hasPrivateState && !reading.view && !reading.privateFields && !reading.ownShape.isHost)
+  if (reading.hasPrivateState && !reading.view && !reading.privateFields && !reading.ownShape.isHost)
     throw misuse(`A snapshot of this ${name} would pass on any contents. ${reading.hidden}`);
 
   const inner = indentation + config.indent;

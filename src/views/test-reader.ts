@@ -3,7 +3,9 @@ import { platformName } from '../equality/hidden-state.js';
 import { LazyReading } from '../equality/reader.js';
 import type { PrivateFields, Reader, Reading, Shape } from '../equality/rule.js';
 import { prototypesOf, shapeOf } from '../equality/shape.js';
+import { angularCellOf } from './families/angular.js';
 import { TEST_FAMILIES } from './families/test-families.js';
+import { hasPrivateFields } from './private-state/layout.js';
 import { PrivateFieldReader } from './private-state/private-field-reader.js';
 import { compareScalars, hashScalar } from './scalars.js';
 
@@ -45,6 +47,8 @@ function findView(value: object, shape: Shape): View | undefined {
 /** The reader of one matcher call, with the families and the inspector. It remembers what it has read. */
 export class TestReader implements Reader {
   readonly scalars = SCALARS;
+  readonly hasPrivateState = hasPrivateFields;
+  readonly cellOf = angularCellOf;
   #viewed: Map<object, Reading> | undefined;
   /** For each class, the number of keys of an instance that no family has claimed. Others with that number are not asked about. */
   #ordinary: Map<Shape, number> | undefined;
@@ -77,7 +81,7 @@ export class TestReader implements Reader {
   }
 
   announce(value: object, shape = shapeOf(value)): boolean {
-    return shape.hasPrivateState && this.#private().announce(value, shape);
+    return hasPrivateFields(value, shape) && this.#private().announce(value, shape);
   }
 
   privateFieldsOf(reading: Reading): PrivateFields | string | undefined {

@@ -1,4 +1,5 @@
 // Objects of two classes, under `anyType()`.
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import { identityHash } from '../../hashing/identity-hash.js';
 import { mix, mixUnordered } from '../../hashing/mix.js';
 import { errorKind, unlistedErrorFields } from '../../equality/kinds/error.js';
@@ -45,12 +46,18 @@ function bareName(key: PropertyKey): PropertyKey {
   return privateNameOf(key) ?? (typeof key === 'string' ? key.replace(/^_/, '') : key);
 }
 
+/** A proxy may give a key that it does not own up to. A mock would invent any, and has a view. */
+function servedByProxy(value: object, key: PropertyKey, reader: Reader): { value: unknown } | undefined {
+  const served = reader.read(value).view ? undefined : unlessItThrows(() => (value as Fields)[key]);
+  return served === undefined ? undefined : { value: served };
+}
+
 /** Reads the other side's keys from an instance, so that a getter `cents` replaces `#cents`. True if it had them all. */
 function adoptKeys({ value, fields }: Classless, other: Classless, reader: Reader): boolean {
   let hasAll = true;
   for (const key of Reflect.ownKeys(other.fields)) {
     if (key in fields || privateNameOf(key) !== undefined) continue;
-    const found = readField(value, key, reader);
+    const found = readField(value, key, reader) ?? servedByProxy(value, key, reader);
     hasAll &&= found !== undefined;
     if (found === undefined) continue;
     for (const own of Reflect.ownKeys(fields)) if (bareName(own) === key && !(own in other.fields)) delete fields[own];
@@ -69,10 +76,12 @@ export function compareAnyType(
 ): boolean {
   const a = classless(actual, walk.reader);
   const b = classless(expected, walk.reader);
-  if (a.builtIn?.name !== b.builtIn?.name) return walk.differ(actual, expected, 'type');
+  const namesKeysOfArray =
+    hasExtraKeys && b.isLiteral && a.builtIn?.name === 'Array' && Reflect.ownKeys(b.fields).length > 0;
+  if (a.builtIn?.name !== b.builtIn?.name && !namesKeysOfArray) return walk.differ(actual, expected, 'type');
   if (isByState && a.isError && b.isError)
     for (const { fields, value } of [a, b]) Object.assign(fields, unlistedErrorFields(value));
-  const hasAll = a.isLiteral || adoptKeys(a, b, walk.reader);
+  const hasAll = (a.isLiteral && !hasExtraKeys) || adoptKeys(a, b, walk.reader);
   if (!b.isLiteral) adoptKeys(b, a, walk.reader);
 
   const hidden = b.hidden ?? (hasExtraKeys && hasAll ? undefined : a.hidden);

@@ -4,7 +4,7 @@ import { isContainer } from '../../equality/equatable-protocol.js';
 import { isEquatable } from '../../equality/equatable.js';
 import { isRevoked } from '../../equality/hidden-state.js';
 import type { Definition } from '../../equality/equivalence.js';
-import { fieldKeys, pickFields } from '../../equality/kinds/fields.js';
+import { fieldKeys, isRecord, pickFields } from '../../equality/kinds/fields.js';
 import type { Fields, Keys } from '../../equality/keys.js';
 import { hashUnordered } from '../../equality/kinds/set.js';
 import { scalarOf } from '../../equality/own-equality.js';
@@ -21,6 +21,7 @@ import {
 } from '../../equality/rule.js';
 import { haveSameType, shapeOf } from '../../equality/shape.js';
 import { compareAnyType, guessAnyTypeHash } from './any-type.js';
+import { differOnlyInClosures, ONLY_FUNCTIONS } from './only-functions.js';
 import { PathAutomaton, type Progress } from './path-automaton.js';
 import { addedKeys, compareStateOnlyParts, compareHoles, isDense } from './state-only.js';
 import { hasOwnEqualityBlindToPaths, isOpenedByPath, namesField, type RelationWithRules } from './opening.js';
@@ -88,6 +89,7 @@ class DeepRelation extends ContentRelation implements RelationWithRules {
   readonly #named = new Map<unknown, Rule | undefined>();
   readonly #classRules: readonly (readonly [isInstance: (value: unknown) => boolean, rule: Rule])[];
   readonly #is: Readonly<Partial<Record<Leniency, true>>>;
+  readonly #ignoresFunctions: boolean;
   #otherwise: Rule | undefined;
 
   constructor(exceptions: PathAutomaton, progress: Progress) {
@@ -105,6 +107,7 @@ class DeepRelation extends ContentRelation implements RelationWithRules {
       .reverse();
 
     if (progress.length + classes.length + leniencies.length > 0) this.base = byState ? stateRelation() : NOW;
+    this.#ignoresFunctions = classes.some(({ isInstance, by }) => !by && isInstance(isNamed));
     this.takesRecords = !this.#is.ignoringUndefined && !this.#is.ignoringExtraKeys;
     this.reachesNumbers =
       classes.some(({ isInstance }) => isInstance(0) || isInstance(0n)) ||
@@ -123,20 +126,27 @@ class DeepRelation extends ContentRelation implements RelationWithRules {
     return (this.#otherwise ??= this.#exceptions.follow(this.#progress, undefined));
   }
 
-  #classRule(value: unknown): Rule | undefined {
-    return isRevoked(value) ? undefined : this.#classRules.find(([isInstance]) => isInstance(value))?.[1];
+  /** A rule for functions is none for a cell that holds a value. */
+  #classRule(value: unknown, walk: Walk | Hashing): Rule | undefined {
+    return isRevoked(value) || this.cellOf(value, walk)
+      ? undefined
+      : this.#classRules.find(([isInstance]) => isInstance(value))?.[1];
   }
 
   override compare(actual: unknown, expected: unknown, walk: Walk): boolean {
     if (this.#classRules.length === 0) return super.compare(actual, expected, walk);
-    const rule = this.#classRule(actual);
-    if (rule !== this.#classRule(expected)) return walk.differ(actual, expected, 'type');
+    const rule = this.#classRule(actual, walk);
+    if (rule !== this.#classRule(expected, walk)) return walk.differ(actual, expected, 'type');
     if (rule === undefined) return super.compare(actual, expected, walk);
     return Object.is(actual, expected) || walk.select(actual, expected, rule, []);
   }
 
   protected override compareObjects(actual: object, expected: object, walk: Walk): boolean {
-    if (this.#is.anyType && !haveSameType(actual, expected)) {
+    const namesUnlistedKey = (): boolean =>
+      this.#is.ignoringExtraKeys === true &&
+      isRecord(expected) &&
+      Object.keys(expected).some((key) => !Object.prototype.propertyIsEnumerable.call(actual, key));
+    if (this.#is.anyType && (!haveSameType(actual, expected) || namesUnlistedKey())) {
       const settings = { hasExtraKeys: this.#is.ignoringExtraKeys === true, isByState: this.rules.byState };
       return compareAnyType(actual, expected, this, walk, settings);
     }
@@ -146,11 +156,13 @@ class DeepRelation extends ContentRelation implements RelationWithRules {
     if (!isByState) return super.compareObjects(actual, expected, walk);
     const a = walk.reader.read(actual);
     const b = walk.reader.read(expected);
-    const asScalars = a.view || b.view ? undefined : walk.reader.scalars?.compare(actual, expected, walk, true);
+    const asScalars = a.view || b.view ? undefined : walk.reader.scalars?.compare(actual, expected, walk, this);
     return asScalars ?? this.compareInTurn(a, b, walk);
   }
 
   protected override compareReadings(a: Reading, b: Reading, walk: Walk): boolean {
+    if (this.#ignoresFunctions && differOnlyInClosures(a, b, false))
+      return walk.hidden(a.value, b.value, ONLY_FUNCTIONS);
     return super.compareReadings(a, b, walk) && (!this.rules.byState || compareStateOnlyParts(a, b, this, walk));
   }
 
@@ -188,7 +200,7 @@ class DeepRelation extends ContentRelation implements RelationWithRules {
   }
 
   override hash(value: unknown, hashing: Hashing): number {
-    const rule = this.#classRules.length > 0 ? this.#classRule(value) : undefined;
+    const rule = this.#classRules.length > 0 ? this.#classRule(value, hashing) : undefined;
     if (rule) return isIgnored(rule) ? 0 : rule.hash(value, hashing);
     if (!this.#is.anyType || !isObject(value) || isRevoked(value)) return super.hash(value, hashing);
     return hashing.guess(() =>

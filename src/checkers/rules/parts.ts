@@ -30,7 +30,7 @@ export function* partsOf(value: object, reader: Reader): Generator<Part> {
     for (const item of (kind.unwrap?.(contents) ?? contents) as Iterable<Part>) {
       yield isMap ? [isObject(item[0]) ? undefined : item[0], item[1]] : [undefined, item];
     }
-    if (isContainer(contents)) return;
+    if (isContainer(value)) return;
   }
   const fields = allFields(reading);
   for (const key of Reflect.ownKeys(fields)) yield [key, fields[key]];

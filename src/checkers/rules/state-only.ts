@@ -54,10 +54,11 @@ function yieldedBy(value: object): unknown[] {
 export function compareStateOnlyParts(a: Reading, b: Reading, relation: Relation, walk: Walk): boolean {
   const { contents: actual, kind } = a;
   const { contents: expected } = b;
-  const { classId, hasPrivateState } = a.shape;
+  const { classId } = a.shape;
   if (kind === errorKind)
     return fieldsKind.compare(unlistedErrorFields(actual), unlistedErrorFields(expected), relation, walk);
-  if (Array.isArray(actual) || hasPrivateState || (a.hidden ?? b.hidden) !== undefined) return true;
+  if (Array.isArray(actual) || (a.hasPrivateState && a.shape === a.ownShape) || (a.hidden ?? b.hidden) !== undefined)
+    return true;
   if (kind !== fieldsKind) {
     return (
       typeof classId !== 'string' ||

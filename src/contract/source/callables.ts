@@ -1,7 +1,7 @@
 // What the source of a class or a factory says about how to call it.
 import type { Function as FunctionNode } from 'acorn';
 import { isObject } from '../../errors/misuse.js';
-import { isFunction, keyOf, syntaxOf, walk, withoutSequence, type SyntaxNode } from './syntax.js';
+import { isFunction, keyOf, syntaxOf, walk, withoutSequence, type SyntaxNode } from '../../syntax/syntax.js';
 
 export type Callable = (new (...args: never[]) => unknown) | ((...args: never[]) => unknown);
 

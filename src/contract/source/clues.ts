@@ -2,7 +2,7 @@
 import { isObject } from '../../errors/misuse.js';
 import { ownValue } from '../../equality/hidden-state.js';
 import { shapeOf } from '../../equality/shape.js';
-import { keyOf, syntaxOf, walk, type SyntaxNode } from './syntax.js';
+import { keyOf, syntaxOf, walk, type SyntaxNode } from '../../syntax/syntax.js';
 
 export interface Clues {
   /** Its texts and numbers, and the keys of its tables. */

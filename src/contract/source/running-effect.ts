@@ -6,7 +6,7 @@ import { prototypesOf } from '../../equality/shape.js';
 import { scopesOf } from '../../views/private-state/inspector.js';
 import { membersNamed } from './clues.js';
 import { effectOfGlobal, INERT, isHarmlessMethod, isMutator, worseOf, type Effect } from './effect.js';
-import { isFunction, keyOf, startOf, syntaxOf, walk, withoutSequence, type SyntaxNode } from './syntax.js';
+import { isFunction, keyOf, startOf, syntaxOf, walk, withoutSequence, type SyntaxNode } from '../../syntax/syntax.js';
 
 /** Beyond this many functions, the rest counts as unseen. */
 const MOST_FUNCTIONS = 40;

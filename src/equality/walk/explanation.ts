@@ -1,4 +1,5 @@
 import { isObject, requireBoolean } from '../../errors/misuse.js';
+import { unlessItThrows } from '../../errors/unless-it-throws.js';
 import type { Difference, DifferenceReason, Path } from '../difference.js';
 import {
   isIgnored,
@@ -12,6 +13,7 @@ import {
   type Walk,
   type WalkOptions,
 } from '../rule.js';
+import { withoutEchoes } from './back-references.js';
 import { Comparison, METHOD_RESULT } from './comparison.js';
 import { addFinding, differenceAt, extend, type Findings, type Site, type Trail, withSite } from './findings.js';
 import { findGaps } from './gaps.js';
@@ -42,6 +44,7 @@ class Explainer implements Walk {
   readonly reader: Reader;
   readonly #comparison: Comparison;
   readonly #entered = new PairTable();
+  readonly #explained = new Map<unknown, unknown>();
   #place: Position = { trail: undefined, findings: { list: [] }, label: undefined, depth: 0 };
   /** What the pair at hand has led to. */
   #next: Task[] = [];
@@ -97,6 +100,7 @@ class Explainer implements Walk {
       rule = this.options.patternRule?.(expected, rule) ?? rule;
     if (this.#entered.stateOf(actual, expected, rule) === 'unknown') {
       this.#hasParts = false;
+      if (isObject(actual)) this.#explained.set(actual, expected);
       try {
         rule.compare(actual, expected, this);
       } catch {
@@ -137,8 +141,10 @@ class Explainer implements Walk {
   unordered(pairing: Pairing): boolean {
     const singles = this.#pair(pairing);
     if (pairing.entries === undefined) {
-      for (const member of singles.expected) this.lacks(member, singles.actual, pairing.rule);
-      for (const member of singles.actual) this.#report(member, undefined, 'unexpected', []);
+      const { actual, expected } =
+        unlessItThrows(() => withoutEchoes(singles, pairing.rule, this.#explained, this.options)) ?? singles;
+      for (const member of expected) this.lacks(member, actual, pairing.rule);
+      for (const member of actual) this.#report(member, undefined, 'unexpected', []);
       return true;
     }
     const pairs: TriedPair[] = [];

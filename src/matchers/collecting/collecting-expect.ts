@@ -1,5 +1,5 @@
 // The runner's own expect behind a proxy, which hands over what each matcher does instead of letting it throw.
-import { isThenable } from '../../errors/misuse.js';
+import { isObject, isThenable } from '../../errors/misuse.js';
 import { locateInlineSnapshot } from '../runner-insides.js';
 
 type AnyFunction = (...args: unknown[]) => unknown;
@@ -8,10 +8,15 @@ type AnyFunction = (...args: unknown[]) => unknown;
 export type MatcherResult = { readonly result: unknown } | { readonly error: unknown };
 
 /** `entry` is the function that the user's line has called. */
-export type Collect = (answer: MatcherResult, entry: (...args: never[]) => unknown) => void;
+export type Collect = (answer: MatcherResult, entry: (...args: never[]) => unknown, because?: string) => void;
 
-/** The assertions that Chai, and so Vitest, makes when a property is read. */
-const ASSERTING_PROPERTY = /^(?:ok|true|false|null|undefined|NaN|exists?|empty|finite|extensible|sealed|frozen)$/;
+/** Chai, and so Vitest, asserts when any other property is read that is no method, as in `.to.have.been.calledOnce`. */
+const MODIFIER =
+  /^(?:to|be|been|is|that|which|and|has|have|with|at|of|same|but|does|still|also|not|deep|nested|own|ordered|any|all|itself|resolves|rejects|eventually|_.*)$/;
+
+function hasAsserted(key: PropertyKey, result: unknown): boolean {
+  return typeof key === 'string' && !MODIFIER.test(key) && isObject(result) && '__flags' in result;
+}
 
 function resultOfMatcher(action: () => unknown): MatcherResult {
   try {
@@ -33,7 +38,7 @@ function link(target: unknown, holder: unknown, collect: Collect, name = ''): un
       const answer = resultOfMatcher(() => Reflect.get(target as object, key));
       // A misspelt matcher is a mistake in the test, and ends the run.
       if ('error' in answer && !isFailedAssertion(answer.error)) throw answer.error;
-      if ('error' in answer || ASSERTING_PROPERTY.test(String(key))) collect(answer, read);
+      if ('error' in answer || hasAsserted(key, answer.result)) collect(answer, read);
       const isMatcher = typeof key === 'string' && !(key in Object.prototype) && key !== 'prototype';
       if ('error' in answer) return link(target, holder, collect);
       return isMatcher ? link(answer.result, target, collect, key) : answer.result;
@@ -61,8 +66,12 @@ function link(target: unknown, holder: unknown, collect: Collect, name = ''): un
 export function collectingExpect(expect: object, collect: Collect): object {
   const collecting =
     (start: AnyFunction): AnyFunction =>
-    (...args) =>
-      link(Reflect.apply(start, expect, args), undefined, collect);
+    (...args) => {
+      // Vitest's expect takes a message, and Jest's refuses one.
+      const because =
+        typeof args[1] === 'string' && !('unreachable' in expect) ? (args.splice(1)[0] as string) : undefined;
+      return link(Reflect.apply(start, expect, args), undefined, (answer, entry) => collect(answer, entry, because));
+    };
   const plain = collecting(expect as AnyFunction);
   return new Proxy(plain, {
     get(_plain, key) {

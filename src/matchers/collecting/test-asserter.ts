@@ -36,17 +36,23 @@ class AsserterWithExpect extends CollectingAsserter {
 
   get expect(): object {
     const { context, wantsFailure } = this.run.options as TestOptions;
-    return (this.#expect ??= collectingExpect(runningExpect(context), (answer, entry) => {
-      if (wantsFailure && 'error' in answer && isWrongUse(answer.error)) {
-        this.run.abort(answer.error);
-        throw answer.error;
-      }
+    return (this.#expect ??= collectingExpect(runningExpect(context), (answer, entry, because) => {
+      const refuseWrongUse = (error: unknown): void => {
+        if (!wantsFailure || !isWrongUse(error)) return;
+        this.run.abort(error);
+        throw error;
+      };
+      if ('error' in answer) refuseWrongUse(answer.error);
       this.#hasAsyncExpectation ||= 'result' in answer && isThenable(answer.result);
       const replay = (): unknown => {
         if ('error' in answer) throw answer.error;
-        return answer.result;
+        if (!isThenable(answer.result)) return answer.result;
+        return answer.result.then(undefined, (error: unknown) => {
+          refuseWrongUse(error);
+          throw error;
+        });
       };
-      this.attemptFrom(entry, replay, undefined, 'error' in answer);
+      this.attemptFrom(entry, replay, because, 'error' in answer);
     }));
   }
 

@@ -5,9 +5,11 @@ import { isRevoked, ownValue } from '../../equality/hidden-state.js';
 import { fieldKeys } from '../../equality/kinds/fields.js';
 import type { Fields } from '../../equality/keys.js';
 import { privateNameOf } from '../../equality/private-key.js';
-import { isSealed, shapeOf } from '../../equality/shape.js';
+import { shapeOf } from '../../equality/shape.js';
 import type { Shape } from '../../equality/rule.js';
+import { allFields } from '../../checkers/rules/parts.js';
 import { AUTO_MOCK } from '../../views/families/auto-mocks.js';
+import { isSealedInTest } from '../../views/private-state/layout.js';
 import { Unread } from '../../views/stand-ins.js';
 import { TestReader } from '../../views/test-reader.js';
 import { hasMethods } from '../../views/view-parts.js';
@@ -27,13 +29,21 @@ function isMachinery(value: unknown): boolean {
   return MOCK_MARKS.some((mark) => mark in holder) || hasMethods(holder, 'ref', 'unref', 'hasRef');
 }
 
+/** RxJS's, or an object that has nothing to it but its end. A member of a mailing list can unsubscribe too. */
+function isSubscription(value: object): boolean {
+  if ('closed' in value && hasMethods(value, 'add', 'remove')) return true;
+  const fields = allFields(new TestReader().read(value));
+  return Reflect.ownKeys(fields).every((key) => typeof fields[key] === 'function' || /closed$/i.test(String(key)));
+}
+
 /** Functions and subscriptions, in any nest of collections. A list of domain events is no such thing. */
 function holdsOnlyListeners(value: unknown, depth = 0): boolean {
   if (!isObject(value)) return typeof value === 'function' || value === undefined || value === null;
-  if (hasMethods(value, 'handleEvent') || hasMethods(value, 'unsubscribe')) return true;
+  if (hasMethods(value, 'handleEvent')) return true;
+  if (hasMethods(value, 'unsubscribe')) return isSubscription(value);
   const { builtIn } = shapeOf(value);
   const isCollection = builtIn === 'Array' || builtIn === 'Map' || builtIn === 'Set';
-  if ((!isCollection && (builtIn !== 'Object' || isSealed(value))) || depth >= MAX_LISTENER_DEPTH) return false;
+  if ((!isCollection && (builtIn !== 'Object' || isSealedInTest(value))) || depth >= MAX_LISTENER_DEPTH) return false;
   const members = isCollection
     ? [...(value as Set<unknown>).values()]
     : fieldKeys(value).map((key) => ownValue(value, key));

@@ -3,6 +3,7 @@ import { NOW } from '../../equality/content-relation.js';
 import type { Difference } from '../../equality/difference.js';
 import { privateNameOf } from '../../equality/private-key.js';
 import { explain } from '../../equality/walk/explanation.js';
+import { siteOf } from '../../equality/walk/findings.js';
 import { reportGuarded, reportRefused, type Explained } from '../../report/guard-reports.js';
 import { withPatterns } from '../in-tests.js';
 import type { ComparedPair } from './guarded-matchers.js';
@@ -46,9 +47,15 @@ export function ownFailure(matcher: string, watch: Watch, context: RunnerContext
 /** What to add to a message of the runner's own: nothing, unless its diff cannot show the cause. */
 export function explainFailure(watch: Watch, { utils }: RunnerContext): string {
   const printAlike = (a: unknown, b: unknown): boolean => utils.stringify(a) === utils.stringify(b);
-  const isUnshown = ({ path, actual, expected, reason }: Difference): boolean =>
-    path.some((step) => privateNameOf(step) !== undefined) ||
-    (reason !== 'missing' && reason !== 'unexpected' && printAlike(actual, expected));
+  const isUnshown = (difference: Difference): boolean => {
+    // The site of a missing part is its holder.
+    const site = siteOf(difference);
+    const holders = [site ?? difference, ...(site?.parent ? [site.parent] : [])];
+    return (
+      difference.path.some((step) => privateNameOf(step) !== undefined) ||
+      holders.some(({ actual, expected }) => printAlike(actual, expected))
+    );
+  };
 
   const unshownIn = (candidate: ComparedPair): Difference[] => {
     const found = seenIn(candidate, watch.inspection);

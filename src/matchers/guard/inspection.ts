@@ -1,12 +1,23 @@
 import { isObject } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
+import { errorKind } from '../../equality/kinds/error.js';
 import { pickFields } from '../../equality/kinds/fields.js';
 import { scalarOf } from '../../equality/own-equality.js';
-import { IGNORED, isIgnored, isRelation, type Reader, type Rule, type WalkOptions } from '../../equality/rule.js';
-import { isSealed, shapeOf } from '../../equality/shape.js';
+import {
+  IGNORED,
+  isIgnored,
+  isRelation,
+  type PrivateFields,
+  type Reader,
+  type Reading,
+  type Rule,
+  type WalkOptions,
+} from '../../equality/rule.js';
+import { shapeOf } from '../../equality/shape.js';
 import { Comparison } from '../../equality/walk/comparison.js';
 import { hasRules } from '../../checkers/rules/opening.js';
 import { partsOf } from '../../checkers/rules/parts.js';
+import { isSealedInTest } from '../../views/private-state/layout.js';
 import { withPatterns } from '../in-tests.js';
 import { GuardReader, isNoData } from './data-alone.js';
 
@@ -14,7 +25,15 @@ import { GuardReader, isNoData } from './data-alone.js';
 function mayHide(value: object): boolean {
   const { classId, getters, base } = shapeOf(value);
   if (typeof classId === 'string') return classId !== 'Object' && classId !== 'Array';
-  return isSealed(value) || getters.length > 0 || base !== undefined;
+  return isSealedInTest(value) || getters.length > 0 || base !== undefined;
+}
+
+/** The private fields, and the public ones of an error, of which Jest compares none. */
+function unseenFields({ contents, kind, privateFields }: Reading): PrivateFields | undefined {
+  if (kind !== errorKind) return privateFields;
+  const keys = Object.keys(contents).filter((key) => !/^(?:name|message|stack|cause)$/.test(key));
+  const values = Object.assign(pickFields(contents, keys), privateFields?.values);
+  return { keys: Reflect.ownKeys(values), values };
 }
 
 /**
@@ -78,8 +97,8 @@ export class Inspection {
 
     reader.announce?.(a);
     reader.announce?.(b);
-    if (isSealed(a) && first.type === second.type && scalarOf(a)) return [a, b];
-    const [own, other] = [first.privateFields, second.privateFields];
+    if (isSealedInTest(a) && first.type === second.type && scalarOf(a)) return [a, b];
+    const [own, other] = [unseenFields(first), unseenFields(second)];
     if (own === undefined || other === undefined) return undefined;
     // An exception for the class, or for the object's place, is about the whole object.
     if (!hasRules(rule) || rule.rules.classes.some(({ isInstance }) => isInstance(a) && isInstance(b))) return [a, b];

@@ -1,4 +1,7 @@
+import { isObject } from '../../errors/misuse.js';
 import type { Family, View } from '../../equality/family.js';
+import { ownValue } from '../../equality/hidden-state.js';
+import { pickFields } from '../../equality/kinds/fields.js';
 import type { Fields } from '../../equality/keys.js';
 import { classesNamed, constructorName, hasMethods, opaque } from '../view-parts.js';
 
@@ -41,6 +44,38 @@ function classesOfHost(element: DomNode): (prototype: object) => boolean {
   return (prototype) => isNamedSo(prototype) && (!window || constructorName(prototype) in window);
 }
 
+/** What a user can change in a control, beside the markup. */
+const LIVE: Readonly<Record<string, readonly string[]>> = {
+  input: ['value', 'checked', 'indeterminate', 'files'],
+  textarea: ['value'],
+  option: ['selected'],
+};
+
+function liveStateOf(element: DomNode, tag: string): Fields {
+  const keys = Object.hasOwn(LIVE, tag) ? (LIVE[tag] ?? []) : [];
+  const isFileInput = (element as unknown as Fields)['type'] === 'file';
+  return pickFields(
+    element,
+    keys.filter((key) => key !== 'files' || isFileInput),
+  );
+}
+
+/** The notes that React, Preact, Vue, Angular, Svelte, Solid, Lit and jQuery leave on the elements that they render. */
+const OF_FRAMEWORK =
+  /^(?:_+react|_valueTracker$|_wrapperState$|_+v(?:ue|node|ei|alue)|__ng|__zone|__svelte|__.$|l$|_listeners$|_?\$|jQuery\d)/;
+
+/** A host serves a form's controls as own keys, and happy-dom keeps some of an element's properties in them. */
+function addedFieldsOf(element: DomNode, tag: string): Fields {
+  const isCustom = tag.includes('-');
+  const isAdded = (key: string): boolean => {
+    const part = ownValue(element, key);
+    if (OF_FRAMEWORK.test(key) || (!isCustom && key.startsWith('__'))) return false;
+    if ((tag === 'form' || tag === 'select') && isObject(part) && ('nodeType' in part || 'item' in part)) return false;
+    return isCustom || (part !== null && part !== undefined);
+  };
+  return pickFields(element, Object.keys(element).filter(isAdded));
+}
+
 function elementView(element: DomNode): View {
   const prefix = readNode(element, 'prefix');
   const tag = `${prefix ? `${prefix}:` : ''}${readNode(element, 'localName')}`;
@@ -50,14 +85,18 @@ function elementView(element: DomNode): View {
   );
   const children = childNodesOf((tag === 'template' && element.content) || element);
   const shadowRoot = readNode(element, 'shadowRoot');
+  const contents: Fields = {
+    tag,
+    ...(namespace !== HTML && { namespace }),
+    attributes,
+    children,
+    ...(shadowRoot && { shadowRoot }),
+    ...liveStateOf(element, tag),
+  };
+  for (const [key, part] of Object.entries(addedFieldsOf(element, tag)))
+    contents[key in contents ? `own ${key}` : key] = part;
   return {
-    ...opaque(`<${tag}>`, {
-      tag,
-      ...(namespace !== HTML && { namespace }),
-      attributes,
-      children,
-      ...(shadowRoot && { shadowRoot }),
-    }),
+    ...opaque(`<${tag}>`, contents),
     markup: { tag, attributes, children },
     isOwnClass: classesOfHost(element),
   };
@@ -89,7 +128,7 @@ function nodeView(value: object): View | undefined {
   }
 }
 
-/** Nodes of a browser, jsdom or happy-dom, as markup, and lists of them. A control's live value is no markup. */
+/** Nodes of a browser, jsdom or happy-dom, by their markup, live state and added fields. And lists of them. */
 export const domNodes: Family = {
   view(value) {
     const view = nodeView(value);

@@ -1,29 +1,35 @@
 // Compilers lower a #private field to a WeakMap beside the class, or in loose mode to a key that no one else knows.
+// They name and call their helpers in many ways, so this goes by what the variables around the class hold.
 import { isObject } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
-import { ownValue, sourceOf } from '../../equality/hidden-state.js';
+import { classOf, methodsOf, ownValue, sourceOf } from '../../equality/hidden-state.js';
 import { scopesOf } from './inspector.js';
+import { tablesOfHelper, tableUsesIn, type Chain } from './table-uses.js';
 
-/** Gives the value of one field, boxed, if the instance has it. */
-export type LoweredField = { readonly name: string; read(instance: object): { value: unknown } | undefined };
-
-/** `_cents` and tsc's `_Money_cents` were `#cents`. A compiler numbers the name when two classes share it. */
-function fieldName(store: string, className: string, source: string): string {
-  const variable = store.split('.').at(-1) ?? store;
-  const prefix = `_${className.replace(/^_/, '')}_`;
-  const name = variable.startsWith(prefix) ? variable.slice(prefix.length) : variable.replace(/^_(?=.)/, '');
-  const mentions = (word: string): boolean => source.split(/[^\w$]+/).includes(word);
-  const unnumbered = name.replace(/(?<=.)[_$]?\d+$/, '');
-  return !mentions(name) && mentions(unnumbered) ? unnumbered : name;
+export interface LoweredField {
+  readonly name: string;
+  /** The table, or the key. */
+  readonly store: unknown;
+  /** Gives the value, boxed, if the instance has it. */
+  read(instance: object): { value: unknown } | undefined;
 }
 
-/** SWC and older Babel keep a descriptor in the table, and not the value itself. The source shows which. */
-function descriptorIn(source: string, store: string): string | undefined {
-  const compact = source.replace(/\s/g, '');
-  const starts = [`,${store},{`, `${store}.set(this,{`].map((start) => compact.split(start)[1] ?? '');
-  // tsc and esbuild write the same for a field whose first value is such an object.
-  if (/__classPrivateField|__privateAdd/.test(compact)) return undefined;
-  return starts.map((rest) => /^(writable|get):/.exec(rest)?.[1]).find(Boolean);
+interface Store {
+  readonly variable: string;
+  readonly store: unknown;
+  /** The first key of the descriptor that stands for the value, if one does. */
+  readonly descriptor?: string | undefined;
+}
+
+/** Most classes have none of these, and then the parser is not loaded. */
+const MAY_USE_TABLE = /\(\s*_?this\d*\s*[,)]|writable/;
+
+/** `_cents` and tsc's `_Money_cents` were `#cents`. A compiler numbers the name when two classes share it. */
+function fieldName(variable: string, className: string, words: readonly string[]): string {
+  const prefix = `_${className.replace(/^_/, '')}_`;
+  const name = variable.startsWith(prefix) ? variable.slice(prefix.length) : variable.replace(/^_(?=.)/, '');
+  const unnumbered = name.replace(/(?<=.)[_$]?\d+$/, '');
+  return !words.includes(name) && words.includes(unnumbered) ? unnumbered : name;
 }
 
 function storedValue(stored: unknown, descriptor: string | undefined): { value: unknown } | undefined {
@@ -36,39 +42,87 @@ function storedValue(stored: unknown, descriptor: string | undefined): { value: 
 }
 
 function tableKind(store: unknown): typeof WeakMap | typeof Map | undefined {
+  if (!isObject(store)) return undefined;
   return [WeakMap, Map].find((kind) => unlessItThrows(() => kind.prototype.has.call(store, kind)) !== undefined);
 }
 
-/** `null` stands for a store that turns out to hold no state, and `undefined` for one that cannot be read. */
-function readerOf(store: unknown, descriptor: string | undefined): LoweredField['read'] | null | undefined {
+function readerOf({ store, descriptor }: Store): LoweredField['read'] {
   const table = tableKind(store)?.prototype as WeakMap<object, unknown> | undefined;
-  if (table) {
-    return (instance) =>
-      table.has.call(store, instance) ? storedValue(table.get.call(store, instance), descriptor) : undefined;
-  }
-  if (typeof store === 'string' || typeof store === 'symbol') {
-    return (instance) => {
-      const property = Object.getOwnPropertyDescriptor(instance, store);
-      return property?.enumerable === false ? { value: property.value as unknown } : undefined;
-    };
-  }
-  // A WeakSet is the brand of private methods, and a function is an argument of a helper that looked like ours.
-  return typeof store === 'function' || Object.prototype.toString.call(store) === '[object WeakSet]' ? null : undefined;
+  return (instance) => {
+    if (table)
+      return table.has.call(store, instance) ? storedValue(table.get.call(store, instance), descriptor) : undefined;
+    const property = Object.getOwnPropertyDescriptor(instance, store as PropertyKey);
+    return property?.enumerable === false ? { value: property.value as unknown } : undefined;
+  };
 }
 
-/** The lowered fields of one class, or nothing if one of its stores cannot be found. */
-export function loweredFieldsOf(prototype: object, stores: readonly string[]): LoweredField[] | undefined {
-  const constructor = ownValue(prototype, 'constructor') as { name: string };
-  const scopes = scopesOf(constructor);
+const UNDECLARED = {};
+
+/** Gives what a chain leads to, as seen from inside a function. An import stands in a module object. */
+function lookUpFrom(code: object): (chain: Chain) => unknown {
+  const scopes = scopesOf(code);
+  return ([variable = '', ...members]) => {
+    const scope = scopes.find((variables) => Object.hasOwn(variables, variable));
+    const member = (holder: unknown, key: string): unknown => unlessItThrows(() => Reflect.get(holder as object, key));
+    return scope ? members.reduce(member, ownValue(scope, variable)) : UNDECLARED;
+  };
+}
+
+function storesOfHelper(helper: unknown): Store[] {
+  const chains = tablesOfHelper(helper);
+  const lookUp = chains.length > 0 ? lookUpFrom(helper as object) : undefined;
+  const stores = chains.map((chain) => ({ variable: chain.at(-1) as string, store: lookUp?.(chain) }));
+  return stores.filter(({ store }) => tableKind(store) === WeakMap);
+}
+
+function isLooseKey(store: unknown): boolean {
+  return typeof store === 'string' && store.startsWith('__private_');
+}
+
+/** Nothing if the code keeps state in something that cannot be found or read. */
+function storesOf(code: object, isConstructor: boolean, lacksConstructor: boolean): Store[] | undefined {
+  const source = sourceOf(code);
+  const lookUp = lookUpFrom(code);
+  const words = [...new Set(source.match(/(?<![\p{ID_Continue}$]|[^.]\.)[\p{ID_Continue}$]+/gu))];
+  const stores: Store[] = words
+    .map((variable) => ({ variable, store: lookUp([variable]) }))
+    .filter(({ store }) => tableKind(store) === WeakMap || (lacksConstructor && isLooseKey(store)));
+  if (stores.length === 0 && !MAY_USE_TABLE.test(source)) return [];
+
+  const uses = tableUsesIn(code, isConstructor);
+  if (uses === undefined) return /\.[gs]et\(this\b/.test(source) ? undefined : stores;
+  for (const { chain, isSure } of uses.keyed) {
+    const store = lookUp(chain);
+    if (typeof store === 'function') continue;
+    if (tableKind(store)) stores.push({ variable: chain.at(-1) as string, store });
+    // Reflect and lodash have a `set` that writes to the object itself.
+    else if ((isSure || store === UNDECLARED) && !/^(?:Reflect|_|lodash)$/.test(chain[0] as string)) return undefined;
+  }
+  for (const [variable, descriptor] of uses.described) {
+    const store = lookUp([variable]);
+    if (descriptor === 'writable' && /^(?:string|symbol)$/.test(typeof store)) stores.push({ variable, store });
+  }
+  // tsc and esbuild keep the value itself, also if it looks like a descriptor.
+  const described = /__classPrivateField|__privateAdd/.test(source) ? undefined : uses.described;
+  return [
+    ...stores.map((found) => ({ ...found, descriptor: described?.get(found.variable) })),
+    ...uses.helpers.flatMap((chain) => storesOfHelper(lookUp(chain))),
+  ];
+}
+
+/** The lowered fields of one class, or nothing if one of its stores cannot be found. It needs the inspector. */
+export function loweredFieldsOf(prototype: object): LoweredField[] | undefined {
+  const constructor = ownValue(prototype, 'constructor') as { name?: unknown } | undefined;
   const fields: LoweredField[] = [];
-  for (const store of new Set(stores)) {
-    const steps = store.split('.');
-    // An import stands one step further, in a module object.
-    const scope: unknown = scopes.find((variables) => (steps[0] as string) in variables);
-    const table = steps.reduce((holder, step) => (Object(holder) as Record<string, unknown>)[step], scope);
-    const read = readerOf(table, descriptorIn(sourceOf(constructor), store));
-    if (read === undefined) return undefined;
-    if (read !== null) fields.push({ name: fieldName(store, String(constructor.name), sourceOf(constructor)), read });
+  const own = classOf(prototype);
+  // Only the source of a `class` has its methods in it.
+  for (const code of own && sourceOf(own).startsWith('class') ? [own] : methodsOf(prototype)) {
+    const stores = storesOf(code, code === own, own === undefined);
+    if (stores === undefined) return undefined;
+    for (const found of stores) {
+      const name = fieldName(found.variable, String(constructor?.name), sourceOf(code).split(/[^\w$]+/));
+      fields.push({ name, store: found.store, read: readerOf(found) });
+    }
   }
   return fields;
 }

@@ -4,7 +4,7 @@ import { privateKey } from '../../equality/private-key.js';
 import type { PrivateFields, Reading, Shape } from '../../equality/rule.js';
 import { shapeOf } from '../../equality/shape.js';
 import { inspectorFault, targetOfProxy } from './inspector.js';
-import { layoutOf, type ClassLayout, type Layout } from './layout.js';
+import { hasState, layoutOf, type ClassLayout, type Layout } from './layout.js';
 import type { LoweredField } from './lowered-fields.js';
 import { NativeFieldReader } from './native-fields.js';
 
@@ -70,18 +70,20 @@ export class PrivateFieldReader {
   }
 
   #entriesOf(value: object, layout: Layout, internalClasses: number): NamedField[] | string {
-    const own = layout.classes.slice(internalClasses).filter(({ hasState }) => hasState);
-    if (own.length === 0) return [];
+    const own = layout.classes.slice(internalClasses).filter(hasState);
+    const hasUndeclared = layout.hasUndeclared && internalClasses < layout.classes.length;
+    if (own.length === 0 && !hasUndeclared) return [];
     const fault = inspectorFault();
     if (fault !== undefined) return `The class has #private fields, which cannot be read here: ${fault}. ${CURE}`;
 
-    const entries: NamedField[] = [];
-    for (const ownClass of own) {
-      const fields = ownClass.lowered();
-      if (fields === undefined) return `The class keeps private fields in a table that cannot be found. ${CURE}`;
-      for (const field of fields) entries.push(...loweredEntry(value, field));
-    }
-    if (own.every(({ names }) => names.length === 0)) return entries;
+    if (own.some(({ lowered }) => lowered === undefined))
+      return `The class keeps private fields in a table that cannot be found. ${CURE}`;
+    // Several classes and methods may name one table.
+    const fields = own.flatMap(({ lowered = [] }) => lowered);
+    const entries = fields
+      .filter((field) => fields.find(({ store }) => store === field.store) === field)
+      .flatMap((field) => loweredEntry(value, field));
+    if (!hasUndeclared && own.every(({ names }) => names.length === 0)) return entries;
     const { names, values } = this.#native.read(value, layout);
     const native = names.map((name, index): NamedField => [name, values[index]]);
     return [...entries, ...withoutFieldsOf(layout.classes.slice(0, internalClasses), native)];

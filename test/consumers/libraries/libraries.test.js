@@ -6,10 +6,11 @@ import more from './more-cases.mjs';
 import cells from './reader-cases.mjs';
 import { reportOn, thrownBy } from './shared.mjs';
 import rows from './state-cases.mjs';
+import unseen from './unseen-cases.mjs';
 
 const OUTCOMES = { true: ['passes', 'fails'], false: ['fails', 'passes'], unseen: ['fails', 'refuses'] };
 
-for (const [name, make, ...verdicts] of [...rows, ...more, ...cells]) {
+for (const [name, make, ...verdicts] of [...rows, ...more, ...cells, ...unseen]) {
   ['toEqualValue', 'toHaveSameState'].forEach((matcher, index) =>
     test(`${name}: ${matcher} is ${verdicts[index]}`, () => {
       for (const [a, b] of [make(), make().reverse()]) {

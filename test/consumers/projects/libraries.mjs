@@ -15,7 +15,8 @@ const PACKAGES = [
   ...['jest-mock-extended@4.0.2', 'vitest-mock-extended@6.0.1'],
   ...['@aws-sdk/client-s3@3.1194.0', 'aws-sdk-client-mock@4.1.0', 'aws-sdk-client-mock-jest@4.1.0'],
   ...['jest-when@4.0.3', 'neverthrow@8.2.0'],
-  ...['mongoose@9.13.6', 'sequelize@6.37.8', 'jsdom@26.1.0'],
+  ...['mongoose@9.13.6', 'sequelize@6.37.8', 'jsdom@26.1.0', 'happy-dom@21.0.4', 'ethers@6'],
+  ...['core', 'common', 'compiler'].map((name) => `@angular/${name}@19`),
   ...['react@19.3.1', 'react-dom@19.3.1', 'react18@npm:react@18.3.1', 'preact@11.3.0'],
 ];
 
@@ -34,7 +35,7 @@ export const libraries = {
         setupFilesAfterEnv: ['lawful/setup'],
         transform: { '\\.m?js$': ['babel-jest', { plugins: [...BABEL_PLUGINS, './no-import-meta.cjs'] }] },
         // These come as ES modules only.
-        transformIgnorePatterns: ['/node_modules/(?!effect4|preact|signal-polyfill)'],
+        transformIgnorePatterns: ['/node_modules/(?!effect4|preact|signal-polyfill|@angular|happy-dom|entities)'],
         testPathIgnorePatterns: ['/node_modules/', 'vitest'],
       },
     });

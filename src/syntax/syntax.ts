@@ -1,8 +1,8 @@
 // The syntax tree of a function or a class that is running.
 import type { AnyNode, Class, Function as FunctionNode, Options } from 'acorn';
-import { isObject } from '../../errors/misuse.js';
-import { unlessItThrows } from '../../errors/unless-it-throws.js';
-import { sourceOf } from '../../equality/hidden-state.js';
+import { isObject } from '../errors/misuse.js';
+import { unlessItThrows } from '../errors/unless-it-throws.js';
+import { sourceOf } from '../equality/hidden-state.js';
 import { loadParser } from './load-parser.cjs';
 
 export type SyntaxNode = AnyNode;

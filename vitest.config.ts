@@ -1,25 +1,37 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-export default defineConfig({
-  // Tests and examples import the package by its name, as a user does, and get the source.
+/** These reach into src/, and so cannot tell anything of the build. */
+function testsOfInternals(): string[] {
+  return readdirSync(source('test'), { recursive: true, encoding: 'utf8' })
+    .map((file) => `test/${file}`)
+    .filter((file) => file.endsWith('.test.ts') && /from '(?:\.\.\/)+src\//.test(readFileSync(source(file), 'utf8')));
+}
+
+export default defineConfig(({ mode }) => ({
+  // Tests and examples import the package by its name, as a user does. They get the source, or with --mode built, dist/.
   resolve: {
-    alias: [
-      { find: /^lawful$/, replacement: source('src/index.ts') },
-      { find: 'lawful/setup', replacement: source('setup.ts') },
-      { find: 'lawful/guard', replacement: source('src/runners/guard.ts') },
-      { find: 'lawful/fast-check', replacement: source('src/contract/fast-check.ts') },
-      { find: 'lawful/typescript', replacement: source('src/project/index.ts') },
-      { find: /^lawful\/(contract|matchers|path|snapshot)$/, replacement: source('src/$1/index.ts') },
-    ],
+    alias:
+      mode === 'built'
+        ? []
+        : [
+            { find: /^lawful$/, replacement: source('src/index.ts') },
+            { find: 'lawful/setup', replacement: source('setup.ts') },
+            { find: 'lawful/guard', replacement: source('src/runners/guard.ts') },
+            { find: 'lawful/fast-check', replacement: source('src/contract/fast-check.ts') },
+            { find: 'lawful/typescript', replacement: source('src/project/index.ts') },
+            { find: /^lawful\/(contract|matchers|path|snapshot)$/, replacement: source('src/$1/index.ts') },
+          ],
   },
   test: {
     include: ['test/**/*.test.ts', 'examples/**/*.test.ts'],
-    exclude: ['test/consumers/**', '**/node_modules/**'],
-    setupFiles: ['./setup.ts', './test/seed.ts'],
+    exclude: ['test/consumers/**', '**/node_modules/**', ...(mode === 'built' ? testsOfInternals() : [])],
+    setupFiles: [mode === 'built' ? 'lawful/setup' : './setup.ts', './test/seed.ts'],
     testTimeout: 60_000,
     env: { NO_COLOR: '1' },
+    server: { deps: { external: [/\/dist\//] } },
   },
-});
+}));

@@ -65,3 +65,12 @@ test('the matchers are these, which the reference has', () => {
   ]);
   expect(undocumented(Object.keys(matchers))).toEqual([]);
 });
+
+test('each exported class has its own name', async () => {
+  const entries = [await import('lawful'), await import('lawful/path')].flatMap((entry) => Object.entries(entry));
+  const classes = entries.filter(([, value]) =>
+    /^class\b/.test(Function.prototype.toString.call(typeof value === 'function' ? value : Object)),
+  );
+  expect(classes.length).toBeGreaterThan(4);
+  expect(classes.map(([, type]) => type.name)).toEqual(classes.map(([name]) => name));
+});

@@ -3,7 +3,7 @@ import { defineHidden } from '../errors/define-hidden.js';
 import type * as Engine from './engine.js';
 import { takeAsymmetricVerdict } from './matcher.js';
 import { isDrawingDiff, isJestWritingMessage } from './runner-diff.js';
-import { replaceMethod, stateOfRunner, type Expect, type RunnerMethod } from './runner-insides.js';
+import { dropDiff, replaceMethod, reword, stateOfRunner, type Expect, type RunnerMethod } from './runner-insides.js';
 
 /** It holds a function, as the copy of a pattern that a runner makes for its diff shares only those. */
 const FAILURES = Symbol.for('lawful.failures');
@@ -16,6 +16,10 @@ interface Failures {
   readonly assertion: string;
   readonly messages: Map<unknown, () => string>;
   hasMatched: boolean;
+}
+
+interface Pattern {
+  toAsymmetricMatcher(): string;
 }
 
 interface Remembering {
@@ -37,6 +41,14 @@ function failuresDuring(assertion: string, pattern: Remembering): Failures {
 
 function isNews(matches: unknown, known: Failures): boolean {
   return matches ? !known.hasMatched : known.messages.size < MAX_FAILURES;
+}
+
+/** Vitest's `toThrow` only says that a pattern has failed, and leaves the rest to a diff that many reporters drop. */
+export function explainPatternIn(error: unknown): void {
+  const { expected: pattern, message } = Object(error) as { expected?: Remembering & Pattern; message?: string };
+  if (!pattern?.[FAILURES]?.().messages.size || !message?.endsWith('match asymmetric matcher')) return;
+  reword(error as Error, `${message}\n\n${pattern.toAsymmetricMatcher()}`);
+  dropDiff(error as Error);
 }
 
 export function explainWhenPrinted(expect: Expect, name: string, engine: () => typeof Engine): void {

@@ -42,6 +42,15 @@ function withEnds<T>(promise: Promise<T>): [Promise<T>, ends: Set<Promise<unknow
   return [new Followed<T>((resolve) => resolve(promise)), ends];
 }
 
+/** Our own frames and the runner's would fill a stack before it gets to the line of the test. */
+function withCallerInStack(make: () => Error): Error {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = limit + 20;
+  const error = make();
+  Error.stackTraceLimit = limit;
+  return error;
+}
+
 /** Makes the test fail if it ends while this verdict is open, or with a failure of it that nothing has taken. */
 export function requireAwaited<T>(verdict: Promise<T>, context: MatcherContext): Promise<T> {
   const tasks = possibleCallers(context);
@@ -49,7 +58,9 @@ export function requireAwaited<T>(verdict: Promise<T>, context: MatcherContext):
   if (tasks.length === 0 && byTest === undefined) return verdict;
   const [followed, ends] = withEnds(verdict);
   const whose = tasks.length > 1 ? 'its test, which is this one or one that ran beside it,' : 'its test';
-  const error = misuse(`This matcher is async, and ${whose} has ended without awaiting it. Put await before expect.`);
+  const error = withCallerInStack(() =>
+    misuse(`This matcher is async, and ${whose} has ended without awaiting it. Put await before expect.`),
+  );
   let running = tasks.length;
   const check: Check = async () => {
     // The global expect does not say which of several concurrent tests has used it, so the last to end answers for all.

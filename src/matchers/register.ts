@@ -2,7 +2,7 @@
 import { isEquatable } from '../equality/equatable.js';
 import type { EXPECTATIONS } from '../patterns/matcher-arguments.js';
 import { keepModuleLoader } from '../views/node-module.js';
-import { explainWhenPrinted } from './asymmetric.js';
+import { explainPatternIn, explainWhenPrinted } from './asymmetric.js';
 import type * as Engine from './engine.js';
 import { checkAfterEach } from './forgotten-await.js';
 import { MATCHER_NAMES, registrable } from './matcher.js';
@@ -23,6 +23,15 @@ function mayBeEquatable(value: unknown): boolean {
   } catch {
     // A revoked proxy.
     return false;
+  }
+}
+
+function explainingPattern(run: (args: unknown[]) => unknown, args: unknown[]): unknown {
+  try {
+    return run(args);
+  } catch (error) {
+    explainPatternIn(error);
+    throw error;
   }
 }
 
@@ -55,6 +64,7 @@ export function register(
   if (chai) {
     for (const name of EQUALITY_MATCHERS)
       aroundChaiMethod(chai, name, (run, args) => engine().takeTexts(() => run(args)));
+    for (const name of ['toThrow', 'toThrowError']) aroundChaiMethod(chai, name, explainingPattern);
     for (const name of COLLECTING_MATCHERS)
       aroundChaiMethod(chai, name, (run, args, { __flags }) =>
         engine().assertingIn(__flags['vitest-test'] as never, () => run(args)),

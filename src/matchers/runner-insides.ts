@@ -107,6 +107,17 @@ export function softErrorsOf(assertion: ChaiAssertion): unknown[] {
   return assertion.__flags['vitest-test']?.result?.errors ?? [];
 }
 
+export function reword(error: Error, message: string): void {
+  // A soft assertion's error is a copy by now, which still has the stack as text.
+  Object.assign(error, { message, stack: error.stack?.replace(error.message, () => message) });
+}
+
+/** Vitest draws a diff of these later. It would say nothing that our message does not. */
+export function dropDiff(error: Error): void {
+  for (const key of ['actual', 'expected', 'diff']) Reflect.deleteProperty(error, key);
+  Object.assign(error, { showDiff: false });
+}
+
 export function aroundChaiMethod(
   prototype: Record<string, RunnerMethod | undefined>,
   name: string,

@@ -1,5 +1,7 @@
 import { BaseSequencer } from 'vitest/node';
-import base from '../../vitest.config.js';
+import configFor from '../../vitest.config.js';
+
+const base = configFor({ mode: 'test' });
 
 const folders = process.env.MUTATION_TESTS.split(',');
 

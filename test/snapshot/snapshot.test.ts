@@ -2,8 +2,11 @@
 import { format } from '@vitest/pretty-format';
 import { List } from 'immutable';
 import { DateTime } from 'luxon';
+import { HashMap, HashSet } from 'lawful';
 import serializer from 'lawful/snapshot';
 import { expect, test } from 'vitest';
+import { STORED_VALUES } from './stored-values.js';
+import stored from './version-1.json' with { type: 'json' };
 
 /* eslint-disable no-unused-private-class-members -- the serializer reads them */
 class Money {
@@ -56,4 +59,33 @@ test('it leaves alone what the runner prints well', () => {
   const ofLibraries = [List([1]), DateTime.now(), expect.any(Number), new (class Open {})()];
   for (const value of [...others, ...ofLibraries, printsItself, revocable.proxy])
     expect(serializer.test(value)).toBe(false);
+});
+
+// The serializer of commit 622b1e1 wrote that file. Never write it anew.
+test.each(Object.entries(stored))('a stored snapshot of %s still matches', (name, text) => {
+  expect(print(STORED_VALUES[name])).toBe(text);
+});
+
+test('keyed collections print their entries, and the fields of a subclass', () => {
+  class Tags extends HashSet {
+    #owner = 'north';
+  }
+  expect(print(new HashMap([[[1], 'a']]), { min: true })).toBe('HashMap {[1] => "a"}');
+  expect(print(new HashSet([1, 2]), { min: true })).toBe('HashSet {1, 2}');
+  expect(print(new HashSet([0, -0]), { min: true })).toBe('HashSet [0, -0]');
+  expect(print(new Tags(['a']), { min: true })).toBe('Tags {"a", #owner: "north"}');
+});
+
+test('a File does not print the time of the run', () => {
+  expect(print(new File([], 'a.txt'))).toBe(
+    'File {\n  "bytes": null,\n  "name": "a.txt",\n  "size": 0,\n  "type": "",\n}',
+  );
+});
+
+test('a class with a nodeType keeps its private fields', () => {
+  class Leaf {
+    nodeType = 1;
+    #text = 'a';
+  }
+  expect(print(new Leaf(), { min: true })).toBe('Leaf {"nodeType": 1, #text: "a"}');
 });

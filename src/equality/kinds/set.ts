@@ -53,7 +53,7 @@ export const setKind: Kind<Set<unknown>> = {
     if (pairInStep([...actual], [...expected])) return true;
 
     const rest = without(expected, actual);
-    if (!walk.exhaustive && !rest.every(isObject)) return false;
+    if (!walk.exhaustive && rest.some((member) => Object(member) !== member)) return false;
     return walk.unordered({ actual: without(actual, expected), expected: rest, rule });
   },
   hash: (value, relation, hashing) => hashUnordered(value, relation.at(undefined), hashing),

@@ -1,6 +1,7 @@
 import { isMisuse, isObject } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
-import { aroundChaiMethod, softErrorsOf, type Expect, type RunnerMethod } from '../runner-insides.js';
+import { explainPatternIn } from '../asymmetric.js';
+import { aroundChaiMethod, dropDiff, reword, softErrorsOf, type Expect, type RunnerMethod } from '../runner-insides.js';
 import { explainFailure, ownFailure, type RunnerContext } from './explanation.js';
 import type { GuardedMatcher } from './guarded-matchers.js';
 import type { Watch, Watcher } from './watch.js';
@@ -16,17 +17,6 @@ export function contextOfVitest(expect: Expect): VitestContext | undefined {
   const anything = (expect as { anything?(): { getMatcherContext?(): Partial<VitestContext> } }).anything?.();
   const context = unlessItThrows(() => anything?.getMatcherContext?.());
   return context?.equals && context.utils && context.customTesters ? (context as VitestContext) : undefined;
-}
-
-function reword(error: Error, message: string): void {
-  // A soft assertion's error is a copy by now, which still has the stack as text.
-  Object.assign(error, { message, stack: error.stack?.replace(error.message, () => message) });
-}
-
-/** Vitest draws a diff of these later. It would be of values that it calls equal. */
-function dropDiff(error: Error): void {
-  for (const key of ['actual', 'expected', 'diff']) Reflect.deleteProperty(error, key);
-  Object.assign(error, { showDiff: false });
 }
 
 /** Where the testers are skipped, an asymmetric matcher that runs them stands in, if they would refuse a result. */
@@ -64,6 +54,7 @@ export function guardInVitest(
     const explain = (error: unknown): void => {
       if (negate || !isObject(error) || isMisuse(error)) return;
       const failure = error as Error;
+      explainPatternIn(failure);
       if (watch.inspection.refused) {
         reword(failure, (message ? `${message}: ` : '') + ownFailure(name, watch, { utils: context.utils, promise }));
         dropDiff(failure);

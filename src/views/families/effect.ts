@@ -72,7 +72,7 @@ function redactedView(value: object): View {
     ...(label !== undefined && { label }),
     value: secret(value, (other) => equals.call(value, other)),
   };
-  return { ...named('Redacted', contents), defers: true };
+  return { ...named('Redacted', contents), defers: true, isOwnClass: () => true };
 }
 
 function brandedView(value: object): View | undefined {

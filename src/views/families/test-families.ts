@@ -11,7 +11,7 @@ import { emptyPrototypes } from './empty-prototypes.js';
 import { events } from './events.js';
 import { immerDrafts } from './immer-drafts.js';
 import { immutableJs } from './immutable-js.js';
-import { intlFormats } from './intl-formats.js';
+import { fakeDateFormats, intlFormats } from './intl-formats.js';
 import { keyedCollections } from './keyed-collections.js';
 import { mimeTypes } from './mime-types.js';
 import { mobx } from './mobx.js';
@@ -34,6 +34,7 @@ export const TEST_FAMILIES: readonly Family[] = [
   abortSignals,
   cryptoKeys,
   intlFormats,
+  fakeDateFormats,
   mimeTypes,
   ormRows,
   immutableJs,

@@ -80,13 +80,15 @@ function isLooseKey(store: unknown): boolean {
 }
 
 /** Nothing if the code keeps state in something that cannot be found or read. */
-function storesOf(code: object, isConstructor: boolean, lacksConstructor: boolean): Store[] | undefined {
+function storesOf(code: object, isConstructor: boolean, wasReplaced: boolean): Store[] | undefined {
   const source = sourceOf(code);
+  if (!isConstructor && !wasReplaced && !MAY_USE_TABLE.test(source)) return [];
   const lookUp = lookUpFrom(code);
   const words = [...new Set(source.match(/(?<![\p{ID_Continue}$]|[^.]\.)[\p{ID_Continue}$]+/gu))];
-  const stores: Store[] = words
+  // A constructor names every field. If it was replaced, the methods have to do.
+  const stores: Store[] = (isConstructor || wasReplaced ? words : [])
     .map((variable) => ({ variable, store: lookUp([variable]) }))
-    .filter(({ store }) => tableKind(store) === WeakMap || (lacksConstructor && isLooseKey(store)));
+    .filter(({ store }) => tableKind(store) === WeakMap || (wasReplaced && isLooseKey(store)));
   if (stores.length === 0 && !MAY_USE_TABLE.test(source)) return [];
 
   const uses = tableUsesIn(code, isConstructor);
@@ -117,7 +119,7 @@ export function loweredFieldsOf(prototype: object): LoweredField[] | undefined {
   const own = classOf(prototype);
   // Only the source of a `class` has its methods in it.
   for (const code of own && sourceOf(own).startsWith('class') ? [own] : methodsOf(prototype)) {
-    const stores = storesOf(code, code === own, own === undefined);
+    const stores = storesOf(code, code === own, own === undefined && constructor !== undefined);
     if (stores === undefined) return undefined;
     for (const found of stores) {
       const name = fieldName(found.variable, String(constructor?.name), sourceOf(code).split(/[^\w$]+/));

@@ -3,6 +3,7 @@ import '@angular/compiler';
 import { HttpHeaders, HttpParams } from '@angular/common/http';
 import { signal } from '@angular/core';
 import { Result } from 'ethers';
+import serializer from 'lawful/snapshot';
 import { map, of } from 'rxjs';
 import { reportOn, thrownBy } from './shared.mjs';
 
@@ -36,6 +37,11 @@ test("Angular's lazy tables are left as they were", () => {
   reportOn(tables, [new HttpHeaders(), new HttpParams()]);
   expect(tables.map((table) => ({ ...table }))).toEqual(before);
   expect(tables.map((table) => table.getAll('a').join())).toEqual(['1,2', '1,2']);
+});
+
+test('a snapshot is left to the runner, unless a closure hides the entries', () => {
+  const tables = [new HttpParams().set('a', 1), new HttpHeaders().set('a', '1'), new HttpHeaders({ a: '1' })];
+  expect(tables.map(serializer.test)).toEqual([false, false, true]);
 });
 
 test("the equal of toMatchObject takes the names and the elements of ethers' struct", () => {

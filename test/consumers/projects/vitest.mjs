@@ -1,4 +1,5 @@
-import { dirname } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { checkContracts } from '../contract-checks.mjs';
 import { checkVitestReruns } from '../rerun-checks.mjs';
 import {
@@ -11,6 +12,20 @@ import {
 } from '../suite-checks.mjs';
 
 const ESCAPE = String.fromCharCode(27);
+
+const WITHOUT_TESTER = `
+import { deriveEquatable, equalityChecker } from 'lawful';
+import { expect, test } from 'vitest';
+
+class User {
+  constructor(public id: number, public name: string) {}
+}
+deriveEquatable(User, equalityChecker<User>().compare('id'));
+
+test('toEqual goes by the fields', () => {
+  expect(new User(1, 'a')).not.toEqual(new User(1, 'b'));
+  expect(new User(1, 'a')).toEqualValue(new User(1, 'b'));
+});`;
 
 const browserConfig = (major, executablePath) => `
 ${major > 3 ? "import { playwright } from '@vitest/browser-playwright';" : ''}
@@ -65,6 +80,14 @@ const vitest =
     await check('one line of set-up', () => run('vitest', {}));
     await check('globals', () => run('globals', { globals: true }));
     await check('lawful/vitest', () => run('vitest', { setupFiles: ['lawful/vitest'] }));
+    await check('the matchers without the tester', () => {
+      const page = readFileSync(join(import.meta.dirname, '../../../docs/setup.md'), 'utf8');
+      workspace.write({
+        'matchers-only.mjs': /\/\/ matchers-only\.mjs\n([^`]*)/.exec(page)[1],
+        'untested.test.ts': WITHOUT_TESTER,
+      });
+      return run('vitest', { setupFiles: ['./matchers-only.mjs'] }, 'untested');
+    });
     await check('vmThreads', () => run('vitest', { pool: 'vmThreads' }));
     await check('jsdom', () => run('vitest', { environment: 'jsdom' }, 'matchers dom'));
     await check('happy-dom', () => run('vitest', { environment: 'happy-dom' }, 'dom'));
@@ -87,6 +110,15 @@ const vitest =
         hides: [/❯ .*node_modules/, /- Expected/, new RegExp(ESCAPE)],
       }),
     );
+    await check('concurrent tests', async () => {
+      await run('vitest', { update: true }, 'concurrent', {
+        fails: true,
+        shows: [/FAIL .*global expect/, /concurrent\.test\.ts:8:/, /FAIL .*forgets too/, /2 failed\W+6 passed/],
+      });
+      await workspace.run('cat __snapshots__/concurrent.test.ts.snap', {
+        shows: [/first 1`\] = `"first"/, /second 1`\] = `"second"/],
+      });
+    });
     await check('colour', () =>
       run('vitest', {}, 'failing', {
         fails: true,

@@ -124,6 +124,10 @@ expect(user).toSatisfyAssertions(({ expect, each }, { id, tags }) => {
 
 expect(user).toHaveSameState<User>({ id: expect.any(Number), tags: ['a', expect.stringMatching(/b/)] });
 expect(user).toHaveSameState<User>(user, stateChecker<User>().ignoring('id'));
+expect(user).toHaveSameState<User>({ tags: ['a'] }, (same) => same.ignoring('id'));
+// @ts-expect-error A rule does not excuse a wrong type.
+expect(user).toHaveSameState<User>({ tags: [1] }, (same) => same.ignoring('id'));
+expect(user).toSatisfyAssertions(({ expect }, { id }) => expect(id, 'the id').toBe(1));
 expect(user).toEqualValue<User>(expect.objectContaining({ id: 1 }));
 expect(1).toEqualValue<{ at: Date; price: Money; byId: Map<number, [string, boolean]> }>({
   at: new Date(),

@@ -7,7 +7,7 @@ import { subjectOf, type Catalogue } from './recipes/declared/catalogue.js';
 import { admitsForeign, type DeclaredClass } from './recipes/declared/declared.js';
 import { makerOf } from './recipes/maker.js';
 import { makerForRows, wayOfRows } from './recipes/rows.js';
-import type { Seeds, Way } from './recipes/seeds.js';
+import { isLack, lack, type Lack, type Seeds, type Way } from './recipes/seeds.js';
 import { constantWays } from './recipes/undeclared.js';
 import { isClass, parametersOf, type Callable } from './source/callables.js';
 import { keySource } from './source-text.js';
@@ -29,14 +29,14 @@ export interface Company extends Pick<Choices, 'furtherKeys' | 'hashes'> {
 }
 
 /** The reports on a subject, or why no value of it could be built. */
-export type Verification = { readonly reports: Report[] } | { readonly reason: string };
+export type Verification = { readonly kind: 'checked'; readonly reports: Report[] } | Lack;
 
 /** Among many subjects, the bad rows of one fail that one alone. */
-export function orItsTrouble<T>(action: () => T): T | { readonly reason: string } {
+export function orItsTrouble<T>(action: () => T): T | Lack {
   try {
     return action();
   } catch (error) {
-    if (isMisuse(error)) return { reason: error.message };
+    if (isMisuse(error)) return lack(error.message);
     throw error;
   }
 }
@@ -89,7 +89,7 @@ export function verifyClass(one: RunningClass, args: unknown, settings: Settings
   const { type, declared } = one;
   const subject = declared ? subjectOf(declared, { ...settings, ...company }) : classSubject(settings);
   const rows = rowsIn(args);
-  const prepare = (): Seeds | string => {
+  const prepare = (): Seeds | Lack => {
     const kin = company && settings.by === undefined ? kinWays(one, company) : [];
     const context = declared &&
       company && {
@@ -108,14 +108,15 @@ export function verifyClass(one: RunningClass, args: unknown, settings: Settings
         ...context,
       };
     }
-    if (!declared || !company) return 'It has no rows, and no types declare it.';
-    const { ways, reason = 'It can only be built from itself.' } = company.catalogue.waysTo(declared);
-    return ways.length > 0 ? { origin: 'declared', ways, kin, ...context } : reason;
+    if (!declared || !company) return lack('It has no rows, and no types declare it.');
+    const { ways, lack: lacking = lack('It can only be built from itself.') } = company.catalogue.waysTo(declared);
+    return ways.length > 0 ? { origin: 'declared', ways, kin, ...context } : lacking;
   };
   const seeds = watched(prepare, (reason) => company?.catalogue.abandon(reason));
-  if (typeof seeds === 'string') return { reason: seeds };
+  if (isLack(seeds)) return seeds;
   const own = withDeclaration(settings, declared);
   return {
+    kind: 'checked',
     reports: isGenerated(args)
       ? verifyGenerated(subject, (seeds.ways[0] as Way).maker, args, own)
       : verify(subject, seeds, own),

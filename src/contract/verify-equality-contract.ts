@@ -24,7 +24,7 @@ function verifyAlone(subject: unknown, args: unknown, settings: Settings): Verif
   }
   const seeds = seedsOfGroups(subject);
   if (args === undefined && settings.ignored.length === 0)
-    return { reports: verify(classSubject(settings), seeds, settings) };
+    return { kind: 'checked', reports: verify(classSubject(settings), seeds, settings) };
   throw misuse('args and ignored need a class or a factory. Groups already say which values are equal.');
 }
 
@@ -63,7 +63,7 @@ function subjectName(subject: unknown): string {
 }
 
 function reportsIn(outcome: Verification, subject: unknown): Report[] {
-  if ('reports' in outcome) return outcome.reports;
+  if (outcome.kind === 'checked') return outcome.reports;
   throw misuse(
     `${subjectName(subject)} cannot be built from its types. ${outcome.reason} Pass { args }, or check its module with toSatisfyEqualityContracts, which takes rows for the other classes.`,
   );

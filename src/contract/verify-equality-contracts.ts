@@ -68,16 +68,21 @@ export function naming<T>(name: string, action: () => T): T {
   }
 }
 
-/**
- * Checks every class of a module that has an equality method, with rows from its declared types or from `each`.
- *
- * @example
- * verifyEqualityContracts(domain, { types: declaredIn('src/domain/index.ts') }).ok;
- */
-export function verifyEqualityContracts<Module extends object>(
-  module: Module,
-  options?: ContractsOptions<Module>,
-): ContractsResult {
+/** A subject that could not be built. `cure` is the line to add. */
+export interface Unchecked {
+  readonly name: string;
+  readonly reason: string;
+  readonly cure?: string | undefined;
+}
+
+export type ModuleResult = Omit<ContractsResult, 'unchecked'> & { readonly unchecked: readonly Unchecked[] };
+
+/** As a result has it. */
+export function withCure({ name, reason, cure }: Unchecked): ContractsResult['unchecked'][number] {
+  return { name, reason: cure === undefined ? reason : `${reason} ${cure}` };
+}
+
+export function verifyModule(module: object, options: ContractsOptions<object> | undefined): ModuleResult {
   if (!isObject(module) || Array.isArray(module) || isThenable(module))
     throw wrongArgument('The subject', "a module, as import * as domain from './domain.js' gives", module);
   requireKnownOptions(options, [...SHARED, 'each']);
@@ -108,7 +113,7 @@ export function verifyEqualityContracts<Module extends object>(
   const kinOf = kinship(values, ({ type }) => runningLineageOf(type));
   const withHash = classes.filter(({ type }) => unlessItThrows(() => hashMethodFor(type.prototype)));
   const results: [string, ContractResult][] = [];
-  const unchecked: { name: string; reason: string }[] = [];
+  const unchecked: Unchecked[] = [];
 
   const check = (one: (typeof classes)[number]): void => {
     const own = { ...shared, ...optionsOf(one.type) };
@@ -120,8 +125,9 @@ export function verifyEqualityContracts<Module extends object>(
     };
     const kin = kinOf(one).map((other) => ({ ...other, args: optionsOf(other.type).args }));
     const outcome = orItsTrouble(() => verifyClass(one, own.args, settings, { catalogue, kin }));
-    if ('reports' in outcome) results.push([one.name, resultOf(applySettings(outcome.reports, settings), own.seed)]);
-    else unchecked.push({ name: one.name, reason: `${outcome.reason} ${lineToAdd(one.name, parameterNames(one))}` });
+    if (outcome.kind === 'checked')
+      results.push([one.name, resultOf(applySettings(outcome.reports, settings), own.seed)]);
+    else unchecked.push({ name: one.name, reason: outcome.reason, cure: lineToAdd(one.name, parameterNames(one)) });
   };
   values.forEach(check);
   // Rows for a class without an equality are there to build it as an argument. If nothing needed them, it is to be checked.
@@ -136,4 +142,18 @@ export function verifyEqualityContracts<Module extends object>(
     results: Object.fromEntries(results),
     unchecked,
   };
+}
+
+/**
+ * Checks every class of a module that has an equality method, with rows from its declared types or from `each`.
+ *
+ * @example
+ * verifyEqualityContracts(domain, { types: declaredIn('src/domain/index.ts') }).ok;
+ */
+export function verifyEqualityContracts<Module extends object>(
+  module: Module,
+  options?: ContractsOptions<Module>,
+): ContractsResult {
+  const result = verifyModule(module, options);
+  return { ...result, unchecked: result.unchecked.map(withCure) };
 }

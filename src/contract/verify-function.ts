@@ -9,7 +9,7 @@ import { admits } from './recipes/declared/admits.js';
 import { functionSeeds } from './recipes/declared/function-seeds.js';
 import { ReadFields } from './recipes/declared/read-fields.js';
 import { codeOf } from './recipes/print.js';
-import type { Seeds } from './recipes/seeds.js';
+import { isLack, lack, type Lack, type Seeds } from './recipes/seeds.js';
 import { everywhere, type Contract, type Hash, type Operation, type Subject } from './subjects/contract.js';
 import { equalitySubject, orderSubject } from './subjects/function-subject.js';
 import { stopIn } from './subjects/meter.js';
@@ -85,7 +85,7 @@ function scopeOf(declared: DeclaredFunction, equals: Operation): Contract['scope
 }
 
 /** A function that refuses every value on purpose has not been given what it needs. */
-function refusalOfAll(subject: Subject, { ways }: Seeds): string | undefined {
+function refusalOfAll(subject: Subject, { ways }: Seeds): Lack | undefined {
   const [{ equals }] = subject.contractsOf(undefined) as [Contract];
   const recipes = ways.flatMap((way) => way.recipes);
   const answers = recipes.map((recipe) => {
@@ -95,7 +95,7 @@ function refusalOfAll(subject: Subject, { ways }: Seeds): string | undefined {
   const [first] = answers;
   const isRefused = first && 'error' in first && answers.every((answer) => isRefusal(answer) && !stopIn(answer));
   return isRefused
-    ? `It refused every value that was tried, ${codeOf(recipes[0])} with ${describeError(first.error)}.`
+    ? lack(`It refused every value that was tried, ${codeOf(recipes[0])} with ${describeError(first.error)}.`)
     : undefined;
 }
 
@@ -126,7 +126,7 @@ export function verifyFunction(
   catalogue: Catalogue,
 ): Verification {
   const { declared } = running;
-  const prepare = (fields: ReadFields): [Subject, Seeds | string] => {
+  const prepare = (fields: ReadFields): [Subject, Seeds | Lack] => {
     const operation = operationOf(running, 2, fields);
     const scope = role === 'order' ? role : scopeOf(declared, operation);
     const hashing = hashes.map((hash) => hashOf(hash, fields));
@@ -134,7 +134,7 @@ export function verifyFunction(
     const takes = fields.narrow(declared.takes, scope === 'order' || scope === 'aspect' ? 0 : UNREAD_FIELDS);
     const clues = { ...declared.clues(), names: fields.names ?? declared.clues().names };
     const seeds = functionSeeds({ ...declared, takes, clues: () => clues }, subject, rowsIn(args), catalogue);
-    if (typeof seeds === 'string' || args !== undefined) return [subject, seeds];
+    if (isLack(seeds) || args !== undefined) return [subject, seeds];
     const believesVersions = role === 'order' && !settings.thorough;
     return [
       believesVersions ? orderSubject(withinVersions(operation, seeds)) : subject,
@@ -146,10 +146,10 @@ export function verifyFunction(
       () => prepare(fields),
       (reason) => catalogue.abandon(reason),
     );
-    const reports = typeof seeds === 'string' || fields.wider() ? [] : verify(subject, seeds, settings);
+    const reports = isLack(seeds) || fields.wider() ? [] : verify(subject, seeds, settings);
     const wider = fields.wider();
     if (wider) return search(widenings < MOST_WIDENINGS ? wider : new ReadFields(undefined), widenings + 1);
-    return typeof seeds === 'string' ? { reason: seeds } : { reports };
+    return isLack(seeds) ? seeds : { kind: 'checked', reports };
   };
   const named = [running, ...hashes].flatMap((one) => [...one.declared.clues().names]);
   const ignored = settings.ignored.flatMap((entry) => String(entry).split(/[.[\]"']/));

@@ -66,10 +66,10 @@ export function searchEquality(trials: Trials, scenes: number, kind: FindingKind
     table.pairs.some(([a, b]) => a !== b && table.truth(a, b) === truth);
   if (tables.some(hasAnswer(false))) return breaches;
   const table = tables.find(hasAnswer(true));
-  if (table === undefined) return { unknown: 'no-answer', breaches };
+  if (table === undefined) return { kind: 'no-answer', breaches };
   const isUnsure =
     tables.some(({ hasGuessed }) => hasGuessed) || (trials.clues.hasRareTests && !trials.clues.limits.length);
-  if (isUnsure && !trials.namesOneSide) return { unknown: 'all-alike', breaches };
+  if (isUnsure && !trials.namesOneSide) return { kind: 'all-alike', breaches };
   const [a, b] = table.pairs.find(([x, y]) => x !== y && table.truth(x, y)) as [number, number];
   const message =
     'It called every pair equal, such as a and b. Compare a part of the first with the same part of the second.';

@@ -7,7 +7,7 @@ import { seededDraw } from './choices.js';
 import { copyOf, listOfKeys, sensitivityTo } from './equalities.js';
 import { membersOf, shapeOf, type Shape } from './shapes.js';
 import { Trial, type Trials } from './trial.js';
-import { witnessesOf, type Breach, type Outcome } from './witnesses.js';
+import { isUnknown, witnessesOf, type Breach, type Outcome } from './witnesses.js';
 
 /** The first is for a prop whose type is not known. By custom, a component reads the others once. */
 const CALLBACK_NAME = /^(?:on|set|handle)[A-Z]|^dispatch$/;
@@ -47,14 +47,14 @@ function refusalOfSameProps(trials: Trials, scenes: number): Outcome {
     'It never accepts the same props, such as a, so the component renders whenever they are the same. Return true if they are equal.';
   return refused
     ? [{ law: 'reflexive', kind: 'broken', message, witnesses: refused }]
-    : { unknown: 'no-answer', breaches: threw ? [threw] : [] };
+    : { kind: 'no-answer', breaches: threw ? [threw] : [] };
 }
 
 export function searchMemo(trials: Trials, scenes: number, ignored: readonly unknown[]): Outcome {
   const { classes, site, type } = trials;
   const { checker } = classes.compiler;
   const refusal = refusalOfSameProps(trials, scenes);
-  if ('unknown' in refusal || refusal.length > 0) return refusal;
+  if (isUnknown(refusal) || refusal.length > 0) return refusal;
   const read = site.use.call && propsReadBy(classes.compiler, site.use.call);
   if (read === undefined) {
     const message = 'The source of the component was not found, so no prop could be missed. Declare it as a function.';

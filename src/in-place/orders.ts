@@ -135,5 +135,5 @@ export function searchOrder(trials: Trials, scenes: number, kind: FindingKind): 
   const faulty = groups.find(({ cause }) => cause === 'fault');
   if (faulty) return [{ ...breachOfTies(trials, faulty.group), holdsForAnyList: trials.namesOneSide }, ...breaches];
   if (tables.some(tellsApart) || groups.every(({ cause }) => cause === 'meant')) return breaches;
-  return { unknown: tables.some((table) => answeredPairs(table).length > 0) ? 'all-alike' : 'no-answer', breaches };
+  return { kind: tables.some((table) => answeredPairs(table).length > 0) ? 'all-alike' : 'no-answer', breaches };
 }

@@ -12,7 +12,7 @@ import { searchMemo } from './memo.js';
 import { searchOrder } from './orders.js';
 import { membersOf, shapeOf } from './shapes.js';
 import { Trials, type Site } from './trial.js';
-import type { Breach, Outcome, Unknown } from './witnesses.js';
+import { isUnknown, type Breach, type Outcome, type Unknown } from './witnesses.js';
 
 /** The budget is counted in values, and a scene has about this many with their parts. */
 const VALUES_PER_SCENE = 16;
@@ -23,7 +23,7 @@ export interface Named {
   readonly typeNames: readonly string[];
 }
 
-export type InPlaceResult = { readonly reports: Report[] } | Unknown;
+export type InPlaceResult = { readonly kind: 'checked'; readonly reports: Report[] } | Unknown;
 
 /** A named equality compares all of a record, unless its name says which aspect. */
 function overlookedBy(trials: Trials, { name, typeNames }: Named, ignored: readonly unknown[]): Breach[] {
@@ -54,7 +54,7 @@ function search(trials: Trials, { budget, ignored }: Settings, named: Named | un
   if (trials.site.use.role === 'memo') return searchMemo(trials, scenes, ignored);
   if (trials.site.use.role === 'order') return searchOrder(trials, scenes, kind);
   const outcome = searchEquality(trials, scenes, kind, !saysApproximate(named?.name ?? ''));
-  return named && !('unknown' in outcome) ? [...outcome, ...overlookedBy(trials, named, ignored)] : outcome;
+  return named && !isUnknown(outcome) ? [...outcome, ...overlookedBy(trials, named, ignored)] : outcome;
 }
 
 /** It throws a `Stop` if the function reaches for something that lifted code does not have. */
@@ -66,7 +66,7 @@ export function verifyInPlace(site: Site, settings: Settings, named?: Named): In
     const steps = trials.chain.length;
     outcome = search(trials, settings, named);
     // The filters may let too few made-up values through.
-    if ('unknown' in outcome && steps > 0) {
+    if (isUnknown(outcome) && steps > 0) {
       trials = new Trials(site);
       for (const step of trials.chain) trials.giveUp(step);
       outcome = search(trials, settings, named);
@@ -74,7 +74,7 @@ export function verifyInPlace(site: Site, settings: Settings, named?: Named): In
     ({ isDoubtful } = trials);
   });
   if (hang) throw new Stop({ kind: 'endless' });
-  if ('unknown' in outcome) return outcome;
+  if (isUnknown(outcome)) return outcome;
   const policy = new Policy('project', settings.thorough);
   const reports = outcome
     .filter(({ law }) => settings.laws.includes(law))
@@ -85,5 +85,5 @@ export function verifyInPlace(site: Site, settings: Settings, named?: Named): In
       const { law, witnesses, ignorable } = breach;
       return { law, witnesses, ignorable, kind, message: breach.message + doubt, severity: policy.severityOf(kind) };
     });
-  return { reports };
+  return { kind: 'checked', reports };
 }

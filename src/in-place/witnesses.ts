@@ -22,11 +22,15 @@ export interface Breach {
 
 /** A search has learnt nothing if the subject gave `no-answer`, or took the values for `all-alike`. `breaches` may say why. */
 export interface Unknown {
-  readonly unknown: 'no-answer' | 'all-alike';
+  readonly kind: 'no-answer' | 'all-alike';
   readonly breaches: readonly Breach[];
 }
 
 export type Outcome = readonly Breach[] | Unknown;
+
+export function isUnknown(outcome: Outcome): outcome is Unknown {
+  return !Array.isArray(outcome);
+}
 
 const DEEPEST = 8;
 const MOST_CALLS = 4;

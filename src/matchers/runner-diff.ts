@@ -1,3 +1,7 @@
+// A runner asks a pattern again, for its diff and for its message, with the same arguments and in the same assertion.
+// No flag or state tells those calls from the real ones, so only the stack does. They come after the verdict: if a runner
+// renames these functions, a message gets poorer, no test passes by it, and the consumer tests fail.
+
 /** The functions in which Jest and Vitest look for the asymmetric matchers that match, to keep them out of a diff. */
 const DRAWS_DIFF = /replaceMatchedToAsymmetricMatcher|replaceAsymmetricMatcher/;
 

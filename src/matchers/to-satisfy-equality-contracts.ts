@@ -1,10 +1,10 @@
-import { verifyEqualityContracts, type ContractsOptions } from '../contract/verify-equality-contracts.js';
+import { verifyModule, type ContractsOptions } from '../contract/verify-equality-contracts.js';
 import type { MatcherCall } from '../report/frame.js';
 import { reportModuleBroken, reportModuleKept } from '../report/module-reports.js';
 import type { Matcher } from './matcher.js';
 
 export const toSatisfyEqualityContracts: Matcher = function (received, options) {
-  const result = verifyEqualityContracts(received as object, options as ContractsOptions<object> | undefined);
+  const result = verifyModule(received as object, options as ContractsOptions<object> | undefined);
   const call: MatcherCall = {
     context: this,
     matcher: 'toSatisfyEqualityContracts',

@@ -4,7 +4,7 @@ import type { ContractResult } from '../contract/verdict.js';
 import type { ContractsResult } from '../contract/verify-equality-contracts.js';
 import { startsAmongTags } from '../declarations/excuse-comments.js';
 import { withAdvice } from '../report/excuse-advice.js';
-import { isFailure, type Finding, type Place } from '../report/finding.js';
+import { isFailure, reasonsOf, type Finding, type Place } from '../report/finding.js';
 import { leavesOut } from './excuses.js';
 import type { ProjectSubject } from './find.js';
 
@@ -52,7 +52,7 @@ export function resultOfFindings(findings: readonly Finding[]): ProjectResult {
     ok: !findings.some(isFailure),
     results: Object.fromEntries(results),
     unchecked: findings.flatMap((finding) =>
-      'reason' in finding ? { name: finding.name, reason: finding.reason } : [],
+      reasonsOf(finding).length > 0 ? { name: finding.name, reason: reasonsOf(finding).join(' ') } : [],
     ),
     places: Object.fromEntries(shown.map(({ name, place }) => [name, place])),
   };

@@ -1,6 +1,7 @@
 // Checks a subject on the project's real modules. Nothing contains their effects, so those are predicted from the source.
 import { Catalogue } from '../contract/recipes/declared/catalogue.js';
 import type { Home } from '../contract/recipes/declared/declared.js';
+import { lack } from '../contract/recipes/seeds.js';
 import { isAtMost, type Effect } from '../contract/source/effect.js';
 import { runningEffectOf } from '../contract/source/running-effect.js';
 import { describeError } from '../contract/subjects/watchdog.js';
@@ -55,15 +56,19 @@ export class Importer {
       hash.home.exportedAs !== undefined && (Boolean(subject.entry) || hash.effect()?.grade === 'inert');
     const verification = await modules
       .loading(() => this.#verify(subject, subject.hashes.filter(isSafe)))
-      .catch((error: unknown) => ({ reason: `Checking it threw ${describeError(error)}.` }));
-    if ('reports' in verification) {
+      .catch((error: unknown) => lack(`Checking it threw ${describeError(error)}.`));
+    if (verification.kind === 'checked') {
       const hashes = subject.hashes.filter((hash) => !isSafe(hash)).map(({ home }) => home.name);
       return { kind: 'checked', reports: verification.reports, uncalled: [...this.#catalogue.uncalled, ...hashes] };
     }
-    const { reason } = verification;
+    const { reason, needs } = verification;
     // Rows do not help a file that does not load, but it may be that of an argument's class.
     const cure = modules.has(subject.home) ? rowsToAdd(subject) : lineToAdd(subject.name, []);
-    return { kind: 'unchecked', reason: [reason, ...modules.troublesOfTypesIn(reason), cure].join(' ') };
+    return {
+      kind: 'unchecked',
+      reason: [reason, ...needs.flatMap(({ home }) => modules.loadFailure(home) ?? [])].join(' '),
+      cure,
+    };
   }
 
   hasLoaded({ home }: NamedSubject): boolean {
@@ -77,11 +82,11 @@ export class Importer {
   #verify(subject: NamedSubject, hashes: NamedSubject['hashes']): Verification {
     this.#current = subject;
     const value = this.#valueAt(subject.home);
-    if (typeof value !== 'function') return { reason: this.#modules.troubleWith(subject.home) };
+    if (typeof value !== 'function') return lack(this.#modules.troubleWith(subject.home));
     // A declaration file has no source, so the running function must show that it is inert.
     const isRead = subject.kind === 'class' || subject.entry || subject.declared.effect();
     const effect = isRead ? undefined : runningEffectOf(value, value);
-    if (effect && effect.grade !== 'inert') return { reason: describeSkip({ kind: 'may-act', effect }, 'test') };
+    if (effect && effect.grade !== 'inert') return lack(describeSkip({ kind: 'may-act', effect }, 'test'));
     const kin = subject.kind === 'class' ? this.#others.kinOf(subject) : [];
     const running = {
       ...{ catalogue: this.#catalogue, hashes },

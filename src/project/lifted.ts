@@ -31,9 +31,13 @@ function checkInPlace(subject: ProjectSubject, uses: readonly Use[], trust: read
   const results = unlessStopped(() => uses.map((use) => verifyInPlace({ ...site, code, use }, settings, named)));
   if (results instanceof Stop) return skipped(results.reason);
   const [first] = results;
-  if (first && 'unknown' in first && results.every((one) => 'unknown' in one))
-    return { kind: 'skipped', cause: { kind: first.unknown, hint: first.breaches[0] } };
-  return { kind: 'checked', reports: results.flatMap((one) => ('reports' in one ? one.reports : [])), uncalled: [] };
+  if (first && first.kind !== 'checked' && results.every(({ kind }) => kind !== 'checked'))
+    return { kind: 'skipped', cause: { kind: first.kind, hint: first.breaches[0] } };
+  return {
+    kind: 'checked',
+    reports: results.flatMap((one) => (one.kind === 'checked' ? one.reports : [])),
+    uncalled: [],
+  };
 }
 
 function endlessMaker(recipe: Call): Report {
@@ -90,7 +94,7 @@ function checkByRecipes(
     noticingStoppedMakers(notice, () => verifyRunning(subject, running, others)),
   );
   if (verification instanceof Stop) return skipped(verification.reason);
-  if ('reports' in verification) {
+  if (verification.kind === 'checked') {
     // Where a part could only be left empty, all values may be alike for a function that compares just that.
     const [unvaried, broken] = ['unvaried', 'broken'].map((wanted) =>
       verification.reports.find(({ law, kind }) => law === 'distinct' && kind === wanted),
@@ -106,7 +110,7 @@ function checkByRecipes(
   }
   const [cause] = stops.find(([{ kind }]) => kind === 'acts') ?? stops[0] ?? [];
   if (cause) return skipped(cause);
-  const lack = { reason: verification.reason, rows: rowsToAdd(subject) };
+  const lack = { reason: verification.reason, cure: rowsToAdd(subject) };
   return subject.home.exportedAs || subject.entry
     ? { kind: 'unchecked', ...lack }
     : { kind: 'skipped', cause: { kind: 'unbuilt', ...lack } };

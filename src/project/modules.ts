@@ -46,10 +46,9 @@ export class Modules {
     return this.#loaded.get(file)?.exports !== before?.exports;
   }
 
-  /** Why the files of the classes that a text names did not load. */
-  troublesOfTypesIn(text: string): string[] {
-    const named = [...this.#values.keys()].filter(({ name }) => text.includes(`the type ${name} `));
-    return named.flatMap(({ file }) => this.#loaded.get(file)?.trouble ?? []);
+  /** Why its file did not load, if that was tried. */
+  loadFailure({ file }: Home): string | undefined {
+    return this.#loaded.get(file)?.trouble;
   }
 
   has(home: Home): boolean {

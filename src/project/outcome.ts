@@ -3,6 +3,7 @@ import { constructorName } from '../views/view-parts.js';
 import type { Report } from '../contract/judge.js';
 import type { Catalogue } from '../contract/recipes/declared/catalogue.js';
 import type { DeclaredClass, DeclaredFunction, Home } from '../contract/recipes/declared/declared.js';
+import { lack } from '../contract/recipes/seeds.js';
 import type { Callable } from '../contract/source/callables.js';
 import { orItsTrouble, verifyClass, type Verification } from '../contract/verify-class.js';
 import { hashOf, verifyFunction, type RunningFunction } from '../contract/verify-function.js';
@@ -17,8 +18,8 @@ export type Outcome =
   /** `uncalled` names the factories, steps and hash functions that were left alone. */
   | { readonly kind: 'checked'; readonly reports: readonly Report[]; readonly uncalled: readonly string[] }
   | { readonly kind: 'skipped'; readonly cause: SkipCause }
-  /** The user can have it checked, by mending a file or giving rows, and its test fails until then. `rows` is the entry to add. */
-  | { readonly kind: 'unchecked'; readonly reason: string; readonly rows?: string };
+  /** The user can have it checked, by mending a file or giving rows, and its test fails until then. `cure` is the entry to add. */
+  | { readonly kind: 'unchecked'; readonly reason: string; readonly cure?: string };
 
 /** What checking a subject needs to know of the others. */
 export interface Others {
@@ -72,9 +73,11 @@ function search(subject: NamedSubject, running: Running, { classNames }: Others)
 /** One value, or only empty ones, show nothing, and so count as none. */
 export function verifyRunning(subject: NamedSubject, running: Running, others: Others): Verification {
   const verification = orItsTrouble(() => search(subject, running, others));
-  if ('reason' in verification) return verification;
+  if (verification.kind === 'unbuilt') return verification;
   const { reports } = verification;
-  const lack = reports.find(({ kind }) => kind === 'one-value' || kind === 'trivial-values');
+  const trivial = reports.find(({ kind }) => kind === 'one-value' || kind === 'trivial-values');
   const isBroken = reports.some(({ severity, law }) => severity === 'fail' && law !== 'distinct');
-  return lack && !isBroken ? { reason: lack.message } : { reports: reports.filter((report) => report !== lack) };
+  return trivial && !isBroken
+    ? lack(trivial.message)
+    : { kind: 'checked', reports: reports.filter((report) => report !== trivial) };
 }

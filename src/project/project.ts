@@ -19,7 +19,7 @@ import type { ClassSubject, NamedSubject, Others, Outcome } from './outcome.js';
 
 export type SubjectVerdict =
   | Omit<Checked, 'name' | 'place' | 'isAmongTags' | 'seed'>
-  | { readonly kind: 'skipped' | 'unchecked'; readonly reason: string };
+  | { readonly kind: 'skipped' | 'unchecked'; readonly reason: string; readonly cure?: string | undefined };
 
 /** `lacked` is what kept it from being lifted, if the user has not asked for the import. */
 type Plan = Outcome | { readonly kind: 'import'; readonly lacked?: SkipCause };
@@ -104,8 +104,10 @@ export class Project {
           shared.push([heir.name, report]);
     }
     // A base class that cannot be built is checked through its subclasses.
-    if (!all.some(({ kind }) => kind === 'checked'))
-      return { kind: isSkipped(all) ? 'skipped' : 'unchecked', reason: this.#reasonOf(subject, all) };
+    if (!all.some(({ kind }) => kind === 'checked')) {
+      const cure = outcome.kind === 'unchecked' && !isSkipped(all) ? outcome.cure : undefined;
+      return { kind: isSkipped(all) ? 'skipped' : 'unchecked', reason: this.#reasonOf(subject, all), cure };
+    }
     const { reports = [], uncalled = [] } = outcome.kind === 'checked' ? outcome : {};
     const ownerOf = (report: Report): ProjectSubject => this.#ownerOf(subject, report);
     return {
@@ -144,7 +146,7 @@ export class Project {
     const [heir] = heirs;
     if (heirs.some(isUnchecked))
       return 'It is checked through its subclasses, whose tests say why none could be built.';
-    if (own?.kind === 'unchecked') return [own.reason, own.rows].filter(Boolean).join(' ');
+    if (own?.kind === 'unchecked') return own.reason;
     const { cause } = own as Outcome & { kind: 'skipped' };
     if (cause.kind !== 'abstract' || heir === undefined)
       return describeSkip(cause, this.#audience, {

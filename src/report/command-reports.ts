@@ -5,7 +5,7 @@ import { primitiveSource } from '../contract/source-text.js';
 import type { Violation } from '../contract/verdict.js';
 import type { ContractsResult } from '../contract/verify-equality-contracts.js';
 import { commentsFor } from './excuse-advice.js';
-import { countsOf, headingOf, isFailure, textOfPlace, type Finding } from './finding.js';
+import { countsOf, headingOf, reasonsOf, isFailure, textOfPlace, type Finding } from './finding.js';
 import { clip, formatCount, indent, paragraphs, type Lines } from './layout.js';
 import type { Palette } from './palette.js';
 import { brokenLaws } from './project-reports.js';
@@ -20,10 +20,7 @@ export function withoutWorkflowCommands(text: string): string {
 function failureLines(finding: Finding, palette: Palette): Lines {
   if (finding.kind === 'flaw') return [palette.received(finding.reason)];
   if (finding.kind !== 'checked')
-    return [
-      `${palette.received(headingOf(finding))}: not checked`,
-      ...indent(['reason' in finding ? finding.reason : '']),
-    ];
+    return [`${palette.received(headingOf(finding))}: not checked`, ...indent(reasonsOf(finding))];
   const comments = commentsFor(finding.own, finding.isAmongTags);
   const advice =
     comments.length > 0

@@ -24,12 +24,18 @@ export type Finding = { readonly name: string; readonly place: Place } & (
       readonly seed: number | undefined;
     }
   /** What is `unchecked` fails, since the user can have it checked. */
-  | { readonly kind: 'skipped' | 'unchecked' | 'flaw'; readonly reason: string }
+  | { readonly kind: 'skipped' | 'unchecked' | 'flaw'; readonly reason: string; readonly cure?: string | undefined }
   /** It is left out by a comment, or by `each`. */
   | { readonly kind: 'excused' | 'left-out' }
 );
 
 export type Checked = Finding & { readonly kind: 'checked' };
+
+/** Why it was not checked, and the line to add. Nothing for any other. */
+export function reasonsOf(finding: Finding): string[] {
+  const isUnchecked = finding.kind === 'skipped' || finding.kind === 'unchecked' || finding.kind === 'flaw';
+  return isUnchecked ? [finding.reason, ...(finding.cure === undefined ? [] : [finding.cure])] : [];
+}
 
 export function textOfPlace({ file, line, column }: Place): string {
   return `${escapeText(file)}:${line}:${column}`;

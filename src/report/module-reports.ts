@@ -1,4 +1,4 @@
-import type { ContractsResult } from '../contract/verify-equality-contracts.js';
+import type { ModuleResult } from '../contract/verify-equality-contracts.js';
 import { violationList } from './contract-reports.js';
 import { frame, type MatcherCall } from './frame.js';
 import {
@@ -16,7 +16,7 @@ import {
 const classesOf = (count: number): string => `${formatCount(count)} ${count === 1 ? 'class' : 'classes'}`;
 
 /** Every class is named before any gets its details. */
-export function reportModuleBroken(call: MatcherCall, { results, unchecked }: ContractsResult): string {
+export function reportModuleBroken(call: MatcherCall, { results, unchecked }: ModuleResult): string {
   const broken = Object.entries(results).filter(([, { ok }]) => !ok);
   const total = Object.keys(results).length + unchecked.length;
   const counts = [
@@ -36,20 +36,20 @@ export function reportModuleBroken(call: MatcherCall, { results, unchecked }: Co
         palette,
         Math.max(share / broken.length, 1200),
       );
-    const cure = ({ name, reason }: (typeof unchecked)[number]): Lines => [
+    const unbuilt = ({ name, reason, cure = '' }: (typeof unchecked)[number]): Lines => [
       `${safeText(name, 60)} could not be built`,
-      ...indent(reason.split(/ (?=Add each: )/).map((line) => clip(line, 400))),
+      ...indent([reason, cure].map((line) => clip(line, 400))),
     ];
     return [
       [`Of ${classesOf(total)}, ${counts.join(' and ')}`],
       summary.length > 1 ? indent(firstThatFit(summary, (line) => [line], { budget: 2200, most: 200 }).flat()) : [],
       paragraphs(firstThatFit(broken, details, { budget: share, most: 20 })),
-      paragraphs(firstThatFit(unchecked, cure, { budget: share, most: 30 })),
+      paragraphs(firstThatFit(unchecked, unbuilt, { budget: share, most: 30 })),
     ];
   });
 }
 
-export function reportModuleKept(call: MatcherCall, { results }: ContractsResult): string {
+export function reportModuleKept(call: MatcherCall, { results }: ModuleResult): string {
   const names = Object.keys(results);
   return frame(call, () => [
     [`A law should be broken, but all hold in ${classesOf(names.length)}.`],

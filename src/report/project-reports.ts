@@ -3,7 +3,7 @@ import type { FindingKind } from '../contract/laws/law.js';
 import { resultOf } from '../contract/result.js';
 import { violationList } from './contract-reports.js';
 import { commentsFor, entryFor } from './excuse-advice.js';
-import { countsOf, headingOf, isFailure, type Checked, type Finding } from './finding.js';
+import { countsOf, headingOf, reasonsOf, isFailure, type Checked, type Finding } from './finding.js';
 import { clip, countOf, formatCount, indent, LIST_BUDGET, paragraphs, safeText, type Lines } from './layout.js';
 import { PLAIN, type Palette } from './palette.js';
 
@@ -39,7 +39,7 @@ export function brokenLaws(finding: Checked, palette: Palette): Lines {
 export function reportFailure(finding: Finding): string {
   if (finding.kind === 'flaw') return finding.reason;
   if (finding.kind !== 'checked') {
-    const lines = ('reason' in finding ? finding.reason : '').split(/ (?=Add each: )/).map((line) => clip(line, 700));
+    const lines = reasonsOf(finding).map((line) => clip(line, 700));
     return [`${clip(headingOf(finding), 400)} could not be checked`, ...indent(lines)].join('\n');
   }
   // Most classes have no hash, which the summary says once.

@@ -12,7 +12,7 @@ export type SkipCause =
   | { readonly kind: 'abstract' }
   /** It would have to be imported, and its source does not show that it is inert. */
   | { readonly kind: 'may-act'; readonly effect: Effect }
-  | { readonly kind: 'unbuilt'; readonly reason: string; readonly rows?: string }
+  | { readonly kind: 'unbuilt'; readonly reason: string; readonly cure?: string }
   /** It was run in place, and nothing was learnt. `hint` is what it did instead. */
   | { readonly kind: 'no-answer' | 'all-alike'; readonly hint: Violation | undefined };
 
@@ -63,7 +63,7 @@ function cureFor(cause: SkipCause, audience: Audience, subject: Skipped | undefi
   if (cause.kind === 'uninstalled') return isTest ? 'It is not installed.' : 'Install it.';
   if (cause.kind === 'captures') return 'Move it to the top of its file.';
   if (cause.kind === 'may-act') return subject && `If that does no harm, add each: { ${keySource(subject.name)}: {} }.`;
-  if (isTest) return cause.kind === 'unbuilt' ? cause.rows : undefined;
+  if (isTest) return cause.kind === 'unbuilt' ? cause.cure : undefined;
   if (cause.kind === 'abstract') return 'Add the file of a subclass to the paths.';
   const rows = subject?.isExported === false ? 'export it and give it rows in a test' : 'give it rows in a test';
   return `To have it run, ${rows}${cause.kind === 'unbuilt' ? ', or put an @example on a class that it needs' : ''}.`;

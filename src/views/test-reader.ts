@@ -38,7 +38,8 @@ function findView(value: object, shape: Shape): View | undefined {
       const view = family.isMarked?.(value) !== false ? family.view(value, prototype) : undefined;
       if (view) return view;
     } catch {
-      // A bare prototype or a look-alike only seems to be of the family.
+      // Families go by duck typing, and a platform's brand check can only be made by a call that throws. So a throw says
+      // that this is a bare prototype or a look-alike. It is then read by its fields, or as hidden, and no state is lost.
     }
   }
   return undefined;

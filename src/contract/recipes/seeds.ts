@@ -1,5 +1,5 @@
 import type { Clues } from '../source/clues.js';
-import type { DeclaredType } from './declared/declared.js';
+import type { DeclaredClass, DeclaredType } from './declared/declared.js';
 import type { Call, Maker, Recipe } from './recipe.js';
 
 /** One constructor, factory or constant, with recipes that differ in as many arguments as they can. */
@@ -24,4 +24,20 @@ export interface Seeds {
   readonly clues?: Clues | undefined;
   /** Gives some witnesses without what the subject has never read. */
   readonly trim?: (witnesses: readonly Call[], keepsDifferences: boolean) => readonly Call[];
+}
+
+/** Why no value of a subject could be built. */
+export interface Lack {
+  readonly kind: 'unbuilt';
+  readonly reason: string;
+  /** The classes of which an argument was needed, and could not be made. */
+  readonly needs: readonly DeclaredClass[];
+}
+
+export function lack(reason: string, needs: readonly DeclaredClass[] = []): Lack {
+  return { kind: 'unbuilt', reason, needs };
+}
+
+export function isLack(found: unknown): found is Lack {
+  return (found as Partial<Lack> | undefined)?.kind === 'unbuilt';
 }

@@ -11,7 +11,7 @@ import { build } from '../build.js';
 import { makerOf } from '../maker.js';
 import { Call, type Maker } from '../recipe.js';
 import { wayOfRows } from '../rows.js';
-import type { Guess, Way } from '../seeds.js';
+import { lack, type Guess, type Lack, type Way } from '../seeds.js';
 import { UNSTEADY_NAME } from '../undeclared.js';
 import { RowFinder } from './accepted-rows.js';
 import { filled, settled } from './as-arguments.js';
@@ -30,7 +30,7 @@ import { Guesses, type Bindings } from './guesses.js';
 /** The ways to a class, or else why there is none. */
 export interface Found {
   readonly ways: readonly Way[];
-  readonly reason?: string | undefined;
+  readonly lack?: Lack | undefined;
 }
 
 /** What the catalogue needs of the running program. */
@@ -48,6 +48,8 @@ export interface Program {
 const PLAIN_FACTORY = /^(?:of|create|from|parse|new|make)$/;
 /** Inside this many classes that are being made, optional arguments are left out. */
 const FULL_CLASSES = 3;
+const NOT_PUBLIC =
+  'Its constructor is not public, and no static member gives one at once. Rows would go to that constructor.';
 const NO_BINDINGS: Bindings = new Map();
 
 /** The way that is run whatever it does, once the user has named its class. */
@@ -113,7 +115,7 @@ export class Catalogue {
   /** After a call had to be ended, the class that was being made is never made again. */
   abandon(reason: string): void {
     const declared = [...this.#open.keys()].at(-1);
-    if (declared) this.#found.set(this.#keyOf(declared, NO_BINDINGS), { ways: [], reason });
+    if (declared) this.#found.set(this.#keyOf(declared, NO_BINDINGS), { ways: [], lack: lack(reason) });
     this.#open.clear();
   }
 
@@ -235,13 +237,13 @@ export class Catalogue {
 
   #find(declared: DeclaredClass, bindings: Bindings): Found {
     const [ways, unsteady]: [Way[], Way[]] = [[], []];
-    const reasons: string[] = [];
+    const lacks: Lack[] = [];
     for (const candidate of declared.makers().toSorted((a, b) => rankOf(a) - rankOf(b))) {
       // The clock and the dice serve only if nothing else does.
       if (ways.length > 0 && (this.#open.size > FULL_CLASSES || rankOf(candidate) === 8)) break;
       const holder = this.#program.valueAt(candidate.home) as Callable | undefined;
       if (holder === undefined && candidate.kind !== 'builder') {
-        reasons.push(`${escapeText(candidate.home.name)} cannot be reached from the exports.`);
+        lacks.push(lack(`${escapeText(candidate.home.name)} cannot be reached from the exports.`));
         continue;
       }
       const maker = this.#makerFor(declared, candidate, bindings);
@@ -251,7 +253,7 @@ export class Catalogue {
         const cure = isPlainest(candidate, declared)
           ? ` If that does no harm, give ${escapeText(declared.name)} the entry {} in each.`
           : '';
-        reasons.push(`${maker.name}(…) is not run, since it ${escapeText(objection.cause)}.${cure}`);
+        lacks.push(lack(`${maker.name}(…) is not run, since it ${escapeText(objection.cause)}.${cure}`));
         continue;
       }
       const guesses = this.#guessesOf(declared, bindings, maker.code);
@@ -262,23 +264,20 @@ export class Catalogue {
         ? []
         : finder.find(
             examples.map(({ args }) => args),
-            ways.length + reasons.length > 1 || ways.length > 0,
+            ways.length + lacks.length > 1 || ways.length > 0,
           );
       if (recipes[0]) (finder.isUnsteady(recipes[0]) ? unsteady : ways).push({ maker, recipes });
       else
-        reasons.push(
-          obstacle ?? `${maker.name}(…) rejected every row that was tried, the first with ${finder.complaint}.`,
+        lacks.push(
+          obstacle ?? lack(`${maker.name}(…) rejected every row that was tried, the first with ${finder.complaint}.`),
         );
     }
     const hasChoice = (way: Way): number => Math.min(way.recipes.length, 2);
     const usable =
       ways.some((way) => hasChoice(way) > 1) || ways.length > 1 ? ways : [...ways, ...unsteady.slice(0, 1)];
-    const reason =
-      reasons[0] ??
-      'Its constructor is not public, and no static member gives one at once. Rows would go to that constructor.';
     return {
       ways: usable.toSorted((a, b) => hasChoice(b) - hasChoice(a)),
-      reason: usable.length === 0 ? reason : undefined,
+      lack: usable.length === 0 ? (lacks[0] ?? lack(NOT_PUBLIC)) : undefined,
     };
   }
 }

@@ -6,7 +6,7 @@ import { givenMaker, VALUE_MAKER } from '../maker.js';
 import { Call, childrenOf, withPartAt, type Maker, type Recipe } from '../recipe.js';
 import { codeOf } from '../print.js';
 import { requireRows, wayOfRows } from '../rows.js';
-import type { Seeds, Way } from '../seeds.js';
+import { isLack, lack, type Lack, type Seeds, type Way } from '../seeds.js';
 import { RowFinder } from './accepted-rows.js';
 import type { Catalogue } from './catalogue.js';
 import { branchesOf, UNKNOWN, type DeclaredFunction, type DeclaredType } from './declared.js';
@@ -44,7 +44,7 @@ function sharingParts(recipe: Call): Call {
 }
 
 /** Each branch of a union is a way of its own, so that all are varied inside and all meet. */
-function guessedWays(declared: DeclaredFunction, subject: Subject, guesses: Guesses): Way[] | string {
+function guessedWays(declared: DeclaredFunction, subject: Subject, guesses: Guesses): Way[] | Lack {
   const { takes, parameterName: name } = declared;
   const signatureOf = (type: DeclaredType): Maker['signature'] => ({ parameters: [{ name, type, isOptional: false }] });
   const wayOf = (values: readonly Recipe[]): Way => {
@@ -63,9 +63,9 @@ function guessedWays(declared: DeclaredFunction, subject: Subject, guesses: Gues
     const values = finder.find([]).map(({ args }) => args[0]);
     return values.length > 0 ? wayOf(values) : [];
   });
-  const obstacle = (): string =>
+  const obstacle = (): Lack =>
     guesses.obstacle({ parameters: [{ name, type: takes, isOptional: false }] }) ??
-    'No value of its type could be made.';
+    lack('No value of its type could be made.');
   return ways.length > 0 ? ways : obstacle();
 }
 
@@ -75,7 +75,7 @@ export function functionSeeds(
   subject: Subject,
   args: unknown,
   catalogue: Catalogue,
-): Seeds | string {
+): Seeds | Lack {
   const { name } = declared.home;
   // A function that goes deep is handed values with parts wherever its type is open.
   const bindings = /deep/i.test(name) ? new Map(declared.typeNames.map((typeName) => [typeName, UNKNOWN])) : undefined;
@@ -90,7 +90,7 @@ export function functionSeeds(
   };
   const given = typeof args === 'function' ? () => single((args as () => unknown)()) : args && single(args);
   const ways = args === undefined ? guessedWays(declared, subject, guesses) : [wayOfRows(maker, given, subject)];
-  if (typeof ways === 'string') return ways;
+  if (isLack(ways)) return ways;
   const isShallow = subject.contractsOf(undefined)[0]?.scope === 'references';
   return {
     origin: 'declared',

@@ -4,6 +4,7 @@ import type { Clues } from '../../source/clues.js';
 import { dictionaryOf } from '../dictionary.js';
 import { textsMatching } from '../pattern-text.js';
 import type { Call, Recipe } from '../recipe.js';
+import { lack, type Lack } from '../seeds.js';
 import { BUILT_INS, LISTS, OFFSETS } from './built-ins.js';
 import { callbacksOf } from './callbacks.js';
 import { branchesOf, type DeclaredClass, type DeclaredType, type Member, type Signature } from './declared.js';
@@ -104,19 +105,21 @@ export class Guesses {
   }
 
   /** Says of which required parameter no value can be made, if there is one. */
-  obstacle({ parameters }: Signature): string | undefined {
+  obstacle({ parameters }: Signature): Lack | undefined {
     const isMissing = ({ type, name, isOptional }: Member): boolean =>
       !isOptional && this.of(type, name, 0).length === 0;
-    const culprit = (type: DeclaredType, depth: number): string | undefined => {
+    const culprit = (type: DeclaredType, depth: number): (DeclaredType & { kind: 'instance' }) | undefined => {
       const [branch] = branchesOf(type);
-      if (branch?.kind === 'instance') return `the type ${escapeText(branch.name)}`;
+      if (branch?.kind === 'instance') return branch;
       const members = branch?.kind === 'record' ? branch.fields() : branch?.kind === 'tuple' ? branch.parameters : [];
       const inner = depth < FULL_DEPTH ? members.find(isMissing) : undefined;
       return inner && culprit(inner.type, depth + 1);
     };
     const missing = parameters.find(isMissing);
-    const name = escapeText(missing?.name ?? '');
-    return missing && `No value of ${culprit(missing.type, 0) ?? 'its type'} can be made for its parameter ${name}.`;
+    if (missing === undefined) return undefined;
+    const needed = culprit(missing.type, 0);
+    const type = needed ? `the type ${escapeText(needed.name)}` : 'its type';
+    return lack(`No value of ${type} can be made for its parameter ${escapeText(missing.name)}.`, needed?.classes());
   }
 
   get #isSparing(): boolean {

@@ -16,14 +16,9 @@ const FOLDERS = [
   'syntax',
   'views',
   'patterns',
-  'contract',
-  'declarations',
-  'lifting',
-  'in-place',
   'report',
   'snapshot',
-  'project',
-  'command',
+  'verifier',
   'matchers',
   'runners',
 ];
@@ -41,31 +36,38 @@ function importRules(folder, index) {
       message: `${folder}/ comes before that folder.`,
     });
   }
-  if (later.includes('declarations')) {
+  if (later.includes('report')) {
     // These reach for the parser at first use, and for Node's modules only where they exist.
-    const allowTypeImports = ['syntax', 'views', 'contract'].includes(folder);
+    const allowTypeImports = folder === 'syntax' || folder === 'views';
     patterns.push({ regex: '^[^.]', allowTypeImports, message: 'The core has no dependency.' });
-  } else if (!['declarations', 'lifting', 'project', 'command'].includes(folder))
-    patterns.push({ regex: '^node:', message: 'The matchers run in browsers too.' });
+  } else if (folder !== 'verifier') patterns.push({ regex: '^node:', message: 'The matchers run in browsers too.' });
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
-/** The rules of a folder, with one more for some of its files. */
-function narrowed(folder, files, pattern) {
+/** The rules of a folder, with more for some of its files. */
+function narrowed(folder, files, ...more) {
   const [level, { patterns }] = importRules(folder, FOLDERS.indexOf(folder)).rules['no-restricted-imports'];
   return {
     files: [`src/${folder}/${files}`],
-    rules: { 'no-restricted-imports': [level, { patterns: [...patterns, pattern] }] },
+    rules: { 'no-restricted-imports': [level, { patterns: [...patterns, ...more] }] },
   };
 }
 
-/** And so does each folder of src/contract/. The files beside them put the parts together. */
-const STAGES = ['source', 'subjects', 'recipes', 'search', 'laws'];
+/** And so does each stage of the verifier. */
+const STAGES = ['subject', 'find', 'obtain', 'search', 'judge', 'show', 'entries'];
+
+/** lawful/contract runs without ts-morph, and in browsers too. */
+const STAGES_WITHOUT_DEPENDENCIES = ['subject', 'search', 'judge', 'show'];
 
 function stageRules(stage, index) {
-  const later = [...STAGES.slice(index + 1).map((name) => `${name}/`), 'policy', 'judge', 'options', 'verify'];
-  const own = { regex: String.raw`^(\.\./)+(${later.join('|')})`, message: `${stage}/ comes before that.` };
-  return narrowed('contract', `${stage}/**/*.ts`, own);
+  const later = STAGES.slice(index + 1).join('|');
+  const rules = [
+    ...(later ? [{ regex: String.raw`^(\.\./)+(${later})/`, message: `${stage}/ comes before that stage.` }] : []),
+    ...(STAGES_WITHOUT_DEPENDENCIES.includes(stage)
+      ? [{ regex: '^[^.]', allowTypeImports: true, message: 'This stage has no dependency.' }]
+      : []),
+  ];
+  return narrowed('verifier', `${stage}/**/*.ts`, ...rules);
 }
 
 export default defineConfig(
@@ -97,9 +99,9 @@ export default defineConfig(
   }),
   narrowed('checkers', '*.ts', { regex: String.raw`^\./hints/`, message: 'The hints stay out of production bundles.' }),
   {
-    // The entry of its own for the optional peer, and the parser for browsers.
-    files: ['src/contract/fast-check.ts', 'src/syntax/load-parser.browser.js'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: String.raw`^(?!\.|fast-check$|acorn$)` }] }] },
+    // The parser for browsers.
+    files: ['src/syntax/load-parser.browser.js'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: String.raw`^(?!acorn$)` }] }] },
   },
   {
     // The suite that test/consumers runs uses each runner's globals.

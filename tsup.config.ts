@@ -7,9 +7,9 @@ import { LAZY_PARTS, lazyPartsPlugin, writeLoaders } from './scripts/lazy-parts.
 export default defineConfig({
   entry: {
     index: 'src/index.ts',
-    contract: 'src/contract/index.ts',
-    'fast-check': 'src/contract/fast-check.ts',
-    typescript: 'src/project/index.ts',
+    contract: 'src/verifier/entries/contract.ts',
+    'fast-check': 'src/verifier/entries/fast-check.ts',
+    typescript: 'src/verifier/entries/project/index.ts',
     path: 'src/path/index.ts',
     matchers: 'src/matchers/index.ts',
     snapshot: 'src/snapshot/index.ts',
@@ -17,8 +17,8 @@ export default defineConfig({
     guard: 'src/runners/guard.ts',
     vitest: 'src/runners/vitest.ts',
     jest: 'src/runners/jest.ts',
-    'jest-dependencies': 'src/project/jest-dependencies.ts',
-    cli: 'src/command/index.ts',
+    'jest-dependencies': 'src/verifier/entries/project/jest-dependencies.ts',
+    cli: 'src/verifier/entries/command/index.ts',
     ...Object.fromEntries(Object.keys(LAZY_PARTS).map((part) => [part, `src/matchers/${part}.ts`])),
   },
   format: ['esm', 'cjs'],

@@ -21,9 +21,10 @@ export default defineConfig(({ mode }) => ({
             { find: /^lawful$/, replacement: source('src/index.ts') },
             { find: 'lawful/setup', replacement: source('setup.ts') },
             { find: 'lawful/guard', replacement: source('src/runners/guard.ts') },
-            { find: 'lawful/fast-check', replacement: source('src/contract/fast-check.ts') },
-            { find: 'lawful/typescript', replacement: source('src/project/index.ts') },
-            { find: /^lawful\/(contract|matchers|path|snapshot)$/, replacement: source('src/$1/index.ts') },
+            { find: 'lawful/fast-check', replacement: source('src/verifier/entries/fast-check.ts') },
+            { find: 'lawful/typescript', replacement: source('src/verifier/entries/project/index.ts') },
+            { find: 'lawful/contract', replacement: source('src/verifier/entries/contract.ts') },
+            { find: /^lawful\/(matchers|path|snapshot)$/, replacement: source('src/$1/index.ts') },
           ],
   },
   test: {

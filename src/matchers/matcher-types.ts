@@ -1,8 +1,8 @@
 import type { Equivalence, EquivalenceOrPredicate } from '../equality/equivalence.js';
 import type { CollectOptions } from '../assertions/check.js';
 import type { DeepChecker } from '../checkers/deep-checker.js';
-import type { ContractOptions, ValueOf } from '../contract/options.js';
-import type { ContractsOptions } from '../contract/verify-equality-contracts.js';
+import type { ContractOptions, ValueOf } from '../verifier/subject/options.js';
+import type { ContractsOptions } from '../verifier/entries/verify-equality-contracts.js';
 import type { TestAssertions } from './collecting/asserter-type.js';
 import type { Asymmetric, Expected, Given, PartlyExpected } from './expected-type.js';
 

@@ -4,10 +4,10 @@ import type { Difference } from '../equality/difference.js';
 import { definitionOf, isEquivalence, type Equivalence } from '../equality/equivalence.js';
 import { equalNow } from '../equality/relations.js';
 import { explain } from '../equality/walk/explanation.js';
-import type { Named } from '../contract/recipes/groups.js';
-import { verifyHash } from '../contract/verify-hash.js';
+import type { Named } from '../verifier/search/recipes/groups.js';
+import { verifyHash } from '../verifier/entries/verify-hash.js';
 import { align } from '../report/align.js';
-import { reportHashConsistent, reportViolations } from '../report/contract-reports.js';
+import { reportHashConsistent, reportViolations } from '../verifier/show/contract-reports.js';
 import type { MatcherCall } from '../report/frame.js';
 import type { Matcher } from './matcher.js';
 

@@ -1,6 +1,6 @@
-import type { ContractOptions } from '../contract/options.js';
-import { verifyEqualityContract } from '../contract/verify-equality-contract.js';
-import { reportContractKept, reportViolations } from '../report/contract-reports.js';
+import type { ContractOptions } from '../verifier/subject/options.js';
+import { verifyEqualityContract } from '../verifier/entries/verify-equality-contract.js';
+import { reportContractKept, reportViolations } from '../verifier/show/contract-reports.js';
 import type { MatcherCall } from '../report/frame.js';
 import { safeText } from '../report/layout.js';
 import type { Matcher } from './matcher.js';

@@ -1,6 +1,6 @@
-import { verifyModule, type ContractsOptions } from '../contract/verify-equality-contracts.js';
+import { verifyModule, type ContractsOptions } from '../verifier/entries/verify-equality-contracts.js';
 import type { MatcherCall } from '../report/frame.js';
-import { reportModuleBroken, reportModuleKept } from '../report/module-reports.js';
+import { reportModuleBroken, reportModuleKept } from '../verifier/show/module-reports.js';
 import type { Matcher } from './matcher.js';
 
 export const toSatisfyEqualityContracts: Matcher = function (received, options) {

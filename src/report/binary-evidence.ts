@@ -1,7 +1,7 @@
 import { isObject } from '../errors/misuse.js';
 import { bytesOf, type Binary } from '../equality/kinds/binary.js';
 import { haveSameType, shapeOf } from '../equality/shape.js';
-import { primitiveSource } from '../contract/source-text.js';
+import { primitiveSource } from './source-text.js';
 import { formatCount, type Lines } from './layout.js';
 import type { Palette } from './palette.js';
 import { classNameOf } from './class-name.js';

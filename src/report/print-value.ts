@@ -15,7 +15,7 @@ import { Unread } from '../views/stand-ins.js';
 import { TestReader } from '../views/test-reader.js';
 import { isPattern, nativePatternText, patternName, type Pattern } from '../patterns/recognise.js';
 import { checkerCode, definitionOf, isEquivalence } from '../equality/equivalence.js';
-import { keySource, primitiveSource, stringSource } from '../contract/source-text.js';
+import { keySource, primitiveSource, stringSource } from './source-text.js';
 import { classNameOf } from './class-name.js';
 import { clip, formatCount, safeText } from './layout.js';
 import { ownDescription } from './own-description.js';

@@ -1,6 +1,6 @@
 import { findGaps } from '../equality/walk/gaps.js';
 import type { Gap } from '../equality/rule.js';
-import { stringSource } from '../contract/source-text.js';
+import { stringSource } from './source-text.js';
 import { align } from './align.js';
 import { clip, countOf, formatCount, safeText, type Lines } from './layout.js';
 import type { Palette } from './palette.js';

@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { run } from '../../src/command/run.js';
+import { run } from '../../src/verifier/entries/command/run.js';
 import { temporaryProject } from '../temporary-project.js';
 
 /** Makes a project the working directory, and gives a function that runs the command there. */

@@ -5,7 +5,7 @@ import { verifyEqualityContract } from 'lawful/contract';
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
 import { Money } from '../../examples/domain/money.js';
-import { LAW_NAMES } from '../../src/contract/verdict.js';
+import { LAW_NAMES } from '../../src/verifier/subject/verdict.js';
 import { valueType } from './value-type.js';
 
 const PAIRS = [

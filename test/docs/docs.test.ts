@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { basename, dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
-import { LAW_NAMES } from '../../src/contract/verdict.js';
+import { LAW_NAMES } from '../../src/verifier/subject/verdict.js';
 import { thrownBy } from '../verdicts.js';
 import { codeBlocks } from './markdown.mjs';
 
@@ -73,8 +73,9 @@ test('the examples type-check', () => {
     lawful: ['./src/index.ts'],
     'lawful/setup': ['./setup.ts'],
     'lawful/guard': ['./src/runners/guard.ts'],
-    'lawful/typescript': ['./src/project/index.ts'],
-    'lawful/fast-check': ['./src/contract/fast-check.ts'],
+    'lawful/typescript': ['./src/verifier/entries/project/index.ts'],
+    'lawful/fast-check': ['./src/verifier/entries/fast-check.ts'],
+    'lawful/contract': ['./src/verifier/entries/contract.ts'],
     'lawful/*': ['./src/*/index.ts'],
   };
   const { compilerOptions } = JSON.parse(readFileSync('tsconfig.json', 'utf8'));

@@ -1,5 +1,5 @@
 // Changes the code that gives verdicts, one spot at a time, and lists the changes that no test notices.
-// `npm run test:mutation -- laws` runs one part, and `-- laws src/contract/laws/ordering.ts` one file of it.
+// `npm run test:mutation -- laws` runs one part, and `-- laws src/verifier/judge/laws/ordering.ts` one file of it.
 import { fileURLToPath } from 'node:url';
 import { Stryker } from '@stryker-mutator/core';
 
@@ -27,9 +27,9 @@ const PARTS = {
   },
   checkers: { mutate: ['src/checkers/**/*.ts'], tests: 'checkers,patterns,views' },
   patterns: { mutate: ['src/patterns/*.ts'], tests: 'patterns,checkers,matchers,report' },
-  policy: { mutate: ['src/contract/policy.ts'], tests: 'contract/policy', isTable: true },
+  policy: { mutate: ['src/verifier/judge/policy.ts'], tests: 'contract/policy', isTable: true },
   laws: {
-    mutate: ['src/contract/laws/*.ts'],
+    mutate: ['src/verifier/judge/laws/*.ts'],
     tests: 'contract,declarations,project,matchers',
   },
 };

@@ -9,7 +9,7 @@ const WALKS = ['comparison', 'hasher', 'explanation'];
 
 // A mutant that survives runs every test that covers it, so the slowest files are left out.
 const SLOW = [
-  '**/{path-hints,complaints}.test.ts',
+  '**/{path-hints,legibility}.test.ts',
   ...(WALKS.includes(process.env.MUTATION_PART) ? [] : ['**/graphs.test.ts']),
 ];
 

@@ -1,7 +1,7 @@
 // A cell of the policy decides users' verdicts, and few of them have a faulty type of their own. Here all are spelt out.
 import { expect, test } from 'vitest';
-import { Policy } from '../../../src/contract/policy.js';
-import { LAW_NAMES } from '../../../src/contract/verdict.js';
+import { Policy } from '../../../src/verifier/judge/policy.js';
+import { LAW_NAMES } from '../../../src/verifier/subject/verdict.js';
 
 const KINDS = `broken doubtful overlooked overlooked-after-step overlooked-by-entity overlooked-by-order collision
   history-counts equal-siblings unequal-twins own-identity untried limit one-value trivial-values unvaried no-hash

@@ -1,0 +1,284 @@
+// The places that take an order or an equality, known by their names and types, and the functions that are put there.
+import type { ts } from 'ts-morph';
+import { saysEqual, saysOrder, wordsOf } from '../../subject/method-names.js';
+import type { Compiler } from './compiler.js';
+import { functionOf, isCode, isWithin, lastName, parametersOf, rootOf, visit, withoutWrapping } from './symbols.js';
+
+export type Role = 'order' | 'equality' | 'memo';
+
+/** One place in which a function is used to compare. */
+export interface Use {
+  readonly role: Role;
+  /** The type of the values, as the slot declares it. */
+  readonly takes: ts.Type | undefined;
+  /** The call of `sort` or `memo`, if it is one. */
+  readonly call?: ts.CallExpression;
+}
+
+/** An expression, with the names of what it is given to. */
+interface Slot {
+  readonly value: ts.Node;
+  /** Asking the checker is slow, so they are read only for a value that is a function of two parameters. */
+  readonly names: () => string[];
+  readonly call?: ts.CallExpression;
+}
+
+const saysAny = (name: string, words: RegExp): boolean => wordsOf(name).some((word) => words.test(word));
+/** An order that is not the last word, as in `orderTotal`, is one that a customer places. */
+const saysSorting = (name: string): boolean =>
+  /\b(?:sort\w*|compar\w*|cmp|order(?:s|ers?|ings?)?(?:$| (?:by|fn|func|function|callback)s?\b))/.test(
+    wordsOf(name).join(' '),
+  );
+const EQUALITY_WORDS = /^(?:eq|equal\w*|same|compar\w*)$/;
+/** These take an equality. Their parameter may be called just `comparator`, and has no name if their package is not installed. */
+const EQUALITY_CALLEES = /^(?:distinct|uniq|unique|dedupe?|difference|intersection|union|xor)$/;
+
+function namesOfParameter(compiler: Compiler, call: ts.CallExpression | ts.NewExpression, index: number): string[] {
+  const { parameters = [], declaration } = compiler.checker.getResolvedSignature(call) ?? {};
+  const callee = lastName(compiler, call.expression);
+  const name = declaration ? ((parameters[index] ?? parameters.at(-1))?.name ?? '') : callee;
+  return [saysAny(callee, EQUALITY_CALLEES) && (!declaration || saysAny(name, /^compar/)) ? 'equal' : name];
+}
+
+/** The slots that a node opens. */
+function slotsOf(compiler: Compiler, node: ts.Node): Slot[] {
+  const { ts } = compiler;
+  const named = (value: ts.Node | undefined, name: ts.Node): Slot[] =>
+    value ? [{ value, names: () => [lastName(compiler, name)] }] : [];
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+    const call = ts.isCallExpression(node) ? { call: node } : {};
+    return (node.arguments ?? []).map((value, index) => ({
+      value,
+      names: () => namesOfParameter(compiler, node, index),
+      ...call,
+    }));
+  }
+  if (ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node) || ts.isVariableDeclaration(node))
+    return named(node.initializer, node.name);
+  if (ts.isParameter(node) || ts.isBindingElement(node)) return named(node.initializer, node.name);
+  if (ts.isShorthandPropertyAssignment(node)) return named(node.name, node.name);
+  if (ts.isMethodDeclaration(node) && ts.isObjectLiteralExpression(node.parent)) return named(node, node.name);
+  if (ts.isJsxAttribute(node)) return named((node.initializer as ts.JsxExpression | undefined)?.expression, node.name);
+  const isAssignment = ts.isBinaryExpression(node) && /^(?:\?\?|\|\|)?=$/.test(node.operatorToken.getText());
+  return isAssignment ? named(node.right, node.left) : [];
+}
+
+/** The expressions that a function returns. */
+export function resultsOf(compiler: Compiler, code: ts.FunctionLikeDeclaration): ts.Node[] {
+  const { ts } = compiler;
+  if (code.body && !ts.isBlock(code.body)) return [code.body];
+  const results: ts.Node[] = [];
+  visit(compiler, code, (node) => {
+    if (ts.isReturnStatement(node) && node.expression && ts.findAncestor(node, ts.isFunctionLike) === code)
+      results.push(node.expression);
+  });
+  return results;
+}
+
+/** The functions that an expression may stand for. With `opensTables`, so do the members of a record or a list. */
+function functionsIn(
+  compiler: Compiler,
+  wrapped: ts.Node,
+  opensTables: boolean,
+  hops = 0,
+): ts.FunctionLikeDeclaration[] {
+  const { ts, checker } = compiler;
+  const node = withoutWrapping(compiler, wrapped);
+  const inAll = (
+    nodes: readonly (ts.Node | undefined)[],
+    opens = opensTables,
+    next = hops,
+  ): ts.FunctionLikeDeclaration[] =>
+    nodes.flatMap((one) => (one && next < 4 ? functionsIn(compiler, one, opens, next) : []));
+  if (isCode(compiler, node)) return [node];
+  if (ts.isConditionalExpression(node)) return inAll([node.whenTrue, node.whenFalse]);
+  if (ts.isBinaryExpression(node))
+    return /^(?:\?\?|\|\||&&)$/.test(node.operatorToken.getText()) ? inAll([node.left, node.right]) : [];
+  if (ts.isArrayLiteralExpression(node)) return opensTables ? inAll(node.elements) : [];
+  if (ts.isObjectLiteralExpression(node))
+    return opensTables
+      ? inAll(
+          node.properties.map((one) => (ts.isPropertyAssignment(one) ? one.initializer : one)),
+          false,
+        )
+      : [];
+  if (ts.isElementAccessExpression(node)) return inAll([node.expression], true, hops + 1);
+  if (ts.isCallExpression(node)) {
+    const name = lastName(compiler, node.expression);
+    if (name === 'bind' && ts.isPropertyAccessExpression(node.expression)) return inAll([node.expression.expression]);
+    if (name === 'useCallback' || name === 'freeze') return inAll([node.arguments[0]]);
+    const factories = name === 'useMemo' ? inAll([node.arguments[0]]) : inAll([node.expression], false, hops + 1);
+    return inAll(
+      factories.flatMap((factory) => resultsOf(compiler, factory)),
+      false,
+      hops + 1,
+    );
+  }
+  if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return [];
+  const isShorthand = ts.isShorthandPropertyAssignment(node.parent);
+  const symbol = isShorthand
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : checker.getSymbolAtLocation(node);
+  const code = functionOf(compiler, symbol);
+  const declaration = symbol?.valueDeclaration;
+  const isVariable = declaration !== undefined && ts.isVariableDeclaration(declaration);
+  return code ? [code] : inAll([isVariable ? declaration.initializer : undefined], opensTables, hops + 1);
+}
+
+/** `(a, b) => a.rank < b.rank` is the order of a heap, whatever its slot is called. */
+function asksWhichIsLess(compiler: Compiler, code: ts.FunctionLikeDeclaration): boolean {
+  const { ts } = compiler;
+  const [first, second] = parametersOf(code).map(({ name }) => name.getText());
+  const mentions = (node: ts.Node, name = ''): boolean =>
+    node
+      .getText()
+      .split(/[^\w$]+/)
+      .includes(name);
+  let found = false;
+  visit(compiler, code, (node) => {
+    if (!ts.isBinaryExpression(node) || !/^[<>]=?$/.test(node.operatorToken.getText())) return;
+    const sides = [node.left, node.right];
+    found ||=
+      [first, second].every((name) => sides.filter((side) => mentions(side, name)).length === 1) &&
+      !sides.some((side) => mentions(side, first) && mentions(side, second));
+  });
+  return found;
+}
+
+/** Whether a function subtracts, tests or delegates. A sum or a midpoint is no order, whatever it is stored under. */
+export function mayCompare(compiler: Compiler, code: ts.FunctionLikeDeclaration): boolean {
+  const { ts } = compiler;
+  let found = false;
+  visit(compiler, code.body as ts.Node, (node) => {
+    found ||= ts.isBinaryExpression(node)
+      ? /^(?:-|[<>]=?|[!=]==?)$/.test(node.operatorToken.getText())
+      : ts.isCallExpression(node)
+        ? !node.expression.getText().startsWith('Math.')
+        : ts.isConditionalExpression(node) || ts.isIfStatement(node) || ts.isSwitchStatement(node);
+  });
+  return found;
+}
+
+function isOpen({ ts }: Compiler, type: ts.Type): boolean {
+  return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+}
+
+/** The signature that the context expects of a value, or else the function's own, if it takes two values of one type. */
+function signatureFor(
+  compiler: Compiler,
+  value: ts.Node,
+  code: ts.FunctionLikeDeclaration,
+): [ts.Type, ts.Type] | undefined {
+  const { ts, checker } = compiler;
+  const context = ts.isExpression(value) ? checker.getContextualType(value) : undefined;
+  const parts = context && checker.getNonNullableType(context);
+  const expected = (parts?.isUnion() ? parts.types : parts ? [parts] : []).flatMap((type) => type.getCallSignatures());
+  const own = checker.getSignatureFromDeclaration(code);
+  const call =
+    expected.find(({ parameters }) => parameters.length >= 2) ??
+    (expected.length === 0 && mayCompare(compiler, code) ? own : undefined);
+  const [first, second] = call?.parameters.map((parameter) => checker.getTypeOfSymbol(parameter)) ?? [];
+  if (!call || !own || !first || !second) return undefined;
+  const fits = (a: ts.Type, b: ts.Type): boolean => checker.isTypeAssignableTo(checker.getNonNullableType(a), b);
+  if (!fits(first, second) || !fits(second, first) || isOpen(compiler, first) !== isOpen(compiler, second))
+    return undefined;
+  const gives = isOpen(compiler, call.getReturnType()) ? own.getReturnType() : call.getReturnType();
+  return [checker.isTypeAssignableTo(first, second) ? first : second, gives];
+}
+
+function roleBy(
+  compiler: Compiler,
+  names: readonly string[],
+  gives: ts.Type,
+  code: ts.FunctionLikeDeclaration,
+): Role | undefined {
+  const { TypeFlags: Flags } = compiler.ts;
+  const is = (flags: ts.TypeFlags): boolean =>
+    (gives.isUnion() ? gives.types : [gives]).some((part) => part.flags & flags);
+  const isUntyped = isOpen(compiler, gives);
+  const saysSame = names.some(saysEqual);
+  if (names.some((name) => saysSorting(name)) && (is(Flags.NumberLike) || (isUntyped && !saysSame))) return 'order';
+  const isNamed = saysSame || (names.some((name) => saysAny(name, /^compar/)) && !asksWhichIsLess(compiler, code));
+  return isNamed && (is(Flags.BooleanLike) || isUntyped) ? 'equality' : undefined;
+}
+
+function roleOfCallee(compiler: Compiler, { value, call }: Slot): Role | undefined {
+  const { ts, checker } = compiler;
+  const name = call ? lastName(compiler, call.expression) : '';
+  if (name === 'memo')
+    return call?.arguments[1] === value && /^(?:memo|react)$/i.test(rootOf(compiler, call.expression).getText())
+      ? 'memo'
+      : undefined;
+  if (
+    !/^(?:sort|toSorted)$/.test(name) ||
+    call?.arguments[0] !== value ||
+    !ts.isPropertyAccessExpression(call.expression)
+  )
+    return undefined;
+  // Another library's `sort` may take a key.
+  const list = checker.getNonNullableType(checker.getTypeAtLocation(call.expression.expression));
+  return isOpen(compiler, list) || list.getNumberIndexType() ? 'order' : undefined;
+}
+
+/** The checker is asked only about a value that could be a function. */
+function isWorthAsking(compiler: Compiler, { value, call }: Slot): boolean {
+  const { ts } = compiler;
+  const node = withoutWrapping(compiler, value);
+  const tells = (name: string): boolean =>
+    saysSorting(name) || saysAny(name, EQUALITY_WORDS) || saysAny(name, EQUALITY_CALLEES);
+  if (call === undefined && !ts.isNewExpression(value.parent)) return true;
+  const callee = lastName(compiler, (value.parent as ts.CallExpression).expression);
+  if (isCode(compiler, node)) return node.parameters.length >= 2 || /^(?:sort|toSorted|memo)$/.test(callee);
+  return callee === 'memo' || tells(callee) || tells(lastName(compiler, node));
+}
+
+/** Every function that some files use to compare, wherever it is declared, with its uses. */
+export function usesIn(compiler: Compiler, files: readonly ts.SourceFile[]): Map<ts.FunctionLikeDeclaration, Use[]> {
+  const { ts } = compiler;
+  const found = new Map<ts.FunctionLikeDeclaration, Use[]>();
+  const note = (code: ts.FunctionLikeDeclaration, use: Use): void => {
+    if (!found.get(code)?.push(use)) found.set(code, [use]);
+  };
+  const tells = (name: string): boolean => saysSorting(name) || saysAny(name, EQUALITY_WORDS);
+
+  const noteByNames = (code: ts.FunctionLikeDeclaration, value: ts.Node, names: () => string[]): void => {
+    const { length } = parametersOf(code).filter((one) => !one.questionToken && !one.initializer);
+    if (length > 2 || parametersOf(code).length < 2 || !names().some(tells)) return;
+    const [takes, gives] = signatureFor(compiler, isWithin(code, value) ? code : value, code) ?? [];
+    const role = gives && roleBy(compiler, names(), gives, code);
+    if (role) note(code, { role, takes });
+  };
+
+  const readSlot = (slot: Slot): void => {
+    const { value, call } = slot;
+    const isArgument = ts.isCallOrNewExpression(value.parent);
+    if (!isWorthAsking(compiler, slot) || (!isArgument && !slot.names().some(tells))) return;
+    const role = roleOfCallee(compiler, slot);
+    // To be stored in a variable is no use, but to be one of a table of sorters is.
+    const isStored = (code: ts.Node): boolean => ts.isVariableDeclaration(value.parent) && !isWithin(code, value);
+    for (const code of functionsIn(compiler, value, !isArgument).filter((one) => !isStored(one))) {
+      if (role === undefined) noteByNames(code, value, slot.names);
+      else if (call && parametersOf(code).length > 0)
+        note(code, { role, call, takes: signatureFor(compiler, value, code)?.[0] });
+    }
+  };
+
+  const readFactory = (factory: ts.FunctionLikeDeclaration): void => {
+    const declared = ts.getNameOfDeclaration(factory);
+    const name = declared ? lastName(compiler, declared) : '';
+    const names = [
+      saysOrder(name) ? 'order' : name,
+      factory.type && ts.isTypeReferenceNode(factory.type) ? factory.type.typeName.getText() : '',
+    ];
+    for (const value of names.some(tells) ? resultsOf(compiler, factory) : [])
+      for (const code of functionsIn(compiler, value, false)) noteByNames(code, value, () => names);
+  };
+
+  for (const file of files) {
+    visit(compiler, file, (node) => {
+      slotsOf(compiler, node).forEach(readSlot);
+      if (isCode(compiler, node)) readFactory(node);
+    });
+  }
+  return found;
+}

@@ -1,0 +1,142 @@
+// Values of another kind than the recipe's: null, nothing at all, another branch of a union, or another way to a class.
+import { admits } from '../../recipes/declared/admits.js';
+import { ANY_PRESENT, branchesOf, type DeclaredType, type Member } from '../../../subject/declared.js';
+import { givenMaker } from '../../recipes/maker.js';
+import { ABSENT, Call, isPlainRecord, type Recipe } from '../../recipes/recipe.js';
+import { safeSteps } from '../../recipes/safe-steps.js';
+import type { Guess } from '../../recipes/seeds.js';
+import type { Parameter } from '../../../subject/callables.js';
+import type { Place } from '../places.js';
+import { as, marked, type Variation } from './variation.js';
+
+export const BRANCHES = 8;
+export const ABSENCE = 'the absence';
+export const KIND = 'the kind';
+
+const PRIMITIVES: readonly Recipe[] = [0, 1, '', '1', true, false];
+const PLAIN: readonly Recipe[] = [[], {}, [1], { 0: 1 }, [[1]], { a: 1 }, { a: null }, { a: {} }];
+const BUILT_IN: readonly Recipe[] = [
+  new Date(0),
+  new Date(1e12),
+  new Set([1]),
+  new Set([2]),
+  new Map([[1, 1]]),
+  new Map([[1, 2]]),
+];
+
+/** Code that compares anything often asks a value object for its own opinion. */
+const VALUE_OBJECT = {
+  equals(other: unknown): boolean {
+    return other === this;
+  },
+};
+const WITH_EQUALS = new Call(
+  givenMaker(
+    () => VALUE_OBJECT,
+    () => '{ equals(other) { return other === this; } }',
+  ),
+);
+
+/** A dictionary may come without a prototype, as those of `Object.groupBy` and of query strings do. */
+export function withoutPrototype({ part, declared }: Place): Variation[] {
+  const isOpen = (branch: DeclaredType): boolean =>
+    branch.kind === 'unknown' || (branch.kind === 'record' && branch.values !== undefined);
+  const isDictionary = isPlainRecord(part) && declared !== undefined && branchesOf(declared.type).some(isOpen);
+  return as('neighbour', 'the prototype', isDictionary ? [Object.assign(Object.create(null), part)] : []);
+}
+
+/** What a function's `unknown` gets. Deep inside a value, a few of them do. */
+export function mixedValues({ path, declared }: Place): Variation[] {
+  const isGeneric = path.length === 1 && declared?.type === ANY_PRESENT;
+  const isShallow = path.length <= 2;
+  return [
+    ...as('neighbour', KIND, [null, undefined], isGeneric ? marked('outside') : { isMild: true }),
+    ...as('neighbour', KIND, isShallow ? PRIMITIVES : PRIMITIVES.slice(0, 1), { isMild: true }),
+    ...as('neighbour', KIND, isShallow ? [...PLAIN, ...BUILT_IN] : PLAIN.slice(0, 2), marked('mixed')),
+    ...as('neighbour', KIND, path.length === 2 ? [WITH_EQUALS] : [], { isMild: true }),
+    ...as('neighbour', KIND, isShallow ? [new Date(NaN)] : [], marked('outside')),
+  ];
+}
+
+/** The same instance after one more step, so that what a setter sets is varied inside an argument too. */
+function stepped(part: Recipe): Recipe[] {
+  if (!(part instanceof Call) || part.steps.length > 0) return [];
+  const steps = safeSteps(part).filter(({ maker }) => maker.kind === 'method' && /^(?:set|with|add)/.test(maker.name));
+  const firsts = steps.filter((step, index) => step.maker !== steps[index - 1]?.maker);
+  return firsts.slice(0, BRANCHES / 2).map((step) => part.followedBy(step));
+}
+
+export function declaredAlternatives({ part }: Place, { type, name, isOptional }: Member, guess: Guess): Variation[] {
+  const branches = branchesOf(type);
+  const isNothing = (value: Recipe): boolean => value === null || value === undefined;
+  const literals = branches.flatMap((branch) => (branch.kind === 'literal' ? [branch.value] : []));
+  const others = branches.filter((branch) => branch.kind !== 'literal' && (part === ABSENT || !admits(branch, part)));
+  const instances =
+    part instanceof Call ? branches.flatMap((branch) => (branch.kind === 'instance' ? guess(branch, name) : [])) : [];
+  // An optional key that the record lacks is no place of its own.
+  const withKeys = branches.flatMap((branch) =>
+    branch.kind === 'record' && isPlainRecord(part) && admits(branch, part)
+      ? branch
+          .fields()
+          .filter((field) => !Object.hasOwn(part, field.name))
+          .slice(0, BRANCHES)
+          .flatMap((field) =>
+            guess(field.type, field.name)
+              .slice(0, 1)
+              .map((value) => ({ ...part, [field.name]: value })),
+          )
+      : [],
+  );
+  const mild = { isMild: true };
+  // One object may stand twice in a list, which a guard against cycles takes for one that it has compared.
+  const [x, y] = branches.flatMap((branch) =>
+    branch.kind === 'list' && branch.name === 'Array' && Array.isArray(part)
+      ? guess(branch.element, name).filter(isPlainRecord)
+      : [],
+  );
+  return [
+    ...as('neighbour', ABSENCE, [...(isOptional ? [ABSENT] : []), ...literals.filter(isNothing)], mild),
+    ...as(
+      'neighbour',
+      ABSENCE,
+      branches.some(({ kind }) => kind === 'unknown') ? [null] : [],
+      marked(type.kind === 'generic' ? 'null-for-generic' : 'outside'),
+    ),
+    ...as('contents', 'the value', literals.filter((value) => !isNothing(value)).slice(0, 2 * BRANCHES), mild),
+    ...as(
+      'neighbour',
+      KIND,
+      others.slice(0, BRANCHES).flatMap((branch) => guess(branch, name).slice(0, 1)),
+      mild,
+    ),
+    ...as('contents', 'the value', [...instances.slice(0, BRANCHES), ...stepped(part)], mild),
+    ...as('contents', 'the keys', withKeys, mild),
+    ...as(
+      'neighbour',
+      'a repeated element',
+      x && y
+        ? [
+            [x, x],
+            [x, y],
+          ]
+        : [],
+    ),
+  ];
+}
+
+function hasDefault([index, key, deeper]: Place['path'], parameters: readonly Parameter[]): boolean {
+  const parameter = parameters[index as number];
+  if (parameter === undefined || deeper !== undefined) return false;
+  return key === undefined ? parameter.hasDefault : parameter.keysWithDefaults.includes(key as string);
+}
+
+/** Without declared types, only a default in the source says that a value may be left out. */
+export function undeclaredAbsences({ path, part, isMember }: Place, parameters: readonly Parameter[]): Variation[] {
+  if (!isMember) return [];
+  // Few types let their first argument be absent, and arithmetic on an absent number is NaN whatever the type does.
+  const mayFail = (path.length === 1 && path[0] === 0) || typeof part === 'number';
+  return [
+    ...as('neighbour', ABSENCE, hasDefault(path, parameters) ? [ABSENT] : [], { isMild: true }),
+    ...as('neighbour', ABSENCE, [ABSENT, null], marked('outside', mayFail ? 'void' : 'unorderable')),
+  ];
+}

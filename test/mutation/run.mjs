@@ -1,7 +1,10 @@
 // Changes the code that gives verdicts, one spot at a time, and lists the changes that no test notices.
 // `npm run test:mutation -- laws` runs one part, and `-- laws src/verifier/judge/laws/ordering.ts` one file of it.
+// With EVERY=10, only the changes that lie within every tenth line are made.
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Stryker } from '@stryker-mutator/core';
+import picomatch from 'picomatch';
 
 const PARTS = {
   equality: {
@@ -27,29 +30,39 @@ const PARTS = {
   },
   checkers: { mutate: ['src/checkers/**/*.ts'], tests: 'checkers,patterns,views' },
   patterns: { mutate: ['src/patterns/*.ts'], tests: 'patterns,checkers,matchers,report' },
-  policy: { mutate: ['src/verifier/judge/policy.ts'], tests: 'contract/policy', isTable: true },
-  laws: {
-    mutate: ['src/verifier/judge/laws/*.ts'],
-    tests: 'contract,declarations,project,matchers',
-  },
+  laws: { mutate: ['src/verifier/judge/laws/*.ts'], tests: 'contract,declarations,project' },
+  'in-place': { mutate: ['src/verifier/search/in-place/*.ts'], tests: 'in-place,lifting' },
 };
+
+function sampleOf(globs) {
+  const every = Number(process.env.EVERY ?? 1);
+  if (every === 1) return globs;
+  const sources = readdirSync('src', { recursive: true }).map((file) => `src/${file}`);
+  return sources
+    .filter((file) => picomatch.isMatch(file, globs))
+    .sort()
+    .flatMap((file) =>
+      readFileSync(file, 'utf8')
+        .split('\n')
+        .map((_, index) => `${file}:${index + 1}-${index + 1}`),
+    )
+    .filter((_, index) => index % every === 0);
+}
 
 const [chosen, ...files] = process.argv.slice(2);
 if (chosen && !PARTS[chosen])
   throw new Error(`There is no part ${chosen}. Choose from ${Object.keys(PARTS).join(', ')}.`);
 
-for (const [name, { mutate, tests, isTable = false }] of Object.entries(PARTS).filter(
-  ([name]) => name === (chosen ?? name),
-)) {
+for (const [name, { mutate, tests }] of Object.entries(PARTS).filter(([name]) => name === (chosen ?? name))) {
   Object.assign(process.env, { MUTATION_PART: name, MUTATION_TESTS: tests });
   const mutants = await new Stryker({
-    mutate: files.length > 0 ? files : mutate,
+    mutate: sampleOf(files.length > 0 ? files : mutate),
     plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
     testRunner: 'vitest',
     vitest: { configFile: 'test/mutation/vitest.config.mjs', related: false },
-    // Outside a table, most texts are messages, and give no verdict.
-    mutator: { excludedMutations: isTable ? [] : ['StringLiteral'] },
-    ignoreStatic: !isTable,
+    // Most texts are messages, and give no verdict.
+    mutator: { excludedMutations: ['StringLiteral'] },
+    ignoreStatic: true,
     ignorePatterns: ['bench', 'dist', 'test/consumers'],
     disableTypeChecks: false,
     // A later run tries only the mutants whose code or tests have changed.

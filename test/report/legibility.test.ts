@@ -214,7 +214,7 @@ test("users' text stays text", () => {
 });
 
 test('each failure shows the line of its rule', () => {
-  const lineOf = (error) => Number(/complaints\.test\.ts:(\d+)/.exec(error.stack)[1]);
+  const lineOf = (error) => Number(/legibility\.test\.ts:(\d+)/.exec(error.stack)[1]);
   const here = lineOf(new Error());
   const error = thrownBy(() =>
     expect(0).toSatisfyAssertions((asserter) => {
@@ -222,7 +222,7 @@ test('each failure shows the line of its rule', () => {
       asserter.refuse(true, 'b');
     }),
   );
-  const lines = [...error.message.matchAll(/Rule: test\/report\/complaints\.test\.ts:(\d+)/g)].map(([, line]) =>
+  const lines = [...error.message.matchAll(/Rule: test\/report\/legibility\.test\.ts:(\d+)/g)].map(([, line]) =>
     Number(line),
   );
   expect(lines).toEqual([here + 3, here + 4]);

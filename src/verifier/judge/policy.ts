@@ -1,8 +1,8 @@
 // The one place that says how much a finding counts.
 import type { Finding } from './laws/law.js';
 import type { FindingKind } from '../subject/finding-kind.js';
-import type { Mark } from '../search/by-recipes/sample.js';
-import { allLawsBut, LAW_NAMES, type LawName } from '../subject/verdict.js';
+import { type Mark, MARKS } from '../search/by-recipes/marks.js';
+import { LAW_NAMES, type LawName } from '../subject/verdict.js';
 import type { Column } from '../subject/options.js';
 
 export type Severity = 'fail' | 'warn' | 'drop';
@@ -49,47 +49,6 @@ const FINDINGS: Readonly<Record<FindingKind, readonly [rows: Severities, types: 
   'hang-on-doubtful-value': [WARN_OR_FAIL, WARN_OR_FAIL, FAIL],
 };
 
-/** The laws that a value is held to only under `thorough`, and those that it is never held to. */
-interface Exemption {
-  readonly thorough?: readonly LawName[];
-  readonly never?: readonly LawName[];
-}
-
-/** A method may fail to answer just because a value is no valid argument. */
-const ANSWERS: readonly LawName[] = ['consistent', 'integer-hash', 'ordering'];
-/** The other three hold for any value that a constructor accepts, valid or not. */
-const OF_VALID_VALUES = allLawsBut('symmetric', 'transitive', 'equal-hashes');
-const NONE: Exemption = {};
-
-/** With one entry it holds for all three columns, and with two the second holds for types and projects. */
-// prettier-ignore
-const MARKS: Readonly<Record<Mark, readonly [Exemption, Exemption?, Exemption?]>> = {
-  'reworded':          [NONE],
-  'unusual':           [{ thorough: ANSWERS }, { thorough: ['consistent', 'integer-hash'] }],
-  'unforeseen':        [{ thorough: ANSWERS }, NONE],
-  'accented':          [{ never: ['ordering'] }],
-  'tiny-step':         [{ never: ['integer-hash', 'ordering'] }],
-  'fraction':          [{ never: ['integer-hash'], thorough: OF_VALID_VALUES }, { never: ['integer-hash'], thorough: ['consistent'] }],
-  'negative-zero':     [{ never: ['ordering'] }],
-  'long':              [{ thorough: ['consistent', 'ordering'] }],
-  'huge':              [{ thorough: ['consistent', 'integer-hash'] }],
-  'outside':           [{ thorough: LAW_NAMES }],
-  'null-for-generic':  [{ thorough: LAW_NAMES }, { thorough: LAW_NAMES }, { thorough: ['integer-hash', 'ordering'] }],
-  'nan':               [{ thorough: LAW_NAMES, never: allLawsBut('reflexive', 'symmetric', 'transitive', 'equal-copies') }],
-  'void':              [{ never: ANSWERS }],
-  'combined':          [{ thorough: OF_VALID_VALUES }, { thorough: ['reflexive', 'consistent', 'integer-hash'] }],
-  'untyped-step':      [{ thorough: OF_VALID_VALUES.filter((law) => law !== 'distinct') }],
-  'rescaled':          [{ never: allLawsBut('equal-hashes', 'ordering', 'distinct') }],
-  'mixed':             [{ never: ['equal-copies'], thorough: ['integer-hash', 'ordering'] }],
-  'reformed':          [{ never: OF_VALID_VALUES }],
-  'probe':             [{ never: allLawsBut('distinct') }],
-  'invented-subclass': [NONE, NONE, { thorough: LAW_NAMES }],
-  'irreflexive':       [{ thorough: LAW_NAMES, never: allLawsBut('reflexive', 'consistent') }, { never: allLawsBut('reflexive', 'consistent') }],
-  'unparsed':          [{ never: ['consistent'] }],
-  'unhashable':        [{ never: ['integer-hash'] }],
-  'unorderable':       [{ never: ['ordering'] }],
-};
-
 /** The tables, read for one entry with its options. */
 export class Policy {
   readonly #column: number;
@@ -100,14 +59,11 @@ export class Policy {
     this.#isThorough = isThorough;
   }
 
-  #leniencyOf(mark: Mark): Exemption {
-    return MARKS[mark][this.#column] ?? (MARKS[mark].at(-1) as Exemption);
-  }
-
   /** Whether a value with these marks is held to a law. */
   holds(marks: readonly Mark[], law: LawName, isThorough = this.#isThorough): boolean {
     return marks.every((mark) => {
-      const { thorough, never } = this.#leniencyOf(mark);
+      const { exempt } = MARKS[mark];
+      const { thorough, never } = exempt[this.#column] ?? exempt.at(-1) ?? {};
       return !never?.includes(law) && (isThorough || !thorough?.includes(law));
     });
   }

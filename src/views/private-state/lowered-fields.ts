@@ -63,7 +63,8 @@ function lookUpFrom(code: object): (chain: Chain) => unknown {
   const scopes = scopesOf(code);
   return ([variable = '', ...members]) => {
     const scope = scopes.find((variables) => Object.hasOwn(variables, variable));
-    const member = (holder: unknown, key: string): unknown => unlessItThrows(() => Reflect.get(holder as object, key));
+    const member = (holder: unknown, key: string): unknown =>
+      unlessItThrows((): unknown => Reflect.get(holder as object, key));
     return scope ? members.reduce(member, ownValue(scope, variable)) : UNDECLARED;
   };
 }

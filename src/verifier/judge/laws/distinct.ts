@@ -7,6 +7,7 @@ import { isComparator } from '../../subject/contract.js';
 import { describeChange, indexesIn, type Applies, type Finding, type Law } from './law.js';
 import { type FindingKind } from '../../subject/finding-kind.js';
 import { overlookedState } from './overlooked-state.js';
+import { has } from '../../search/by-recipes/marks.js';
 
 /** The pairs in which one argument or field of a first recipe was changed. */
 export interface SlotPairs {
@@ -22,8 +23,7 @@ export function pairsBySlot({ slots, pairs }: Evidence): SlotPairs[] {
     const { edits, marks } = pair.b;
     const own = pair.a.edits.length === 0 && edits.length === 1 ? all.get(edits[0]?.slot as Slot) : undefined;
     if (pair.relation === 'crossed') own?.crossed.push(pair);
-    else if (marks.every((mark) => /^(?:reworded|accented|tiny-step|negative-zero|reformed|probe)$/.test(mark)))
-      own?.varied.push(pair);
+    else if (marks.every((mark) => has(mark, 'surely-other'))) own?.varied.push(pair);
   }
   return [...all.values()].filter(({ slot }) => !slot.isIgnored);
 }

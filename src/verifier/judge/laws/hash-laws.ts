@@ -121,7 +121,7 @@ function blindness(evidence: Evidence, cut: Cut): [witnesses: Sample[], fact: st
   const firsts =
     mixed?.samples.map((b, index): Compared => ({ a: mixed.at(0), b, isEqual: mixed.equal(0, index) })) ?? [];
   // A tiny step is lost in some hashes, and the only thing that shows in others.
-  const isWhole = ({ b }: Pair): boolean => cut === uncut || b.marks.every((mark) => mark === 'reworded');
+  const isWhole = ({ b }: Pair): boolean => cut === uncut || b.marks.every((mark) => mark === 'may-break-format');
   const pairsOf = slots.map(({ crossed, varied }) => [...crossed, ...varied].filter(isWhole));
   const constant = blindSpot(evidence, [...firsts, ...pairsOf.flat()], cut);
   if (constant) return [[constant.a, constant.b], 'is constant'];

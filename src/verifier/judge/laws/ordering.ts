@@ -4,12 +4,13 @@ import type { Contract, Order } from '../../subject/contract.js';
 import { isRefusal, describeAnswer } from '../../subject/watchdog.js';
 import { blameSentence, indexesIn, involvesRelative, type Finding, type Law } from './law.js';
 import { type FindingKind } from '../../subject/finding-kind.js';
+import { has } from '../../search/by-recipes/marks.js';
 
 /** Two values may tie, or get no answer, if both are unknown to an order or out of its range, or of two classes. */
 function areBeyondOrder(a: Sample, b: Sample): boolean {
-  const isOdd = ({ marks }: Sample): boolean => marks.some((mark) => /^(?:reworded|long|huge)$/.test(mark));
+  const isOdd = ({ marks }: Sample): boolean => marks.some((mark) => has(mark, 'may-be-unranked'));
   const isEmptied = (sample: Sample): boolean => sample.edits.at(-1)?.value === '';
-  const isExtreme = ({ marks }: Sample): boolean => marks.includes('huge') || marks.includes('long');
+  const isExtreme = ({ marks }: Sample): boolean => marks.some((mark) => has(mark, 'extreme'));
   const isMadeUp = (one: Sample, other: Sample): boolean => isExtreme(one) && isInvented(other);
   return (
     involvesRelative(a, b) ||

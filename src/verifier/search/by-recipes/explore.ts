@@ -1,5 +1,5 @@
 import { collisionPass } from './passes/collisions.js';
-import { combinationPass, growthPass } from './passes/combinations.js';
+import { combinationPass } from './passes/combinations.js';
 import { firstPass, groupPass } from './passes/first-values.js';
 import { memberPass } from './passes/members.js';
 import { mutationPass } from './passes/mutations.js';
@@ -21,7 +21,7 @@ export function explore(search: Search): void {
   // A generator brings its own variety.
   if (origin === 'rows' || origin === 'declared') {
     search.free(() => [memberPass, mutationPass, routePass, collisionPass].forEach((pass) => pass(search)));
-    [stepPass, growthPass, combinationPass, statePass].forEach((pass) => pass(search));
+    [stepPass, combinationPass, statePass].forEach((pass) => pass(search));
   }
   search.evidence.isComplete = true;
 }

@@ -30,7 +30,7 @@ function sizeOf(value: unknown): number {
 export function roomAt(search: Search, plan: SamplePlan, { part, path }: Place): number {
   if (typeof part !== 'number' && typeof part !== 'bigint') return Infinity;
   const value = typeof part === 'bigint' ? part + BigInt(MODEST) : part + MODEST;
-  const larger = search.edit(plan, path, { value, aspect: 'the size', marks: ['unusual'] });
+  const larger = search.edit(plan, path, { value, aspect: 'the size', marks: ['may-be-out-of-range'] });
   const [before, after] = search.free(() => [search.sample(plan), search.sample(plan, larger)]);
   if (before && after && sizeOf(after.value) > sizeOf(before.value) + 1) return MODEST;
   if (search.clues.counts) return BEARABLE.counted;

@@ -2,46 +2,7 @@
 import type { Call, RecipePath, Recipe } from '../recipes/recipe.js';
 import type { LawName } from '../../subject/verdict.js';
 import type { Slot } from './slots.js';
-
-/** Why a made-up value may be no valid one. The policy says which laws it is held to all the same. */
-export type Mark =
-  /** A text in another case, padded or cut; or, without types, a list in another order or length. */
-  | 'reworded'
-  /** It may be out of range, or have another format. */
-  | 'unusual'
-  /** Declared types would allow it, as they do a flipped boolean or a longer list. */
-  | 'unforeseen'
-  | 'accented'
-  | 'tiny-step'
-  | 'fraction'
-  | 'negative-zero'
-  | 'long'
-  | 'huge'
-  /** No type or default says that it may occur. */
-  | 'outside'
-  | 'null-for-generic'
-  | 'nan'
-  /** An absent value on which any arithmetic or order would fail. */
-  | 'void'
-  /** Valid parts in a combination that may not be valid. */
-  | 'combined'
-  /** A setter was handed a guess, with no type to go by. */
-  | 'untyped-step'
-  /** It was made only to meet a value that is equal by another route. */
-  | 'rescaled'
-  /** An object where the type says `unknown`, which may be meant to count by its identity. */
-  | 'mixed'
-  /** Another form of a value whose format only its generator or its brand knows. */
-  | 'reformed'
-  /** It only shows whether the equality says no to anything. */
-  | 'probe'
-  | 'invented-subclass'
-  /** It is not equal to itself, though nothing shows that its place has a format. */
-  | 'irreflexive'
-  /** Its place has a format, which the equality, the hash or the order parses and it does not have. */
-  | 'unparsed'
-  | 'unhashable'
-  | 'unorderable';
+import type { Mark } from './marks.js';
 
 /** One change to a recipe. */
 export interface Edit {

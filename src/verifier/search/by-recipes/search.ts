@@ -10,7 +10,8 @@ import { ask, valueOf } from '../../subject/watchdog.js';
 import type { Evidence } from './evidence.js';
 import { argumentPatterns, isCovered } from './ignored.js';
 import { Places, type Place } from './places.js';
-import type { Edit, Mark, SamplePlan, Sample } from './sample.js';
+import type { Edit, SamplePlan, Sample } from './sample.js';
+import type { Mark } from './marks.js';
 import { Slots, type Slot } from './slots.js';
 import type { Variation } from './variations/variation.js';
 

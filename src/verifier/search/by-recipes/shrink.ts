@@ -8,7 +8,7 @@ import type { Search } from './search.js';
 function* shorter({ value, marks }: Edit): Generator<Recipe> {
   const list = typeof value === 'string' ? undefined : asList(value);
   const length = typeof value === 'string' ? value.length : (list?.items.length ?? 0);
-  for (let cut = length >> 1; marks.includes('long') && cut > 0; cut >>= 1) {
+  for (let cut = length >> 1; marks.includes('very-long') && cut > 0; cut >>= 1) {
     yield list ? list.rebuild(list.items.slice(0, -cut)) : (value as string).slice(0, -cut);
   }
 }

@@ -33,7 +33,7 @@ function collide(search: Search, a: Sample | undefined, b: Sample | undefined, r
 }
 
 function editOf(search: Search, plan: SamplePlan, { path }: Place, value: Recipe): Edit {
-  return search.edit(plan, path, { value, aspect: 'the value', marks: ['probe'] });
+  return search.edit(plan, path, { value, aspect: 'the value', marks: ['made-to-differ'] });
 }
 
 /** Two pairs of neighbours that read alike when they are joined. */

@@ -93,7 +93,7 @@ function tryStandIns(search: Search, seed: Call, slot: Slot): void {
     return;
   const plan = samplePlanOf(seed);
   // A frozen value may be the only one of its kind, as the member of an enum is.
-  const marks = Object.isFrozen(value) ? (['outside'] as const) : [];
+  const marks = Object.isFrozen(value) ? (['undeclared'] as const) : [];
   const withStandIn = (object: object): Sample | undefined =>
     search.sample(plan, search.edit(plan, slot.path, { value: sharing(object, part), aspect: undefined, marks }));
   const one = standIn(value);

@@ -62,7 +62,7 @@ function tryMembers(search: Search, plan: SamplePlan, place: Place, guess: Guess
   if (own?.kind === 'record') tryKeys(search, plan, place, own.fields(), guess);
 
   const branches = members.filter((one) => one.kind !== 'literal' && !admits(one, part));
-  for (const branch of branches.slice(BRANCHES - 1)) {
+  for (const branch of branches) {
     const variations = as('neighbour', KIND, guess(branch, declared.name).slice(0, 1), { isMild: true });
     for (const grown of varyPlace(search, plan, place, variations))
       for (const inner of search.placesOf(grown)) {

@@ -10,7 +10,8 @@ import { cluesIn } from '../../../subject/clues.js';
 import { equalityMethodOf, hashMethodFor, publicEqualsKey } from '../../../subject/own-methods.js';
 import type { LawName } from '../../../subject/verdict.js';
 import { plainName } from '../ignored.js';
-import { present, type Mark, type Sample } from '../sample.js';
+import { present, type Sample } from '../sample.js';
+import { type Mark } from '../marks.js';
 import { samplePlanOf, type Ground, type Search } from '../search.js';
 import { crossings } from './first-values.js';
 

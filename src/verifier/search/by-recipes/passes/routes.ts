@@ -2,13 +2,14 @@
 import { haveSameType } from '../../../../equality/shape.js';
 import { roomAt, within } from '../large-numbers.js';
 import type { Place } from '../places.js';
-import { present, type Edit, type Mark, type SamplePlan, type Sample } from '../sample.js';
+import { present, type Edit, type SamplePlan, type Sample } from '../sample.js';
+import { type Mark } from '../marks.js';
 import { samplePlanOf, type Ground, type Search } from '../search.js';
 import { as, type Variation } from '../variations/variation.js';
 import { variationsOf } from '../variations/variations-of.js';
 
 /** The result may well be nonsense, so it counts only where the subject calls it equal to another, or ties them. */
-const RESCALED: readonly Mark[] = ['rescaled'];
+const MADE_TO_MEET: readonly Mark[] = ['made-to-meet'];
 const FACTORS = [2, 7, 10, 12, 24, 60, 100, 1000, 1024, 3600];
 const WORDS = 8;
 const PLACES = 4;
@@ -48,7 +49,7 @@ function rescalings(search: Search, plan: SamplePlan): Sample[] {
     present(
       ...routesFrom(search, plan, place)
         .filter(({ value }) => !Object.is(value, place.part))
-        .map((route) => search.sample(plan, search.edit(plan, place.path, { ...route, marks: RESCALED }))),
+        .map((route) => search.sample(plan, search.edit(plan, place.path, { ...route, marks: MADE_TO_MEET }))),
     ),
   );
 }
@@ -77,7 +78,7 @@ function meet(search: Search, samples: readonly Sample[]): void {
     );
     if (b === undefined || isDegenerate(search, a) || isDegenerate(search, b)) continue;
     // 1 h 60 min may be no valid time, and an order need not tell it from 2 h.
-    const marks: Mark[] = [...RESCALED, ...(isCarry(b) ? (['unorderable'] as const) : [])];
+    const marks: Mark[] = [...MADE_TO_MEET, ...(isCarry(b) ? (['unorderable'] as const) : [])];
     search.evidence.examine(present(...[a, b].map((sample) => search.sample({ ...sample, marks }))));
     if (--left === 0) return;
   }
@@ -87,7 +88,7 @@ function meet(search: Search, samples: readonly Sample[]): void {
 export function reworkingPass(search: Search): void {
   for (const seed of search.grounds[0]?.way.recipes ?? []) {
     const plan = samplePlanOf(seed);
-    const marks: Mark[] = [...RESCALED, 'unorderable'];
+    const marks: Mark[] = [...MADE_TO_MEET, 'unorderable'];
     const edit = (aspect: string, index: number, value: unknown): Edit => ({
       path: [index],
       value,
@@ -118,7 +119,7 @@ export function routePass(search: Search): void {
     meet(search, rescalings(search, plan));
     // From zero, an offset shows as well as a factor does: 0 °C is 32 °F.
     const zeros = numbers.map(({ path }) =>
-      search.edit(plan, path, { value: 0, aspect: 'the value', marks: RESCALED }),
+      search.edit(plan, path, { value: 0, aspect: 'the value', marks: MADE_TO_MEET }),
     );
     const zero = numbers.length < leaves.length ? search.sample(plan, ...zeros) : undefined;
     if (zero) meet(search, [zero, ...rescalings(search, zero)]);
@@ -132,7 +133,7 @@ export function routePass(search: Search): void {
       : search.sample(
           plan,
           ...numbersOf(plan).map(({ path }) =>
-            search.edit(plan, path, { value, aspect: 'the value', marks: RESCALED }),
+            search.edit(plan, path, { value, aspect: 'the value', marks: MADE_TO_MEET }),
           ),
         );
   const scaled = plans.flatMap((plan) =>
@@ -148,7 +149,7 @@ export function routePass(search: Search): void {
             .slice(0, WAYS)
             .flatMap(({ recipe }) => recipe.args.filter((part) => typeof part === 'string').slice(0, 1))
             .map((value) =>
-              search.sample(plan, search.edit(plan, path, { value, aspect: 'the value', marks: RESCALED })),
+              search.sample(plan, search.edit(plan, path, { value, aspect: 'the value', marks: MADE_TO_MEET })),
             ),
         ),
       );

@@ -1,14 +1,15 @@
 // State that is set after construction, with calls of the hash and the equality in between, so that a stale cache shows.
 import { admitsBorrowed } from '../../recipes/declared/admits.js';
 import { access, readMaker } from '../../recipes/maker.js';
-import { asList, Call, isStepKey, stepKey, type Recipe, type Row } from '../../recipes/recipe.js';
+import { Call, isStepKey, stepKey, type Row } from '../../recipes/recipe.js';
 import { CHANGING_NAME, safeSteps } from '../../recipes/safe-steps.js';
 import { haveSameState, holdsNaN, stateOf } from '../../recipes/state.js';
 import { undeclaredSteps } from '../../recipes/undeclared.js';
 import type { Prediction } from '../evidence.js';
 import { plainName } from '../ignored.js';
 import type { Place } from '../places.js';
-import { present, type Edit, type Mark, type SamplePlan, type Sample } from '../sample.js';
+import { present, type Edit, type SamplePlan, type Sample } from '../sample.js';
+import { type Mark } from '../marks.js';
 import type { Search } from '../search.js';
 import { crossings, tryTwins } from './first-values.js';
 import { explorePlace } from './places.js';
@@ -42,7 +43,7 @@ function taking(search: Search, base: SamplePlan, ...steps: Call[]): Sample | un
     const isPlain =
       kind === 'read' ||
       (signature !== undefined && (kind === 'field' || name.startsWith('with') || CHANGING_NAME.test(name)));
-    const marks: Mark[] = isPlain ? [] : [signature ? 'combined' : 'untyped-step'];
+    const marks: Mark[] = isPlain ? [] : [signature ? 'untried-together' : 'guessed-for-setter'];
     return {
       path: [stepKey(base.recipe.steps.length + index)],
       value: step,
@@ -75,25 +76,6 @@ function borrowing(search: Search, { maker, args }: Call): Call[] {
     .filter(fits)
     .slice(0, FURTHER_STEPS)
     .map((row) => new Call(maker, row));
-}
-
-/** The first recipe with a list one element shorter, and that element added by the step. */
-function completing(search: Search, base: Sample, step: Call): Sample[] {
-  return search.placesOf(base).flatMap(({ path, part }) => {
-    const list = asList(part);
-    const shorter =
-      list &&
-      list.items.length > 0 &&
-      search.sample(
-        base,
-        search.edit(base, path, { value: list.rebuild(list.items.slice(0, -1)), aspect: 'the length' }),
-      );
-    const last = list?.items.at(-1);
-    const row = part instanceof Map ? (last as Recipe[]) : [last];
-    const { signature } = step.maker;
-    if (!shorter || (signature && !admitsBorrowed(signature, row))) return [];
-    return present(taking(search, shorter, new Call(step.maker, row)));
-  });
 }
 
 /** What is added and removed again must leave no trace, such as the room that was made for it. */
@@ -157,10 +139,7 @@ function tryStep(search: Search, base: Sample, steps: readonly Call[], all: read
     .groundOf(base)
     .slots.all.slice(0, 8)
     .flatMap((slot) => crossings(search, base.seed, slot));
-  const others = [
-    ...sequences.map((sequence) => taking(search, base, ...sequence)),
-    ...completing(search, base, step),
-  ].filter(isSensible);
+  const others = sequences.map((sequence) => taking(search, base, ...sequence)).filter(isSensible);
   // A step may draw an id or read the clock.
   const isSteady = search.areEqual(taking(search, base, first), taking(search, base, first)) === true;
   if (!isSteady) tryTwins(search, singles[0] as Sample);

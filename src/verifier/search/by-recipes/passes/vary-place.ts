@@ -5,14 +5,15 @@ import { holdsNaN } from '../../recipes/state.js';
 import { isComparator } from '../../../subject/contract.js';
 import type { Prediction, Trial } from '../evidence.js';
 import type { Place } from '../places.js';
-import { present, type Edit, type Mark, type SamplePlan, type PairRelation, type Sample } from '../sample.js';
+import { present, type Edit, type SamplePlan, type PairRelation, type Sample } from '../sample.js';
+import { type Mark } from '../marks.js';
 import type { Search } from '../search.js';
 import { ABSENCE, KIND } from '../variations/alternatives.js';
 import type { Variation } from '../variations/variation.js';
 import { tryForeigners, tryTwins } from './first-values.js';
 
 const lastEdit = ({ edits }: Sample): Edit => edits.at(-1) as Edit;
-const isReworded = (sample: Sample): boolean => lastEdit(sample).marks.includes('reworded');
+const mayBreakFormat = (sample: Sample): boolean => lastEdit(sample).marks.includes('may-break-format');
 
 function isEmpty({ value }: Edit): boolean {
   return isObject(value) ? childrenOf(value).length === 0 && !(value instanceof Date) : !value;
@@ -31,14 +32,16 @@ function markFormats(search: Search, trial: Trial, place: Place, varied: Readonl
     for (const sample of failing) {
       const edit = lastEdit(sample);
       const isFormatted =
-        isReworded(sample) || edit.marks.includes('long') || (isEmpty(edit) && typeof edit.value === typeof place.part);
+        mayBreakFormat(sample) ||
+        edit.marks.includes('very-long') ||
+        (isEmpty(edit) && typeof edit.value === typeof place.part);
       if (isFormatted && edit.value !== null) sample.marks = [...sample.marks, name];
     }
   };
   // Of a guessed text, only the subject's answers tell whether its length may vary.
   const isGuessed = search.seeds.origin === 'declared';
-  const garbles = (sample: Sample): boolean => isReworded(sample) && keepsLength(sample);
-  mark('unhashable', (index) => trial.hashFailure(index), isReworded);
+  const garbles = (sample: Sample): boolean => mayBreakFormat(sample) && keepsLength(sample);
+  mark('unhashable', (index) => trial.hashFailure(index), mayBreakFormat);
   mark(
     'unorderable',
     (index) => trial.orderFailure(index, index) ?? trial.orderFailure(0, index) ?? trial.orderFailure(index, 0),
@@ -49,14 +52,14 @@ function markFormats(search: Search, trial: Trial, place: Place, varied: Readonl
     (index) => trial.equal(0, index) === undefined || trial.equal(index, 0) === undefined,
     (sample) =>
       isGuessed &&
-      (garbles(sample) || (isReworded(sample) && search.areEqual(sample, search.sample(sample)) === undefined)),
+      (garbles(sample) || (mayBreakFormat(sample) && search.areEqual(sample, search.sample(sample)) === undefined)),
   );
 }
 
 /** An unchecked constructor may turn a mangled date or unit into nonsense, which is not even equal to itself. */
 function isSensible(search: Search, base: Sample, sample: Sample): boolean {
   const { aspect, marks, value } = lastEdit(sample);
-  const isDoubted = marks.includes('outside') || marks.includes('nan');
+  const isDoubted = marks.includes('undeclared') || marks.includes('nan');
   if (aspect === ABSENCE && !isDoubted) return true;
   // A comparator that is no order may never tie.
   if (isComparator(search.contract)) return true;
@@ -118,7 +121,7 @@ export function varyPlace(
     for (const sample of samples)
       if (lastEdit(sample).aspect === ABSENCE && sample.marks.length === 0) tryForeigners(search, sample);
     // If no reworded value is unequal to itself, the place has no format that the others could have broken.
-    const unexplained = senseless.some(isReworded)
+    const unexplained = senseless.some(mayBreakFormat)
       ? []
       : senseless.filter((sample) => lastEdit(sample).marks.length === 0);
     for (const sample of present(

@@ -1,9 +1,8 @@
 // Values of another kind than the recipe's: null, nothing at all, another branch of a union, or another way to a class.
 import { admits } from '../../recipes/declared/admits.js';
-import { ANY_PRESENT, branchesOf, type DeclaredType, type Member } from '../../../subject/declared.js';
+import { ANY_PRESENT, branchesOf, type Member } from '../../../subject/declared.js';
 import { givenMaker } from '../../recipes/maker.js';
 import { ABSENT, Call, isPlainRecord, type Recipe } from '../../recipes/recipe.js';
-import { safeSteps } from '../../recipes/safe-steps.js';
 import type { Guess } from '../../recipes/seeds.js';
 import type { Parameter } from '../../../subject/callables.js';
 import type { Place } from '../places.js';
@@ -37,33 +36,17 @@ const WITH_EQUALS = new Call(
   ),
 );
 
-/** A dictionary may come without a prototype, as those of `Object.groupBy` and of query strings do. */
-export function withoutPrototype({ part, declared }: Place): Variation[] {
-  const isOpen = (branch: DeclaredType): boolean =>
-    branch.kind === 'unknown' || (branch.kind === 'record' && branch.values !== undefined);
-  const isDictionary = isPlainRecord(part) && declared !== undefined && branchesOf(declared.type).some(isOpen);
-  return as('neighbour', 'the prototype', isDictionary ? [Object.assign(Object.create(null), part)] : []);
-}
-
 /** What a function's `unknown` gets. Deep inside a value, a few of them do. */
 export function mixedValues({ path, declared }: Place): Variation[] {
   const isGeneric = path.length === 1 && declared?.type === ANY_PRESENT;
   const isShallow = path.length <= 2;
   return [
-    ...as('neighbour', KIND, [null, undefined], isGeneric ? marked('outside') : { isMild: true }),
+    ...as('neighbour', KIND, [null, undefined], isGeneric ? marked('undeclared') : { isMild: true }),
     ...as('neighbour', KIND, isShallow ? PRIMITIVES : PRIMITIVES.slice(0, 1), { isMild: true }),
-    ...as('neighbour', KIND, isShallow ? [...PLAIN, ...BUILT_IN] : PLAIN.slice(0, 2), marked('mixed')),
+    ...as('neighbour', KIND, isShallow ? [...PLAIN, ...BUILT_IN] : PLAIN.slice(0, 2), marked('object-for-unknown')),
     ...as('neighbour', KIND, path.length === 2 ? [WITH_EQUALS] : [], { isMild: true }),
-    ...as('neighbour', KIND, isShallow ? [new Date(NaN)] : [], marked('outside')),
+    ...as('neighbour', KIND, isShallow ? [new Date(NaN)] : [], marked('undeclared')),
   ];
-}
-
-/** The same instance after one more step, so that what a setter sets is varied inside an argument too. */
-function stepped(part: Recipe): Recipe[] {
-  if (!(part instanceof Call) || part.steps.length > 0) return [];
-  const steps = safeSteps(part).filter(({ maker }) => maker.kind === 'method' && /^(?:set|with|add)/.test(maker.name));
-  const firsts = steps.filter((step, index) => step.maker !== steps[index - 1]?.maker);
-  return firsts.slice(0, BRANCHES / 2).map((step) => part.followedBy(step));
 }
 
 export function declaredAlternatives({ part }: Place, { type, name, isOptional }: Member, guess: Guess): Variation[] {
@@ -100,7 +83,7 @@ export function declaredAlternatives({ part }: Place, { type, name, isOptional }
       'neighbour',
       ABSENCE,
       branches.some(({ kind }) => kind === 'unknown') ? [null] : [],
-      marked(type.kind === 'generic' ? 'null-for-generic' : 'outside'),
+      marked(type.kind === 'generic' ? 'null-for-generic' : 'undeclared'),
     ),
     ...as('contents', 'the value', literals.filter((value) => !isNothing(value)).slice(0, 2 * BRANCHES), mild),
     ...as(
@@ -109,7 +92,7 @@ export function declaredAlternatives({ part }: Place, { type, name, isOptional }
       others.slice(0, BRANCHES).flatMap((branch) => guess(branch, name).slice(0, 1)),
       mild,
     ),
-    ...as('contents', 'the value', [...instances.slice(0, BRANCHES), ...stepped(part)], mild),
+    ...as('contents', 'the value', instances.slice(0, BRANCHES), mild),
     ...as('contents', 'the keys', withKeys, mild),
     ...as(
       'neighbour',
@@ -137,6 +120,6 @@ export function undeclaredAbsences({ path, part, isMember }: Place, parameters: 
   const mayFail = (path.length === 1 && path[0] === 0) || typeof part === 'number';
   return [
     ...as('neighbour', ABSENCE, hasDefault(path, parameters) ? [ABSENT] : [], { isMild: true }),
-    ...as('neighbour', ABSENCE, [ABSENT, null], marked('outside', mayFail ? 'void' : 'unorderable')),
+    ...as('neighbour', ABSENCE, [ABSENT, null], marked('undeclared', mayFail ? 'absent-operand' : 'unorderable')),
   ];
 }

@@ -2,7 +2,7 @@ import type { Fields } from '../../../../equality/keys.js';
 import { branchesOf } from '../../../subject/declared.js';
 import { asList, childrenOf, classIdOf, isPlainRecord, withPartAt, type Recipe } from '../../recipes/recipe.js';
 import type { Place } from '../places.js';
-import type { Mark } from '../sample.js';
+import type { Mark } from '../marks.js';
 import { misspelt } from './texts.js';
 import { as, LONG, marked, type Variation } from './variation.js';
 
@@ -43,7 +43,7 @@ function grownList(place: Place): Variation[] {
     0,
     items.length < 2 ? 2 : 1,
   );
-  const marks: Mark[] = isDeclaredList(place) ? ['unforeseen'] : ['unforeseen', 'reworded'];
+  const marks: Mark[] = isDeclaredList(place) ? ['unlike-the-rows'] : ['unlike-the-rows', 'may-break-format'];
   return seed === undefined
     ? []
     : as('contents', 'the length', [rebuild([...items, ...added])], { marks, isMild: true });
@@ -82,14 +82,14 @@ export function binaryVariations(part: Recipe): Variation[] {
       'contents',
       'the bytes',
       isView ? buffers.map((buffer) => new DataView(buffer)) : buffers,
-      marked('unforeseen'),
+      marked('unlike-the-rows'),
     ),
   ];
 }
 
 function marksOfList(place: Place, length: number): { shape: Mark[]; isFree: boolean } {
   const isFree = mayChangeLength(place, length);
-  return { shape: isFree || place.path.length <= TUPLE_DEPTH ? [] : ['outside'], isFree };
+  return { shape: isFree || place.path.length <= TUPLE_DEPTH ? [] : ['undeclared'], isFree };
 }
 
 /** The forms that any list has. */
@@ -100,7 +100,7 @@ export function listForms(place: Place): Variation[] {
   const from = (...lists: Recipe[][]): Recipe[] => lists.map(rebuild);
   const first = items.slice(0, 1);
   const { shape, isFree } = marksOfList(place, items.length);
-  const marks: Mark[] = place.declared ? shape : [...shape, 'reworded'];
+  const marks: Mark[] = place.declared ? shape : [...shape, 'may-break-format'];
   const isOrdered = !['Set', 'Map'].includes(classIdOf(place.part) as string);
   const isDistinct = new Set(items).size === items.length;
   return [
@@ -122,7 +122,7 @@ export function listVariations(place: Place): Variation[] {
   const isPrimitive = items.every((item) => Object(item) !== item);
   const isLengthened = isFree && !['Set', 'Map'].includes(classIdOf(place.part) as string) && isPrimitive;
   const long = Array.from({ length: LONG }, (_, index) => items[index % items.length]);
-  const marks: Mark[] = place.declared ? shape : [...shape, 'reworded', 'unforeseen'];
+  const marks: Mark[] = place.declared ? shape : [...shape, 'may-break-format', 'unlike-the-rows'];
   return [
     ...listForms(place),
     // Beside the list that repeats its first element, this one has the same length and the same members.
@@ -132,7 +132,7 @@ export function listVariations(place: Place): Variation[] {
       'neighbour',
       'the length',
       isLengthened && items.length > 0 && items.length < LONG ? [rebuild(long)] : [],
-      marked('long'),
+      marked('very-long'),
     ),
   ];
 }
@@ -145,13 +145,13 @@ function grownRecord(record: Fields, place: Place): Variation[] {
     if (added === undefined) continue;
     // Records that share some keys and not others may be two cases of a union, which must not be mixed.
     const shared = keys.filter((key) => Object.hasOwn(peer, key)).length;
-    const mark = shared === 0 || shared === keys.length || place.declared ? 'unforeseen' : 'outside';
+    const mark = shared === 0 || shared === keys.length || place.declared ? 'unlike-the-rows' : 'undeclared';
     return as('contents', 'the keys', [withPartAt(record, [added], peer[added])], { marks: [mark], isMild: true });
   }
   const [key] = keys;
   if (key === undefined || (keys.length > 1 && !place.declared)) return [];
   const grown = withPartAt(record, [`${key}2`], another(record[key]));
-  return as('neighbour', INVENTED_KEY, [grown], { marks: place.declared ? [] : ['outside'], isMild: true });
+  return as('neighbour', INVENTED_KEY, [grown], { marks: place.declared ? [] : ['undeclared'], isMild: true });
 }
 
 /** Where the types allow any key, or each row has keys of its own, the keys are data. */
@@ -163,7 +163,7 @@ function renamedKey(record: Fields, place: Place): Variation[] {
     : Object.keys(place.peers().filter(isPlainRecord).find(isApart) ?? {});
   if (first === undefined || other === undefined) return [];
   const renamed = (key: string, value: Recipe): Recipe => Object.fromEntries([[key, value], ...rest]);
-  if (!place.declared) return as('contents', 'the keys', [renamed(other, first[1])], marked('outside'));
+  if (!place.declared) return as('contents', 'the keys', [renamed(other, first[1])], marked('undeclared'));
   // A key that holds undefined reads like one that is not there.
   return [
     ...as('contents', 'the keys', [renamed(other, first[1])]),

@@ -3,11 +3,11 @@ import { as, marked, type Traits, type Variation } from './variation.js';
 
 const NUMBERS = 6;
 const DAY = 86_400_000;
-const UNUSUAL = marked('unusual');
+const OUT_OF_RANGE = marked('may-be-out-of-range');
 
 /** Arithmetic that is sound on integers need not be so on fractions. */
 export function traitsOfStep(from: number, to: number): Traits {
-  return Number.isInteger(from) && !Number.isInteger(to) ? marked('tiny-step') : {};
+  return Number.isInteger(from) && !Number.isInteger(to) ? marked('nearly-whole') : {};
 }
 
 /** The neighbours that any number has. */
@@ -31,13 +31,13 @@ export function numberVariations(number: number, dictionary: Dictionary): Variat
   const named = special.slice(0, NUMBERS).flatMap((other) => [other, number + other]);
   return [
     ...numberForms(number),
-    ...as('contents', 'the sign', [-number], UNUSUAL),
-    ...as('neighbour', 'a fraction', [number + 0.25], marked('fraction')),
+    ...as('contents', 'the sign', [-number], OUT_OF_RANGE),
+    ...as('neighbour', 'a fraction', [number + 0.25], marked('fractional')),
     // As a text it has a digit more, and sorts before its neighbours.
-    ...as('neighbour', 'the size', [number * 10], UNUSUAL),
-    ...as('neighbour', 'the size', [number + 2 ** 31], marked('huge')),
-    ...as('contents', 'the size', [number + 2 ** 32], marked('huge')),
-    ...as('neighbour', 'the value', named, UNUSUAL),
+    ...as('neighbour', 'the size', [number * 10], OUT_OF_RANGE),
+    ...as('neighbour', 'the size', [number + 2 ** 31], marked('very-large')),
+    ...as('contents', 'the size', [number + 2 ** 32], marked('very-large')),
+    ...as('neighbour', 'the value', named, OUT_OF_RANGE),
     ...as('neighbour', 'NaN', [NaN], marked('nan')),
   ];
 }
@@ -45,11 +45,11 @@ export function numberVariations(number: number, dictionary: Dictionary): Variat
 export function bigintVariations(number: bigint): Variation[] {
   return [
     ...as('contents', 'a step of 1', [number + 1n, number - 1n], { isMild: number ** 2n !== 1n }),
-    ...as('contents', 'the sign', [-number], UNUSUAL),
+    ...as('contents', 'the sign', [-number], OUT_OF_RANGE),
     ...as('neighbour', 'the value', [0n]),
     // As numbers, these two are the same.
-    ...as('contents', 'the size', [2n ** 53n, 2n ** 53n + 1n, number + 2n ** 32n], marked('huge')),
-    ...as('neighbour', 'the size', [2n ** 63n - 1n, -(2n ** 63n)], marked('huge')),
+    ...as('contents', 'the size', [2n ** 53n, 2n ** 53n + 1n, number + 2n ** 32n], marked('very-large')),
+    ...as('neighbour', 'the size', [2n ** 63n - 1n, -(2n ** 63n)], marked('very-large')),
   ];
 }
 
@@ -61,7 +61,7 @@ export function dateVariations(date: Date): Variation[] {
     return [other];
   };
   // A type may keep to whole days or months, and then has no use for the time in between.
-  const unforeseen = marked('unforeseen');
+  const unforeseen = marked('unlike-the-rows');
   return [
     ...as('form', 'a step of 1 ms', later(1)),
     ...as('neighbour', 'the time of day', [...later(1000), ...later(DAY / 24)], unforeseen),

@@ -3,10 +3,10 @@ import { as, LONG, marked, type Variation } from './variation.js';
 
 const WORDS = 8;
 const MOST_TOKENS = 6;
-const REWORDED = marked('reworded');
-const UNUSUAL = marked('reworded', 'unusual');
+const OFF_FORMAT = marked('may-break-format');
+const OUT_OF_RANGE = marked('may-break-format', 'may-be-out-of-range');
 /** Text without accents may never meet one, and localeCompare would fail on it. */
-const ACCENTED = marked('reworded', 'accented');
+const NON_ASCII = marked('may-break-format', 'non-ascii');
 
 /** The next letter or digit. */
 function another(character: string): string {
@@ -31,13 +31,13 @@ export function textForms(text: string): Variation[] {
   const characters = Array.from(text);
   const unicodeForms = (form: string): string[] => [form.normalize('NFC'), form.normalize('NFD')];
   return [
-    ...as('form', 'the letter case', [text.toUpperCase(), text.toLowerCase()], { ...REWORDED, isMild: true }),
-    ...as('form', 'the padding', [` ${text}`, `${text} `], REWORDED),
-    ...as('form', 'the Unicode form', unicodeForms(text), REWORDED),
-    ...as('form', 'the Unicode form', unicodeForms(`${text}é`), ACCENTED),
-    ...as('form', 'the order of the characters', [[...characters].reverse().join('')], REWORDED),
+    ...as('form', 'the letter case', [text.toUpperCase(), text.toLowerCase()], { ...OFF_FORMAT, isMild: true }),
+    ...as('form', 'the padding', [` ${text}`, `${text} `], OFF_FORMAT),
+    ...as('form', 'the Unicode form', unicodeForms(text), OFF_FORMAT),
+    ...as('form', 'the Unicode form', unicodeForms(`${text}é`), NON_ASCII),
+    ...as('form', 'the order of the characters', [[...characters].reverse().join('')], OFF_FORMAT),
     ...as('contents', 'the length', ['']),
-    ...as('neighbour', 'the length', [characters.slice(0, -1).join(''), characters.slice(1).join('')], REWORDED),
+    ...as('neighbour', 'the length', [characters.slice(0, -1).join(''), characters.slice(1).join('')], OFF_FORMAT),
   ];
 }
 
@@ -49,9 +49,9 @@ function withSegments(text: string): Variation[] {
       'neighbour',
       'a further segment',
       separator ? [`${text}${separator}0`, `${text}${separator}1`] : [],
-      marked('unusual'),
+      marked('may-be-out-of-range'),
     ),
-    ...as('neighbour', 'a further digit', [text.replace(/\d(?=\D*$)/, '$&0')], UNUSUAL),
+    ...as('neighbour', 'a further digit', [text.replace(/\d(?=\D*$)/, '$&0')], OUT_OF_RANGE),
   ];
 }
 
@@ -64,30 +64,37 @@ export function textVariations(text: string, dictionary: Dictionary): Variation[
   const joined = affixes.flatMap((affix) => [text + affix, affix + text, text.replace(/(?=[^\w\s])/, () => affix)]);
   return [
     ...textForms(text),
-    ...as('contents', 'one character', misspelt(text), { ...UNUSUAL, isMild: true }),
+    ...as('contents', 'one character', misspelt(text), { ...OUT_OF_RANGE, isMild: true }),
     // Whatever parses a text fails on this one.
-    ...as('neighbour', 'the value', [text.replace(/[^]/g, 'x')], UNUSUAL),
-    ...as('neighbour', 'the length', [text + last], UNUSUAL),
+    ...as('neighbour', 'the value', [text.replace(/[^]/g, 'x')], OUT_OF_RANGE),
+    ...as('neighbour', 'the length', [text + last], OUT_OF_RANGE),
     ...withSegments(text),
     // Upper case makes the first two alike, and lower case the first and the third.
-    ...as('form', 'the letter case', [`${text}ß`, `${text}ss`, `${text}ẞ`], marked('reworded', 'unusual', 'accented')),
-    ...as('form', 'the accent', [`${text}e`], UNUSUAL),
-    ...as('form', 'the spacing', [text.replace(/\s/, '$&$&')], UNUSUAL),
-    ...as('form', 'a leading zero', [text.replace(/\d+(?=\D*$)/, '0$&')], UNUSUAL),
-    ...as('form', 'the punctuation', [text.replace(/[^\p{L}\d]/gu, ''), ...joined], UNUSUAL),
-    ...as('neighbour', 'the length', text.length < LONG ? [text.padEnd(LONG, last)] : [], marked('long')),
-    ...as('neighbour', 'the value', dictionary.words.slice(0, WORDS), UNUSUAL),
+    ...as(
+      'form',
+      'the letter case',
+      [`${text}ß`, `${text}ss`, `${text}ẞ`],
+      marked('may-break-format', 'may-be-out-of-range', 'non-ascii'),
+    ),
+    ...as('form', 'the accent', [`${text}e`], OUT_OF_RANGE),
+    ...as('form', 'the spacing', [text.replace(/\s/, '$&$&')], OUT_OF_RANGE),
+    ...as('form', 'a leading zero', [text.replace(/\d+(?=\D*$)/, '0$&')], OUT_OF_RANGE),
+    ...as('form', 'the punctuation', [text.replace(/[^\p{L}\d]/gu, ''), ...joined], OUT_OF_RANGE),
+    ...as('neighbour', 'the length', text.length < LONG ? [text.padEnd(LONG, last)] : [], marked('very-long')),
+    ...as('neighbour', 'the value', dictionary.words.slice(0, WORDS), OUT_OF_RANGE),
   ];
 }
 
 /** Texts that sort in one way as numbers and in another as texts, so that an order which mixes the two goes round. */
 export function numeralVariations(text: string): Variation[] {
   const numerals = ['9', '10', '1a', '0', '001'].map((numeral) => text.replace(/[\p{L}\d]+(?=[^\p{L}\d]*$)/u, numeral));
-  return as('neighbour', 'the last word', numerals, UNUSUAL);
+  return as('neighbour', 'the last word', numerals, OUT_OF_RANGE);
 }
 
 export function patternVariations({ source, flags }: RegExp): Variation[] {
   const otherFlags = flags.includes('i') ? flags.replace('i', '') : `${flags}i`;
   const others = { 'the flags': new RegExp(source, otherFlags), 'the source': new RegExp(`${source}x`, flags) };
-  return Object.entries(others).flatMap(([aspect, other]) => as('contents', aspect, [other], marked('unforeseen')));
+  return Object.entries(others).flatMap(([aspect, other]) =>
+    as('contents', aspect, [other], marked('unlike-the-rows')),
+  );
 }

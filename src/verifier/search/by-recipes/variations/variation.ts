@@ -1,5 +1,6 @@
 import type { Recipe } from '../../recipes/recipe.js';
-import type { Mark, PairRelation } from '../sample.js';
+import type { PairRelation } from '../sample.js';
+import type { Mark } from '../marks.js';
 
 /** Another value for one place, chosen so that a faulty method may stumble on it. */
 export interface Variation {

@@ -4,9 +4,10 @@ import { branchesOf } from '../../../subject/declared.js';
 import { childrenOf, classIdOf, isPlainRecord, type Recipe } from '../../recipes/recipe.js';
 import { parametersOf } from '../../../subject/callables.js';
 import type { Place } from '../places.js';
-import type { Mark, SamplePlan } from '../sample.js';
+import type { SamplePlan } from '../sample.js';
+import { type Mark, has } from '../marks.js';
 import type { Search } from '../search.js';
-import { declaredAlternatives, mixedValues, undeclaredAbsences, withoutPrototype } from './alternatives.js';
+import { declaredAlternatives, mixedValues, undeclaredAbsences } from './alternatives.js';
 import { binaryVariations, listForms, listVariations, recordForms, recordVariations } from './collections.js';
 import { bigintVariations, dateVariations, numberForms, numberVariations } from './numbers.js';
 import { numeralVariations, patternVariations, textForms, textVariations } from './texts.js';
@@ -21,7 +22,8 @@ function byKind(place: Place, { dictionary, seeds, contract }: Search): Variatio
     return [...textVariations(part, dictionary), ...(contract.order ? numeralVariations(part) : [])];
   if (typeof part === 'number') return isGenerated ? numberForms(part) : numberVariations(part, dictionary);
   if (typeof part === 'bigint') return bigintVariations(part);
-  if (typeof part === 'boolean') return as('contents', 'the value', [!part], { marks: ['unforeseen'], isMild: true });
+  if (typeof part === 'boolean')
+    return as('contents', 'the value', [!part], { marks: ['unlike-the-rows'], isMild: true });
   if (classIdOf(part) === 'RegExp') return patternVariations(part as RegExp);
   if (classIdOf(part) === 'Date') return dateVariations(part as Date);
   if (isPlainRecord(part)) return isGenerated ? recordForms(part) : recordVariations(part, place);
@@ -52,9 +54,9 @@ function isForm({ relation }: Variation): boolean {
 export function forGenerated(variations: readonly Variation[]): Variation[] {
   return variations
     .filter(
-      ({ marks = [], relation }) => relation !== 'neighbour' && !marks.some((mark) => /^(?:un|out|huge)/.test(mark)),
+      ({ marks = [], relation }) => relation !== 'neighbour' && !marks.some((mark) => has(mark, 'beyond-generator')),
     )
-    .map((variation) => withMark(variation, isForm(variation) ? 'reformed' : 'probe'));
+    .map((variation) => withMark(variation, isForm(variation) ? 'format-unknown' : 'made-to-differ'));
 }
 
 function workedOut(search: Search, plan: SamplePlan, place: Place): Variation[] {
@@ -83,14 +85,13 @@ function workedOut(search: Search, plan: SamplePlan, place: Place): Variation[] 
       value,
       relation: 'contents',
       aspect: undefined,
-      marks: ['unforeseen'],
+      marks: ['unlike-the-rows'],
       isMild: true,
     })),
     ...own.map((variation) =>
-      isBranded ? withMark(variation, isForm(variation) ? 'reformed' : 'outside') : variation,
+      isBranded ? withMark(variation, isForm(variation) ? 'format-unknown' : 'undeclared') : variation,
     ),
   ]);
-  if (way.maker.kind === 'value') all.push(...withoutPrototype(place));
   const tried = all.filter(({ marks = [] }) => search.options.tries(marks));
   return isMixed && Object(part) !== part
     ? tried.map((variation) => ({ ...variation, isOpen: variation.isMild === true }))

@@ -85,6 +85,12 @@ export interface LawfulMatchers<R = void, T = unknown, E = unknown> {
    * expect(order.total).toEqualValue(new Money(1250, 'EUR'));
    */
   toEqualValue<Value = unknown>(expected: Given<Value> | Expected<Given<Value>>): R;
+  /** Passes when both have the same state under the rules. The expected value may lack the fields that they leave out. */
+  toHaveSameState<Value = unknown>(
+    expected: PartlyExpected<Given<Value>>,
+    rules: ((same: DeepChecker<Awaited<T>>) => Equivalence<never>) | Equivalence<never>,
+  ): R;
+  // The asymmetric form takes its type from the last overload.
   /**
    * Passes when both have the same class and the same fields, #private ones too. No type's own equality is asked.
    * A type argument has the compiler check the expected value.
@@ -95,11 +101,6 @@ export interface LawfulMatchers<R = void, T = unknown, E = unknown> {
   toHaveSameState<Value = unknown>(
     expected: Given<Value> | Expected<Given<Value>>,
     rules?: ((same: DeepChecker<Awaited<T>>) => Equivalence<never>) | Equivalence<never>,
-  ): R;
-  /** With rules, the expected value may lack the fields that they leave out. */
-  toHaveSameState<Value = unknown>(
-    expected: PartlyExpected<Given<Value>>,
-    rules: ((same: DeepChecker<Awaited<T>>) => Equivalence<never>) | Equivalence<never>,
   ): R;
   /**
    * Passes when the hash is a stable integer, and the twin is equal and hashes alike.

@@ -123,5 +123,5 @@ test.each(PAGES)('%s never lets a package manager download lawful', (page) => {
 });
 
 test('each law has its section', () => {
-  expect(readFileSync('docs/contracts.md', 'utf8').match(/(?<=^### ).+/gm)).toEqual(LAW_NAMES);
+  expect(readFileSync('docs/laws.md', 'utf8').match(/(?<=^## ).+/gm)).toEqual(LAW_NAMES);
 });

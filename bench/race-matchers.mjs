@@ -67,22 +67,27 @@ async function growthOnBackReferences(expect) {
   return [time.large, time.large / time.small];
 }
 
-/** What a passing toEqual costs under the guard and its tester, over what it costs in a bare runner. */
-async function costOfGuard(expect, holder) {
+/** What a passing toEqual on each pair costs under the guard and its tester, over what it costs in a bare runner. */
+async function costsOfGuard(expect, holder, ...pairs) {
   const testers = globalThis[Symbol.for('$$jest-matchers-object')].customEqualityTesters;
   const bare = { method: holder.toEqual, testers: [...testers] };
   guard(expect);
   const guarded = { method: holder.toEqual, testers: [...testers] };
-  const under = (setup) =>
+  const under = (setup, [a, b]) =>
     passes(() => {
       if (holder.toEqual !== setup.method) {
         holder.toEqual = setup.method;
         testers.splice(0, Infinity, ...setup.testers);
       }
-      expect(records).toEqual(copy);
+      expect(a).toEqual(b);
     });
-  const time = await race({ bare: under(bare), guarded: under(guarded) }, true, 15);
-  return time.guarded / time.bare;
+  const costs = [];
+  for (const pair of pairs) {
+    const time = await race({ bare: under(bare, pair), guarded: under(guarded, pair) }, true, 9);
+    costs.push(time.guarded / time.bare);
+  }
+  under(guarded, [1, 1])();
+  return costs;
 }
 
 /** `holder` is the object that has the runner's own matchers. */
@@ -103,20 +108,22 @@ export async function raceMatchers(runner, expect, holder) {
     true,
   );
   table(`Matchers in ${runner}`, VERSUS, [
-    versus('`toEqualValue`, records', value, '`toEqual`', equal, 4),
+    versus('`toEqualValue`, records', value, '`toEqual`', equal, 3.5),
     versus('`toHaveSameState`, records', state, '`toStrictEqual`', strict, 3),
     versus('`toSatisfyAssertions`, 10 facts', facts, '10 `expect` calls', calls, 3),
   ]);
 
   await racePrivateFields(runner, expect);
 
-  const cost = await costOfGuard(expect, holder);
+  const sets = times(2, () => new Set(times(300, (n) => new Sealed(n))));
+  const [cost, costOnSets] = await costsOfGuard(expect, holder, [records, copy], sets);
   const [time, growth] = await growthOnBackReferences(expect);
   table(
     `The guard in ${runner}`,
     ['Work', 'Cost', 'Limit'],
     [
       ['A passing `toEqual`, records', `${figure(cost)}×`, target(cost <= 1.4, '1.4×')],
+      ['The same, a Set of 300 values with private fields', `${figure(costOnSets)}×`, target(costOnSets < 2, '2×')],
       [
         `From 500 to 2,000 back references, which take ${duration(time)}`,
         `${figure(growth)}×`,

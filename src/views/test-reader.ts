@@ -3,6 +3,7 @@ import { platformName } from '../equality/hidden-state.js';
 import { LazyReading } from '../equality/reader.js';
 import type { PrivateFields, Reader, Reading, Shape } from '../equality/rule.js';
 import { prototypesOf, shapeOf } from '../equality/shape.js';
+import { Comparison } from '../equality/walk/comparison.js';
 import { angularCellOf } from './families/angular.js';
 import { TEST_FAMILIES } from './families/test-families.js';
 import { hasPrivateFields } from './private-state/layout.js';
@@ -47,6 +48,12 @@ function findView(value: object, shape: Shape): View | undefined {
 
 /** The reader of one matcher call, with the families and the inspector. It remembers what it has read. */
 export class TestReader implements Reader {
+  /**
+   * These objects live for one call. When a collection finds none of a class, V8 drops its hidden class and all code that
+   * was optimised for it, and the next comparisons take twice as long. So one of each is kept.
+   */
+  static readonly specimens = [new TestReader().read([]), new PrivateFieldReader(), new Comparison()];
+
   readonly scalars = SCALARS;
   readonly hasPrivateState = hasPrivateFields;
   readonly cellOf = angularCellOf;
@@ -82,7 +89,7 @@ export class TestReader implements Reader {
   }
 
   announce(value: object, shape = shapeOf(value)): boolean {
-    return hasPrivateFields(value, shape) && this.#private().announce(value, shape);
+    return shape.ownClasses.length > 0 && this.#private().announce(value, shape);
   }
 
   privateFieldsOf(reading: Reading): PrivateFields | string | undefined {

@@ -157,3 +157,27 @@ test('it refuses what is no expect, and says once that it cannot guard another r
   guard({ extend() {} });
   expect(warn.mock.calls).toEqual([[expect.stringContaining('none of its matchers is guarded')]]);
 });
+
+test('Sets are equal if their members pair off by state, whatever the private fields hold', () => {
+  const states = [0, -0, 1, '1', 1n, NaN, null, undefined, true, [1], [2], { a: new Sealed(1) }, { a: new Sealed(2) }];
+  const setOf = (picks) => new Set(picks.map((at) => new Sealed(states[at])));
+  const picks = fc.uniqueArray(fc.nat(states.length - 1), { minLength: 6, maxLength: 6 });
+  fc.assert(
+    fc.property(picks, picks, (some, others) => {
+      expect(setOf(some)).toEqual(setOf(some.toReversed()));
+      expect(passes(() => expect(setOf(some)).toEqual(setOf(others)))).toBe(some.every((at) => others.includes(at)));
+    }),
+  );
+});
+
+test('looking ahead for private fields calls no getter and enters no proxy', () => {
+  const trap = vi.fn();
+  const shared = {
+    get lazy() {
+      return trap();
+    },
+    proxy: new Proxy({}, { ownKeys: trap, getPrototypeOf: trap }),
+  };
+  expect([new Sealed(1), shared]).toEqual([new Sealed(1), shared]);
+  expect(trap).not.toHaveBeenCalled();
+});

@@ -1,5 +1,6 @@
 import { isObject } from '../../errors/misuse.js';
 import { unlessItThrows } from '../../errors/unless-it-throws.js';
+import { isEquatable } from '../../equality/equatable.js';
 import { errorKind } from '../../equality/kinds/error.js';
 import { pickFields } from '../../equality/kinds/fields.js';
 import { scalarOf } from '../../equality/own-equality.js';
@@ -20,6 +21,7 @@ import { partsOf } from '../../checkers/rules/parts.js';
 import { isSealedInTest } from '../../views/private-state/layout.js';
 import { withPatterns } from '../in-tests.js';
 import { GuardReader, isNoData } from './data-alone.js';
+import { LookAhead } from './look-ahead.js';
 
 /** Rules out records, arrays and ordinary instances, which are nearly all that the runner asks about. */
 function mayHide(value: object): boolean {
@@ -34,6 +36,26 @@ function unseenFields({ contents, kind, privateFields }: Reading): PrivateFields
   const keys = Object.keys(contents).filter((key) => !/^(?:name|message|stack|cause)$/.test(key));
   const values = Object.assign(pickFields(contents, keys), privateFields?.values);
   return { keys: Reflect.ownKeys(values), values };
+}
+
+/** For each private field, its value if that is a primitive which only an identical one can equal. */
+interface Telltales {
+  readonly keys: readonly PropertyKey[];
+  readonly values: readonly unknown[];
+}
+
+const NO_TELLTALES: Telltales = { keys: [], values: [] };
+
+function telltalesOf(reading: Reading): Telltales {
+  const { value, view } = reading;
+  const fields = view || isEquatable(value) || scalarOf(value) ? undefined : reading.privateFields;
+  if (fields === undefined) return NO_TELLTALES;
+  const values = fields.keys.map((key) => {
+    const field = fields.values[key];
+    const tells = Object(field) !== field && field !== null && !Number.isNaN(field) && !isNoData(field, field, key);
+    return tells ? field : undefined;
+  });
+  return { keys: fields.keys, values };
 }
 
 /**
@@ -51,6 +73,8 @@ export class Inspection {
   /** One for the whole assertion, so that what many pairs refer to is compared once. */
   #comparison: Comparison | undefined;
   #rulesByPlace: Map<unknown, Rule> | undefined;
+  readonly #lookAhead = new LookAhead();
+  readonly #telltales = new Map<object, Telltales>();
 
   constructor(rule: Rule, roots: readonly unknown[]) {
     this.rule = rule;
@@ -70,7 +94,9 @@ export class Inspection {
     this.wasAsked = true;
     if (a === b || !isObject(a) || !isObject(b)) return false;
     try {
-      if (!mayHide(a) || !mayHide(b) || !this.#differ(a, b, this.rule)) return false;
+      this.#lookAhead.notice(a, b);
+      if (!mayHide(a) || !mayHide(b)) return false;
+      if (!this.#differAtSight(a, b) && !this.#differ(a, b, this.rule)) return false;
       const ruleInPlace = this.#ruleInPlace(b) ?? this.#ruleInPlace(a);
       if (ruleInPlace && !this.#differ(a, b, ruleInPlace)) return false;
     } catch {
@@ -79,6 +105,28 @@ export class Inspection {
     }
     this.refused = { actual: a, expected: b };
     return true;
+  }
+
+  /** Jest tries each member of a Set with every member of the other, so most pairs must be told apart with no walk. */
+  #differAtSight(a: object, b: object): boolean {
+    const [first, second] = [this.#telltalesOf(a), this.#telltalesOf(b)];
+    if (first.keys !== second.keys) return false;
+    for (let index = 0; index < first.values.length; index++) {
+      const [own, other] = [first.values[index], second.values[index]];
+      if (own !== other && own !== undefined && other !== undefined) return true;
+    }
+    return false;
+  }
+
+  #telltalesOf(value: object): Telltales {
+    let telltales = this.#telltales.get(value);
+    if (telltales) return telltales;
+    const { reader } = this.options;
+    if (isSealedInTest(value)) this.#lookAhead.advance(reader);
+    // An exception may be about any field.
+    telltales = this.#roots.length > 0 ? NO_TELLTALES : telltalesOf(reader.read(value));
+    this.#telltales.set(value, telltales);
+    return telltales;
   }
 
   #differ(a: object, b: object, rule: Rule): boolean {

@@ -1,5 +1,6 @@
 // Where the instances of a class keep their private fields. It is worked out once for each class.
 import { privateStateOf } from '../../equality/hidden-state.js';
+import type { Fields } from '../../equality/keys.js';
 import { privateKey } from '../../equality/private-key.js';
 import { prototypesOf, shapeOf } from '../../equality/shape.js';
 import type { Shape } from '../../equality/rule.js';
@@ -20,6 +21,8 @@ export interface Layout {
   /** The native fields that they declare, in the order in which an instance gets them. */
   readonly names: readonly string[];
   readonly keys: readonly symbol[];
+  /** An object with those keys. To copy it is faster than to add them. */
+  readonly blank: Fields;
   /** Whether the inspector has shown a native field that no source declares. */
   readonly hasUndeclared: boolean;
   /** Whether one of the user's classes has a private field of any sort. */
@@ -51,13 +54,15 @@ function makeLayout(value: object, { ownClasses }: Shape): Layout {
     classes.filter(({ prototype }) => ownClasses.includes(prototype) === isOwn),
   ) as [ClassLayout[], ClassLayout[]];
   const names = classes.flatMap((one) => one.names);
+  const keys = names.map(privateKey);
   const hasUndeclared = nativeFieldsOf(value).some(([name]) => !names.includes(name.replace(/^#/, '')));
   // A name that a subclass declares again is ambiguous to a script.
   const areDistinct = names.length > 0 && new Set(names).size === names.length && !names.includes('');
   return {
     classes,
     names,
-    keys: names.map(privateKey),
+    keys,
+    blank: Object.fromEntries(keys.map((key) => [key, undefined])),
     hasUndeclared,
     hasState: hasUndeclared || own.some(hasState),
     isSimple: areDistinct && !others.some(hasState) && own.every(({ lowered }) => lowered?.length === 0),

@@ -51,17 +51,18 @@ export class PrivateFieldReader {
   readonly #native = new NativeFieldReader();
 
   announce(value: object, shape: Shape): boolean {
-    return this.#native.announce(value, layoutOf(value, shape));
+    const layout = layoutOf(value, shape);
+    return layout.hasState && this.#native.announce(value, layout);
   }
 
   /** Nothing if it has none, and a text if they cannot be read. */
   read({ value, ownShape, view }: Reading): PrivateFields | string | undefined {
     const layout = layoutOf(value, ownShape);
     if (layout.isSimple && view === undefined && inspectorFault() === undefined) {
-      const { names, values } = this.#native.read(value, layout);
+      const { names, values, start } = this.#native.read(value, layout);
       if (names === layout.names) {
-        const fields: Fields = {};
-        for (let index = 0; index < values.length; index++) fields[layout.keys[index] as symbol] = values[index];
+        const fields = { ...layout.blank };
+        for (let index = 0; index < names.length; index++) fields[layout.keys[index] as symbol] = values[start + index];
         return { keys: layout.keys, values: fields };
       }
     }
@@ -84,8 +85,8 @@ export class PrivateFieldReader {
       .filter((field) => fields.find(({ store }) => store === field.store) === field)
       .flatMap((field) => loweredEntry(value, field));
     if (!hasUndeclared && own.every(({ names }) => names.length === 0)) return entries;
-    const { names, values } = this.#native.read(value, layout);
-    const native = names.map((name, index): NamedField => [name, values[index]]);
+    const { names, values, start } = this.#native.read(value, layout);
+    const native = names.map((name, index): NamedField => [name, values[start + index]]);
     return [...entries, ...withoutFieldsOf(layout.classes.slice(0, internalClasses), native)];
   }
 }

@@ -21,6 +21,21 @@ export interface Hang<About = unknown> {
 /** A call is ended only after it has had this long to itself. Ending one skips its `finally` blocks. */
 export const PATIENCE_SECONDS = 10;
 const FIRST_ROUND_MILLISECONDS = 2000;
+/** Lifted code counts its steps and hardly ever hangs, so its search need seldom start again. */
+const FIRST_LIFTED_ROUND_MILLISECONDS = 10_000;
+
+let firstRound = FIRST_ROUND_MILLISECONDS;
+
+/** A search throws many thousands of errors, and nobody reads their stacks, which cost more than all else about them. */
+export function onLiftedCode<T>(search: () => T): T {
+  const { stackTraceLimit } = Error;
+  [firstRound, Error.stackTraceLimit] = [FIRST_LIFTED_ROUND_MILLISECONDS, 0];
+  try {
+    return search();
+  } finally {
+    [firstRound, Error.stackTraceLimit] = [FIRST_ROUND_MILLISECONDS, stackTraceLimit];
+  }
+}
 
 /** Thrown between two calls, where nothing of the user's is under way. */
 const ROUND_IS_OVER = new Error('The round is over.');
@@ -105,7 +120,7 @@ function runRound(vm: typeof Vm, milliseconds: number, action: () => unknown): A
 export function watch<About>(action: () => void, extraMilliseconds = 0): Hang<About> | undefined {
   const vm = nodeModule<typeof Vm>('node:vm');
   if (vm === undefined || clock !== undefined) return void action();
-  for (let limit = FIRST_ROUND_MILLISECONDS + extraMilliseconds; ; limit *= 8) {
+  for (let limit = firstRound + extraMilliseconds; ; limit *= 8) {
     const answer = runRound(vm, limit, action);
     if (answer && 'value' in answer) return undefined;
     const { role, a, b } = pending;

@@ -31,6 +31,7 @@ function basePackageOf(classes: Classes, declared: DeclaredClass): string[] {
 }
 
 export class LiftedCopy {
+  readonly trustsMore: boolean;
   readonly #subject: NamedSubject;
   readonly #sandbox: Sandbox;
   readonly #surroundings: Surroundings;
@@ -50,6 +51,7 @@ export class LiftedCopy {
       comparesWholes: true,
       unrunnable: new Set<ts.Node>(),
     };
+    this.trustsMore = trusted.length > trust.length;
     this.#subject = subject;
     this.#sandbox = sandbox;
     this.#surroundings = call.surroundings = new Surroundings(setting, undefined);

@@ -83,6 +83,8 @@ function checkByRecipes(
     rowsFor: (declared) => rowsIn(entryOf(declared)?.args),
     isNamed: () => false,
     isContained: true,
+    // A copy that trusts the package of its base class may get further.
+    ...(copy.trustsMore ? {} : { hopeless: programOf(subject).hopeless }),
   });
   const notice = ({ reason }: Stop, about: unknown): void => {
     const { recipe } = (about ?? {}) as { recipe?: Call };

@@ -4,7 +4,7 @@ import type { DeclaredClass } from '../../subject/declared.js';
 import { kinship } from '../../search/recipes/declared/kin.js';
 import { applySettings } from '../../judge/result.js';
 
-import { describeError } from '../../subject/watchdog.js';
+import { describeError, onLiftedCode } from '../../subject/watchdog.js';
 import type { Checked } from '../../show/finding.js';
 import { describeSkip, type SkipCause } from '../../show/skip-reasons.js';
 import { type Audience } from '../../subject/options.js';
@@ -198,7 +198,7 @@ export class Project {
 
   #lift(subject: ProjectSubject): Outcome {
     try {
-      return checkLifted(subject, this.#others, this.#options.trust ?? []);
+      return onLiftedCode(() => checkLifted(subject, this.#others, this.#options.trust ?? []));
     } catch (error) {
       return { kind: 'unchecked', reason: `Checking it threw ${describeError(error)}.` };
     }

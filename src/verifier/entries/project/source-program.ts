@@ -1,6 +1,7 @@
 import type { Classes } from '../../find/declarations/classes.js';
 import { evaluator } from '../../obtain/evaluate.js';
 import { BELIEFS } from '../../search/in-place/beliefs.js';
+import { HopelessMakers } from '../../search/recipes/declared/hopeless-makers.js';
 import { lifterFor, type Lifter } from '../../obtain/lifting/lifter.js';
 import { Snippets } from '../../obtain/lifting/snippets.js';
 
@@ -9,6 +10,7 @@ export interface SourceProgram {
   readonly lifter: Lifter;
   /** For the search in place. */
   readonly believingLifter: Lifter;
+  readonly hopeless: HopelessMakers;
   /** Loads a package that the argument of an imported subject comes from. */
   readonly evaluate: (file: string) => object | undefined;
 }
@@ -20,7 +22,12 @@ export function programOf({ classes }: { readonly classes: Classes }): SourcePro
     const { compiler, effects } = classes;
     const lifter = lifterFor(compiler);
     const believingLifter = { ...lifter, snippets: new Snippets(compiler, BELIEFS) };
-    programs.set(classes, { lifter, believingLifter, evaluate: evaluator(compiler, effects) });
+    programs.set(classes, {
+      lifter,
+      believingLifter,
+      hopeless: new HopelessMakers(),
+      evaluate: evaluator(compiler, effects),
+    });
   }
   return programs.get(classes) as SourceProgram;
 }

@@ -21,9 +21,11 @@ export interface Compiler {
   readonly resolve: Resolve;
 }
 
+let loaded: ReturnType<typeof loadCompiler> | undefined;
+
 export function compiler(): ReturnType<typeof loadCompiler> {
   try {
-    return loadCompiler();
+    return (loaded ??= loadCompiler());
   } catch (cause) {
     if (!/Cannot find (?:module|package) 'ts-morph'/.test(String((cause as Error).message))) throw cause;
     throw misuse(

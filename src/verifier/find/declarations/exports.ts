@@ -4,14 +4,13 @@ import type { ts } from 'ts-morph';
 import type { Home } from '../../subject/declared.js';
 import { packageOf } from './packages.js';
 import type { Compiler } from './compiler.js';
-import { resolved } from './symbols.js';
+import { resolved, withoutWrapping } from './symbols.js';
 
 export interface Exported {
   /** The keys that lead to it from the module. */
   readonly keys: readonly string[];
   /** The class or the function itself, behind any alias. */
   readonly symbol: ts.Symbol;
-  readonly type: ts.Type;
 }
 
 const MAX_DEPTH = 3;
@@ -22,6 +21,16 @@ export function nameOfFile(path: string): string {
   return (stem === 'index' ? basename(dirname(path)) : stem).replace(/[^\w$]+(.?)/g, (_, next: string) =>
     next.toUpperCase(),
   );
+}
+
+function isPlainData({ ts }: Compiler, value: ts.Node): boolean {
+  const tests = [
+    ts.isLiteralExpression,
+    ts.isTemplateExpression,
+    ts.isArrayLiteralExpression,
+    ts.isObjectLiteralExpression,
+  ];
+  return tests.some((test) => test(value));
 }
 
 export class Exports {
@@ -99,10 +108,8 @@ export class Exports {
     const own = resolved(this.#compiler, alias);
     if (!(own.flags & ts.SymbolFlags.Value) || own.flags & ts.SymbolFlags.Enum || keys.at(-1) === 'prototype')
       return [];
-    const type = checker.getTypeOfSymbol(own);
-    const isCode = type.getCallSignatures().length + type.getConstructSignatures().length > 0;
     // `const Cash = Money` and `{ Money }` are that class.
-    const behind = isCode ? type.getSymbol() : undefined;
+    const behind = own.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Function) ? own : this.#codeBehind(own);
     const isNamed =
       behind && behind.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Function) && !behind.name.startsWith('__');
     const isSame = isNamed && behind.valueDeclaration?.getSourceFile() === own.valueDeclaration?.getSourceFile();
@@ -112,27 +119,43 @@ export class Exports {
       keys.length < MAX_DEPTH
         ? inner.filter(({ flags }) => !(own.flags & ts.SymbolFlags.Class && flags & ts.SymbolFlags.ClassMember))
         : [];
-    return [{ keys, symbol, type }, ...members.flatMap((member) => this.#under([...keys, member.name], member))];
+    return [{ keys, symbol }, ...members.flatMap((member) => this.#under([...keys, member.name], member))];
   }
 
-  /** The members of an object that is written out in the source, and perhaps frozen. A table of literals has none that count. */
-  #membersOfObject({ valueDeclaration }: ts.Symbol): ts.Symbol[] {
+  /** To work out the type of a value is most of a type check, so that is asked only if the value could be a class. */
+  #codeBehind(own: ts.Symbol): ts.Symbol | undefined {
     const { ts, checker } = this.#compiler;
+    const value = this.#writtenValueOf(own);
+    const isComputed = value && (ts.isCallExpression(value) || ts.isNewExpression(value));
+    const isClassName = /^(?:default$|export=|_*[A-Z](?:.*[a-z]|[A-Z]{0,3}$))/.test(own.name);
+    if (value && (isPlainData(this.#compiler, value) || (isComputed && !isClassName))) return undefined;
+    const type = checker.getTypeOfSymbol(own);
+    return type.getCallSignatures().length + type.getConstructSignatures().length > 0 ? type.getSymbol() : undefined;
+  }
+
+  /** Without the assertions and the `Object.freeze` around it. */
+  #writtenValueOf({ valueDeclaration }: ts.Symbol): ts.Node | undefined {
     const written = valueDeclaration as { initializer?: ts.Node; expression?: ts.Node } | undefined;
-    let node: ts.Node | undefined = written?.initializer ?? written?.expression;
-    while (node && !ts.isObjectLiteralExpression(node)) {
-      const isFrozen: boolean = ts.isCallExpression(node) && node.expression.getText() === 'Object.freeze';
-      const isWrapped: boolean =
-        ts.isAsExpression(node) || ts.isSatisfiesExpression(node) || ts.isParenthesizedExpression(node);
-      node = isFrozen
-        ? (node as ts.CallExpression).arguments[0]
-        : isWrapped
-          ? (node as ts.AsExpression).expression
-          : undefined;
-    }
-    const hasCode = node?.properties.some(
-      (one) => !ts.isPropertyAssignment(one) || !ts.isLiteralExpression(one.initializer),
+    const unwrapped = (wrapped: ts.Node | undefined): ts.Node | undefined => {
+      const node = wrapped && withoutWrapping(this.#compiler, wrapped);
+      const isFrozen =
+        node && this.#compiler.ts.isCallExpression(node) && node.expression.getText() === 'Object.freeze';
+      return isFrozen ? unwrapped(node.arguments[0]) : node;
+    };
+    return unwrapped(written?.initializer ?? written?.expression);
+  }
+
+  /** The members of an object that is written out in the source. */
+  #membersOfObject(own: ts.Symbol): ts.Symbol[] {
+    const { ts, checker } = this.#compiler;
+    const node = this.#writtenValueOf(own);
+    if (!node || !ts.isObjectLiteralExpression(node)) return [];
+    const members = node.properties.flatMap((one) =>
+      ts.isSpreadAssignment(one)
+        ? checker.getTypeAtLocation(one.expression).getProperties()
+        : (checker.getSymbolAtLocation(one.name) ?? []),
     );
-    return node && hasCode ? checker.getTypeAtLocation(node).getProperties() : [];
+    // A later member replaces an earlier one of its name.
+    return [...new Map(members.map((member) => [member.name, member])).values()];
   }
 }

@@ -161,8 +161,15 @@ function valuesPassedAs(compiler: Compiler, parameter: ts.ParameterDeclaration):
   return values;
 }
 
+const assigned = new WeakMap<ts.Declaration, readonly ts.Node[]>();
+
 /** What a field's class, or a variable's file, assigns to it. Any of these may be the function that is called. */
-export function valuesAssignedTo(compiler: Compiler, declaration: ts.Declaration): ts.Node[] {
+export function valuesAssignedTo(compiler: Compiler, declaration: ts.Declaration): readonly ts.Node[] {
+  if (!assigned.has(declaration)) assigned.set(declaration, findAssignments(compiler, declaration));
+  return assigned.get(declaration) as ts.Node[];
+}
+
+function findAssignments(compiler: Compiler, declaration: ts.Declaration): ts.Node[] {
   const { ts } = compiler;
   const isVariable =
     ts.isVariableDeclaration(declaration) && !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const);

@@ -4,6 +4,7 @@ import { compiler, systemOf, type Compiler } from './compiler.js';
 import { resolverFor } from './references.js';
 import { once } from './symbols.js';
 import type { TsConfig, TsConfigs } from './tsconfig.js';
+import { WaitingPackages } from './waiting-packages.js';
 
 /** Where ts-morph keeps the standard library, in memory. */
 const LIBRARY = '/node_modules/typescript/lib';
@@ -20,13 +21,16 @@ const PLATFORM_TYPES = `
   interface Buffer extends Uint8Array {}
   declare var URL: { new (url: string | URL, base?: string | URL): URL; prototype: URL };`;
 
+const DECLARATIONS = /\.d\.[cm]?ts$/;
+
 const libraryHost = once(() => new (compiler().Project)({ useInMemoryFileSystem: true }).getModuleResolutionHost());
 const libraryFiles = new Map<string, Morph.ts.SourceFile | undefined>();
 
-/** Opens programs that share the declarations of the standard library and of packages, which are most of a small one. */
+/** Opens programs that share their files, since the packages of a workspace import each other. */
 export class Programs {
   readonly #configs: TsConfigs;
-  readonly #packageFiles = new Map<string, Morph.ts.SourceFile | undefined>();
+  readonly #files = new Map<string, Morph.ts.SourceFile | undefined>();
+  readonly #packages = new WaitingPackages();
   readonly #isAmbient = new Map<string, boolean>();
 
   constructor(configs: TsConfigs) {
@@ -47,10 +51,11 @@ export class Programs {
     const projects = this.#configs.referencedBy(config);
     const resolve = resolverFor(projects);
     const ambient = config?.fileNames.filter((name) => this.#declaresGlobals(name)) ?? [];
+    const jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
     const program = ts.createProgram([PLATFORM_FILE, ...ambient, ...files], options, {
       ...(systemOf(ts) as Required<Morph.ts.ModuleResolutionHost>),
-      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
-      getSourceFile: (name, settings) => this.#sourceFile(name, settings),
+      jsDocParsingMode,
+      getSourceFile: (name, settings) => this.#sourceFile(name, settings, options),
       getDefaultLibLocation: () => LIBRARY,
       getDefaultLibFileName: () => `${LIBRARY}/lib.esnext.d.ts`,
       getCanonicalFileName: (name) => name,
@@ -58,34 +63,44 @@ export class Programs {
       getNewLine: () => '\n',
       writeFile: () => undefined,
       resolveModuleNameLiterals: (literals, from) =>
-        literals.map(({ text }) => ({ resolvedModule: resolve(text, from, options) })),
+        literals
+          .map(({ text }) => resolve(text, from, options))
+          .map((found) => ({
+            resolvedModule: found && this.#packages.canWait(found.resolvedFileName) ? undefined : found,
+          })),
     });
+    this.#packages.supplyTo(
+      program,
+      (specifier, from) => resolve(specifier, from, options),
+      (name) => this.#sourceFile(name, { languageVersion: ts.ScriptTarget.ESNext, jsDocParsingMode }, options),
+    );
     return { ts, program, checker: program.getTypeChecker(), ownOptions: config?.options ?? {}, resolve };
   }
 
   #declaresGlobals(name: string): boolean {
     const text = (): string => systemOf(compiler().ts).readFile(name) ?? '';
     if (!this.#isAmbient.has(name))
-      this.#isAmbient.set(name, /\.d\.[cm]?ts$/.test(name) || /(?:^|; *)declare global\b/m.test(text()));
+      this.#isAmbient.set(name, DECLARATIONS.test(name) || /(?:^|; *)declare global\b/m.test(text()));
     return this.#isAmbient.get(name) as boolean;
   }
 
   #sourceFile(
     name: string,
     settings: Morph.ts.CreateSourceFileOptions | Morph.ts.ScriptTarget,
+    { jsx, jsxImportSource, moduleDetection }: Morph.ts.CompilerOptions,
   ): Morph.ts.SourceFile | undefined {
     const { ts } = compiler();
     const isLibrary = name.startsWith(`${LIBRARY}/lib.`) || name === PLATFORM_FILE;
-    const shared = isLibrary
-      ? libraryFiles
-      : /\/node_modules\/.*\.d\.[cm]?ts$/.test(name)
-        ? this.#packageFiles
-        : undefined;
-    if (shared?.has(name)) return shared.get(name);
+    const shared = isLibrary ? libraryFiles : this.#files;
+    // These say whether a file is a module, and what it imports unasked.
+    const key = DECLARATIONS.test(name)
+      ? name
+      : [name, moduleDetection, name.endsWith('x') && [jsx, jsxImportSource]].join();
+    if (shared.has(key)) return shared.get(key);
     const host = isLibrary ? libraryHost() : systemOf(ts);
     const text = name === PLATFORM_FILE ? PLATFORM_TYPES : host.fileExists(name) ? host.readFile(name) : undefined;
     const file = text === undefined ? undefined : ts.createSourceFile(name, text, settings);
-    shared?.set(name, file);
+    shared.set(key, file);
     return file;
   }
 }

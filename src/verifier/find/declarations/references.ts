@@ -42,11 +42,26 @@ function hostAfterBuild(projects: readonly TsConfig[]): ts.ModuleResolutionHost 
   };
 }
 
+/** Each folder that imports a file asks for it again. */
+function rememberingHost(): ts.ModuleResolutionHost {
+  const system = systemOf(compiler().ts) as Required<ts.ModuleResolutionHost>;
+  const remembering = (exists: (path: string) => boolean): typeof exists => {
+    const known = new Map<string, boolean>();
+    return (path) => known.get(path) ?? (known.set(path, exists(path)).get(path) as boolean);
+  };
+  return {
+    ...system,
+    fileExists: remembering((path) => system.fileExists(path)),
+    directoryExists: remembering((path) => system.directoryExists(path)),
+  };
+}
+
 /** A file of one of the referenced `projects` follows that project's aliases. */
 export function resolverFor(projects: readonly TsConfig[]): Resolve {
   const { ts } = compiler();
   const afterBuild = once(() => hostAfterBuild(projects));
   const owners = once(() => new Map(projects.flatMap((one) => one.fileNames.map((file) => [file, one] as const))));
+  const host = rememberingHost();
   const known = new Map<ts.CompilerOptions, ts.ModuleResolutionCache>();
   return (specifier, from, options) => {
     if (!known.has(options))
@@ -55,9 +70,9 @@ export function resolverFor(projects: readonly TsConfig[]): Resolve {
         ts.createModuleResolutionCache('/', (name) => name, options),
       );
     const { paths, pathsBasePath, baseUrl } = owners().get(from)?.options ?? options;
-    const own = { ...options, paths, pathsBasePath, baseUrl } as ts.CompilerOptions;
+    const own = owners().has(from) ? ({ ...options, paths, pathsBasePath, baseUrl } as ts.CompilerOptions) : options;
     const cache = owners().has(from) ? undefined : known.get(options);
-    const found = ts.resolveModuleName(specifier, from, own, systemOf(ts), cache).resolvedModule;
+    const found = ts.resolveModuleName(specifier, from, own, host, cache).resolvedModule;
     if (found || projects.length === 0) return found;
     const output = ts.resolveModuleName(specifier, from, own, afterBuild()).resolvedModule;
     const resolvedFileName = output && (afterBuild().realpath?.(output.resolvedFileName) as string);

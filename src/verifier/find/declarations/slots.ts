@@ -2,7 +2,17 @@
 import type { ts } from 'ts-morph';
 import { saysEqual, saysOrder, wordsOf } from '../../subject/method-names.js';
 import type { Compiler } from './compiler.js';
-import { functionOf, isCode, isWithin, lastName, parametersOf, rootOf, visit, withoutWrapping } from './symbols.js';
+import {
+  functionOf,
+  hasModifier,
+  isCode,
+  isWithin,
+  lastName,
+  parametersOf,
+  rootOf,
+  visit,
+  withoutWrapping,
+} from './symbols.js';
 
 export type Role = 'order' | 'equality' | 'memo';
 
@@ -33,10 +43,23 @@ const EQUALITY_WORDS = /^(?:eq|equal\w*|same|compar\w*)$/;
 /** These take an equality. Their parameter may be called just `comparator`, and has no name if their package is not installed. */
 const EQUALITY_CALLEES = /^(?:distinct|uniq|unique|dedupe?|difference|intersection|union|xor)$/;
 
+/** Nearly every name in a project is asked, so a glance comes first. */
+const tells = (name: string): boolean =>
+  /sort|compar|cmp|order|eq|same/i.test(name) && (saysSorting(name) || saysAny(name, EQUALITY_WORDS));
+/** The first argument of such a method takes an element and its index or a sum, never two peers. */
+const ITERATIONS = /^(?:map|flatMap|forEach|filter|reduce(?:Right)?|find(?:Last)?(?:Index)?|some|every)$/;
+
 function namesOfParameter(compiler: Compiler, call: ts.CallExpression | ts.NewExpression, index: number): string[] {
-  const { parameters = [], declaration } = compiler.checker.getResolvedSignature(call) ?? {};
+  const { checker, ts } = compiler;
+  const type = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
+  const overloads = ts.isNewExpression(call) ? type.getConstructSignatures() : type.getCallSignatures();
+  const nameIn = ({ parameters }: ts.Signature): string => (parameters[index] ?? parameters.at(-1))?.name ?? '';
+  // To choose an overload is to check every argument.
+  if (overloads.length > 0 && !overloads.map(nameIn).some(tells)) return [];
+  const chosen = checker.getResolvedSignature(call);
+  const declaration = chosen?.declaration;
   const callee = lastName(compiler, call.expression);
-  const name = declaration ? ((parameters[index] ?? parameters.at(-1))?.name ?? '') : callee;
+  const name = declaration ? nameIn(chosen) : callee;
   return [saysAny(callee, EQUALITY_CALLEES) && (!declaration || saysAny(name, /^compar/)) ? 'equal' : name];
 }
 
@@ -59,7 +82,8 @@ function slotsOf(compiler: Compiler, node: ts.Node): Slot[] {
   if (ts.isShorthandPropertyAssignment(node)) return named(node.name, node.name);
   if (ts.isMethodDeclaration(node) && ts.isObjectLiteralExpression(node.parent)) return named(node, node.name);
   if (ts.isJsxAttribute(node)) return named((node.initializer as ts.JsxExpression | undefined)?.expression, node.name);
-  const isAssignment = ts.isBinaryExpression(node) && /^(?:\?\?|\|\|)?=$/.test(node.operatorToken.getText());
+  const isAssignment =
+    ts.isBinaryExpression(node) && /^(?:\?\?|\|\|)?=$/.test(ts.tokenToString(node.operatorToken.kind) ?? '');
   return isAssignment ? named(node.right, node.left) : [];
 }
 
@@ -224,12 +248,14 @@ function roleOfCallee(compiler: Compiler, { value, call }: Slot): Role | undefin
 function isWorthAsking(compiler: Compiler, { value, call }: Slot): boolean {
   const { ts } = compiler;
   const node = withoutWrapping(compiler, value);
-  const tells = (name: string): boolean =>
-    saysSorting(name) || saysAny(name, EQUALITY_WORDS) || saysAny(name, EQUALITY_CALLEES);
+  const mayTell = (name: string): boolean => tells(name) || saysAny(name, EQUALITY_CALLEES);
   if (call === undefined && !ts.isNewExpression(value.parent)) return true;
   const callee = lastName(compiler, (value.parent as ts.CallExpression).expression);
-  if (isCode(compiler, node)) return node.parameters.length >= 2 || /^(?:sort|toSorted|memo)$/.test(callee);
-  return callee === 'memo' || tells(callee) || tells(lastName(compiler, node));
+  if (!isCode(compiler, node)) return callee === 'memo' || mayTell(callee) || mayTell(lastName(compiler, node));
+  if (/^(?:sort|toSorted|memo)$/.test(callee)) return true;
+  const isIteration = ITERATIONS.test(callee) && call?.arguments[0] === value && !ts.isIdentifier(call.expression);
+  const isAsync = hasModifier(compiler, node, ts.ModifierFlags.Async);
+  return node.parameters.length >= 2 && !isIteration && !isAsync && resultsOf(compiler, node).length > 0;
 }
 
 /** Every function that some files use to compare, wherever it is declared, with its uses. */
@@ -239,7 +265,6 @@ export function usesIn(compiler: Compiler, files: readonly ts.SourceFile[]): Map
   const note = (code: ts.FunctionLikeDeclaration, use: Use): void => {
     if (!found.get(code)?.push(use)) found.set(code, [use]);
   };
-  const tells = (name: string): boolean => saysSorting(name) || saysAny(name, EQUALITY_WORDS);
 
   const noteByNames = (code: ts.FunctionLikeDeclaration, value: ts.Node, names: () => string[]): void => {
     const { length } = parametersOf(code).filter((one) => !one.questionToken && !one.initializer);

@@ -135,6 +135,12 @@ function nodeOf({ compiler }: Classes, symbol: ts.Symbol): ts.Node {
 function entriesIn(classes: Classes, files: readonly ts.SourceFile[], isWanted: (name: string) => boolean): Entry[] {
   const { exports, compiler } = classes;
   const { SymbolFlags: Flags } = compiler.ts;
+  const behind = (symbol: ts.Symbol): ts.Symbol => {
+    const type = symbol.flags & Flags.Variable ? compiler.checker.getTypeOfSymbol(symbol) : undefined;
+    return type?.getConstructSignatures().length && type.getSymbol()?.valueDeclaration
+      ? (type.getSymbol() as ts.Symbol)
+      : symbol;
+  };
   const symbols = files.flatMap((file) => {
     // What a file passes on from a package is not the project's.
     const isOwn = ({ valueDeclaration: node }: ts.Symbol): boolean =>
@@ -144,16 +150,10 @@ function entriesIn(classes: Classes, files: readonly ts.SourceFile[], isWanted: 
         .ofFile(file)
         .map(({ symbol }) => symbol)
         .filter(isOwn),
-      ...declaredSymbols(compiler, file.statements),
+      ...declaredSymbols(compiler, file.statements).map(behind),
     ];
   });
-  const behind = (symbol: ts.Symbol): ts.Symbol => {
-    const type = symbol.flags & Flags.Variable ? compiler.checker.getTypeOfSymbol(symbol) : undefined;
-    return type?.getConstructSignatures().length && type.getSymbol()?.valueDeclaration
-      ? (type.getSymbol() as ts.Symbol)
-      : symbol;
-  };
-  const outer = new Set(symbols.map(behind));
+  const outer = new Set(symbols);
   const inner = files.flatMap((file) =>
     innerDeclarationsIn(compiler, file, isWanted).map(({ symbol, name }): Entry => {
       const home =

@@ -51,6 +51,7 @@ export type TsConfig = Morph.ts.ParsedCommandLine;
 export class TsConfigs {
   readonly #given: string | undefined;
   readonly #parsed = new Map<string, TsConfig>();
+  readonly #nearest = new Map<string, string | undefined>();
 
   /** `given` is the user's choice for all files. */
   constructor(given: unknown) {
@@ -59,8 +60,7 @@ export class TsConfigs {
 
   /** The nearest tsconfig.json, or the one among its references that includes the file. A package's own files need none. */
   of(file: string): TsConfig | undefined {
-    const nearest = (): string | undefined => compiler().ts.findConfigFile(dirname(file), existsSync);
-    const path = this.#given ?? (file.includes('/node_modules/') ? undefined : nearest());
+    const path = this.#given ?? (file.includes('/node_modules/') ? undefined : this.#nearestTo(dirname(file)));
     const config = path === undefined ? undefined : this.#at(path);
     if (!config?.projectReferences || config.fileNames.includes(file)) return config;
     return this.referencedBy(config).find(({ fileNames }) => fileNames.includes(file)) ?? config;
@@ -73,6 +73,11 @@ export class TsConfigs {
       for (const path of projectReferences.map(compiler().ts.resolveProjectReferencePath).filter(existsSync))
         all.add(this.#at(path));
     return [...all].slice(1);
+  }
+
+  #nearestTo(folder: string): string | undefined {
+    if (!this.#nearest.has(folder)) this.#nearest.set(folder, compiler().ts.findConfigFile(folder, existsSync));
+    return this.#nearest.get(folder);
   }
 
   #at(path: string): TsConfig {

@@ -49,6 +49,7 @@ export const SEEDED_CRYPTO = {
     'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replace(/x/g, () => Math.floor(16 * seededRandom()).toString(16)),
 };
 
+const zeroed = (size: number): Buffer => Buffer.alloc(size);
 const refuseCode = (): never => stop({ kind: 'acts', what: 'Function()' });
 
 export const REPLACED = {
@@ -70,6 +71,8 @@ export const REPLACED = {
   ),
   parseInt: parseInteger,
   parseFloat: parseFraction,
+  // What unsafe memory holds differs from run to run.
+  Buffer: overriding(Buffer, { allocUnsafe: zeroed, allocUnsafeSlow: zeroed }),
   performance: only('performance', { now: () => 0, timeOrigin: NOW }),
   crypto: only('crypto', SEEDED_CRYPTO),
   Function: overriding(Function, {}, { apply: refuseCode, construct: refuseCode }),

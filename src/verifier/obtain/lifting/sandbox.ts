@@ -4,6 +4,7 @@ import { Stop, metered, stop, stopIn, unwrap, withSeed, type Answer } from '../.
 import { packageOf } from '../../find/declarations/packages.js';
 import { Globals } from './globals.js';
 import { hooksFor } from './hooks.js';
+import { scopeOf } from './scope.js';
 import type { Lifter } from './lifter.js';
 import { Linker } from './linker.js';
 import { blockOf, DEFAULT, namesBoundBy, outlineOf, type Block } from './outline.js';
@@ -52,6 +53,7 @@ export class Sandbox {
   readonly #setUps = new Map<ts.Statement, Answer | undefined>();
   /** The set-ups that need a declaration which is still being run. */
   readonly #putOff: (() => void)[] = [];
+  readonly #hooks = new Map<Snippet, object>();
   /** How many declarations and set-ups are under way. */
   #depth = 0;
 
@@ -105,22 +107,14 @@ export class Sandbox {
     self?: unknown,
     announce?: (type: object) => void,
   ): Variable[] {
-    const known = new Map<string, Variable>();
-    const variableOf = (name: string): Variable => {
-      if (!known.has(name)) known.set(name, captured?.(name) ?? this.#variableAt(at, name));
-      return known.get(name) as Variable;
-    };
-    const scope = new Proxy(Object.create(null) as object, {
-      has: () => true,
-      get: (_target, name) => (typeof name === 'string' ? this.#checked(variableOf(name).get()) : undefined),
-      set: (_target, name, value) => (variableOf(name as string).set(value), true),
-    });
+    const scope = scopeOf(
+      (name) => captured?.(name) ?? this.#variableAt(at, name),
+      (value) => this.#checked(value),
+    );
     let variables: Variable[] = [];
-    const hooks = hooksFor(snippet, () => this.#depth > 0, {
-      ...this.#hooksOf(snippet),
-      ...(announce && { announce }),
-    });
-    snippet.run(scope, hooks, self, (declared) => (variables = declared));
+    const hooks = this.#hooks.get(snippet) ?? hooksFor(snippet, () => this.#depth > 0, this.#hooksOf(snippet));
+    this.#hooks.set(snippet, hooks);
+    snippet.run(scope, announce ? { ...hooks, announce } : hooks, self, (declared) => (variables = declared));
     return variables;
   }
 

@@ -51,6 +51,9 @@ const detachFromClass: RewriteRule = (node, _inner, { compiler: { ts }, roots, t
     : `${HOOKS}.privatesOf(${textOf(node.expression)})${node.questionDotToken ? '?.' : ''}["${node.name.text}"]`;
 };
 
+/** Further rules leave most declarations as they are, so the snippets of one program share these. */
+const transpiled = new WeakMap<Compiler, Map<string, string>>();
+
 export class Snippets {
   readonly #compiler: Compiler;
   readonly #rules: readonly RewriteRule[];
@@ -101,8 +104,11 @@ export class Snippets {
       removeComments: true,
       ...{ jsx: ts.JsxEmit.React, jsxFactory: `${HOOKS}.element`, jsxFragmentFactory: `${HOOKS}.element` },
     };
-    return ts.transpileModule(source, { compilerOptions, fileName: /\.[cm]?ts$/.test(fileName) ? 'a.ts' : 'a.tsx' })
-      .outputText;
+    const options = { compilerOptions, fileName: /\.[cm]?ts$/.test(fileName) ? 'a.ts' : 'a.tsx' };
+    const known = transpiled.get(this.#compiler) ?? new Map<string, string>();
+    const key = `${options.fileName} ${source}`;
+    if (!known.has(key)) transpiled.set(this.#compiler, known.set(key, ts.transpileModule(source, options).outputText));
+    return known.get(key) as string;
   }
 
   #runnerOf(code: string, names: readonly string[]): Snippet['run'] {

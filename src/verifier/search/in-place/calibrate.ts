@@ -115,11 +115,14 @@ export function calibrate(trials: Trials): void {
     const formatsFor = (field: string): Format[] => (isOpen ? formatsOfOpen(names.get(field) ?? '') : texts);
     // Two fields may both have to parse before either shows.
     const joint = fresh.length > 1 ? bestFormats(trials, fresh, formatsFor(''), rankOf) : undefined;
-    const takesAny = !isOpen && joint?.length === texts.length && troubleOnAnyText(trials) === 0;
+    const takesAny = joint?.length === formatsFor('').length && (isOpen || troubleOnAnyText(trials) === 0);
     if (!isOpen && fresh.length === 2) pairUp(trials, fresh as [string, string], texts);
     for (const [index, field] of fresh.entries()) {
-      const isDecided = joint && (index >= MOST_FIELDS || takesAny);
-      const formats = isDecided ? joint : bestFormats(trials, [field], formatsFor(field), rankOf);
+      const formats = takesAny
+        ? formatsFor(field)
+        : joint && index >= MOST_FIELDS
+          ? joint
+          : bestFormats(trials, [field], formatsFor(field), rankOf);
       const best = isOpen || formats.includes(WORDS) ? formats : withoutUnparsed(trials, field, formats);
       // Booleans do well wherever numbers do, and show less.
       const telling = isOpen ? [...best.filter((format) => format.length > 2), ...best].slice(0, 1) : best;

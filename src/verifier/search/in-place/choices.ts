@@ -26,11 +26,13 @@ export function placeOfCapture(name: string): Place {
 }
 
 export function memberOf(place: Place, name: string): Place {
-  return { ...place, path: `${place.path}.${name}`, field: `${place.field}.${name}`, name, depth: place.depth + 1 };
+  const { path, field, depth, isCaptured, isKeyed } = place;
+  return { path: `${path}.${name}`, field: `${field}.${name}`, name, depth: depth + 1, isCaptured, isKeyed };
 }
 
 export function entryOf(place: Place, key: string | number): Place {
-  return { ...place, path: `${place.path}[${key}]`, field: `${place.field}[]`, depth: place.depth + 1, isKeyed: true };
+  const { path, field, name, depth, isCaptured } = place;
+  return { path: `${path}[${key}]`, field: `${field}[]`, name, depth: depth + 1, isCaptured, isKeyed: true };
 }
 
 /** The same path in the first compared value, for one in any other. */

@@ -4,7 +4,7 @@ import type { FindingKind } from '../../subject/finding-kind.js';
 import { seededDraw } from './choices.js';
 import type { Clues } from './clues.js';
 import { Counterexamples, describeReply, throwChecks, type Check } from './counterexamples.js';
-import { Table } from './table.js';
+import { Table, type Pair } from './table.js';
 import { Trial, type Trials } from './trial.js';
 import { witnessesOf, type Breach, type Outcome } from './witnesses.js';
 
@@ -70,7 +70,7 @@ export function searchEquality(trials: Trials, scenes: number, kind: FindingKind
   const isUnsure =
     tables.some(({ hasGuessed }) => hasGuessed) || (trials.clues.hasRareTests && !trials.clues.limits.length);
   if (isUnsure && !trials.namesOneSide) return { kind: 'all-alike', breaches };
-  const [a, b] = table.pairs.find(([x, y]) => x !== y && table.truth(x, y)) as [number, number];
+  const [a, b] = table.pairs.find(([x, y]) => x !== y && table.truth(x, y)) as Pair;
   const message =
     'It called every pair equal, such as a and b. Compare a part of the first with the same part of the second.';
   return [
@@ -101,26 +101,34 @@ export function copyOf(record: object, key?: string, other?: object): object {
 
 /** How an equality takes a change to one key, where it accepts the record's copy. */
 export interface Sensitivity {
-  readonly isEverNoticed: boolean;
+  readonly key: string;
+  isEverNoticed: boolean;
   /** Two records that differ in the key alone, and that it calls equal. */
-  readonly accepted: Breach['witnesses'] | undefined;
+  accepted: Breach['witnesses'] | undefined;
 }
 
-export function sensitivityTo(trials: Trials, key: string): Sensitivity {
-  let [isEverNoticed, accepted]: [boolean, Sensitivity['accepted']] = [false, undefined];
-  for (let round = 0; round < SCENES_PER_KEY * (accepted && !isEverNoticed ? 4 : 1); round++) {
+/** All keys are changed in the same scenes, which cost more to make than to ask about. */
+export function sensitivitiesTo(trials: Trials, keys: readonly string[]): Sensitivity[] {
+  const all = keys.map((key): Sensitivity => ({ key, isEverNoticed: false, accepted: undefined }));
+  for (let round = 0; round < 4 * SCENES_PER_KEY; round++) {
+    // A key that seems to be overlooked gets more scenes before that is believed.
+    const open = all.filter(({ accepted, isEverNoticed }) => (accepted ? !isEverNoticed : round < SCENES_PER_KEY));
+    if (open.length === 0) break;
     const trial = new Trial(trials, seededDraw(trials.site.seed, round, undefined, round % 2 === 0 ? 0 : 60));
     const [a, other] = [0, 1].map((index) => trial.valueAt(index)?.value) as (Record<string, unknown> | undefined)[];
     const accepts = (b: object): boolean | undefined =>
       [trial.ask(a, b)].map((reply) => (reply && 'value' in reply ? Boolean(reply.value) : undefined))[0];
     if (Object(a) !== a || Object(other) !== other || !a || !other || accepts(copyOf(a)) !== true) continue;
-    const [before, after] = [a, other].map((record) => trial.read(record, key));
-    if (!before || !after || Object.is(before.value, after.value)) continue;
-    const verdict = accepts(copyOf(a, key, other));
-    isEverNoticed ||= verdict === false;
-    if (verdict) accepted ??= witnessesOf(trial, { a: { [key]: before.value }, b: { [key]: after.value } });
+    for (const one of open) {
+      const { key } = one;
+      const [before, after] = [a, other].map((record) => trial.read(record, key));
+      if (!before || !after || Object.is(before.value, after.value)) continue;
+      const verdict = accepts(copyOf(a, key, other));
+      one.isEverNoticed ||= verdict === false;
+      if (verdict) one.accepted ??= witnessesOf(trial, { a: { [key]: before.value }, b: { [key]: after.value } });
+    }
   }
-  return { isEverNoticed, accepted };
+  return all;
 }
 
 const MOST_NAMED = 8;
@@ -134,9 +142,7 @@ export function listOfKeys(keys: readonly string[]): string {
 
 /** The keys of which an equality accepts every change. */
 export function overlookedKeys(trials: Trials, keys: readonly string[], kind: FindingKind): Breach[] {
-  const overlooked = keys
-    .map((key) => ({ key, ...sensitivityTo(trials, key) }))
-    .filter(({ isEverNoticed, accepted }) => accepted && !isEverNoticed);
+  const overlooked = sensitivitiesTo(trials, keys).filter(({ isEverNoticed, accepted }) => accepted && !isEverNoticed);
   const ignorable = overlooked.map(({ key }) => key);
   const message = `It overlooks ${listOfKeys(ignorable)}: a and b are alike in all else, and it calls them equal. Compare it, or list it in ignored.`;
   return overlooked[0]?.accepted

@@ -33,11 +33,13 @@ export function madeRecord(maker: Maker, type: ts.Type, place: Place): object {
   const [types, parts] = [[type], new Map<string, unknown>()];
   /** What the code has assigned, or what the project's own code gives. */
   const others = new Map<PropertyKey, unknown>();
+  let listed: { readonly keys: string[]; readonly types: number } | undefined;
   const isOpen = (type.flags & ts.TypeFlags.Any) !== 0;
   const entries = isOpen ? undefined : checker.getIndexInfosOfType(type)[0];
 
+  const members = membersOf(type);
   const memberNamed = (key: string): ts.Symbol | undefined =>
-    types.map((one) => membersOf(one).get(key)).findLast(Boolean);
+    types.length === 1 ? members.get(key) : types.map((one) => membersOf(one).get(key)).findLast(Boolean);
   const typeOf = (member: ts.Symbol): ts.Type => {
     const declared = checker.getTypeOfSymbol(member);
     return !clues.testedNames.has(member.name) && isLooselyTyped(classes.compiler, type)
@@ -54,8 +56,9 @@ export function madeRecord(maker: Maker, type: ts.Type, place: Place): object {
 
   function read(key: PropertyKey): unknown {
     maker.touched.add(record);
-    if (others.has(key) || typeof key !== 'string') return others.get(key);
-    if (parts.has(key)) return parts.get(key);
+    if (typeof key !== 'string' || (others.size > 0 && others.has(key))) return others.get(key);
+    const known = parts.get(key);
+    if (known !== undefined || parts.has(key)) return known;
     const member = memberNamed(key);
     const real = member && maker.realMember(member, record, memberOf(place, key));
     if (real) return others.set(key, real.value).get(key);
@@ -86,11 +89,16 @@ export function madeRecord(maker: Maker, type: ts.Type, place: Place): object {
   }
 
   function keys(): string[] {
+    maker.touched.add(record);
+    // Only a cast or an assignment changes them.
+    if (listed?.types === types.length && others.size === 0) return listed.keys;
     const isField = ({ flags, name }: ts.Symbol): boolean =>
       (flags & ts.SymbolFlags.Property) !== 0 && !name.startsWith('#');
     const fields = types.flatMap((one) => [...membersOf(one).values()].filter(isField)).map(({ name }) => name);
     const all = [...fields, ...listedKeys(), ...(isOpen ? clues.untypedNames : [])];
-    return place.depth < DEEPEST_LISTED ? [...new Set(all)].filter(has) : [];
+    const present = place.depth < DEEPEST_LISTED ? [...new Set(all)].filter(has) : [];
+    listed = others.size === 0 ? { keys: present, types: types.length } : undefined;
+    return present;
   }
 
   const record: object = new Proxy(

@@ -4,7 +4,7 @@ import { describeAnswer } from '../../subject/watchdog.js';
 import type { Classes } from '../../find/declarations/classes.js';
 import { propsReadBy } from '../../find/declarations/component-props.js';
 import { seededDraw } from './choices.js';
-import { copyOf, listOfKeys, sensitivityTo } from './equalities.js';
+import { copyOf, listOfKeys, sensitivitiesTo } from './equalities.js';
 import { membersOf, shapeOf, type Shape } from './shapes.js';
 import { Trial, type Trials } from './trial.js';
 import { isUnknown, witnessesOf, type Breach, type Outcome } from './witnesses.js';
@@ -66,7 +66,7 @@ export function searchMemo(trials: Trials, scenes: number, ignored: readonly unk
   const keys = [...new Set([...read.keys, ...passedOn])].filter((key) => !ignored.includes(key));
   const isCallback = (key: string): boolean => isHandle(classes, key, members.get(key));
 
-  const accepted = keys.map((key) => ({ key, ...sensitivityTo(trials, key) })).filter((one) => one.accepted);
+  const accepted = sensitivitiesTo(trials, keys).filter((one) => one.accepted);
   const breachOf = (props: typeof accepted, kind: Breach['kind'], message: (names: string) => string): Breach[] => {
     const ignorable = props.map(({ key }) => key);
     return props[0]?.accepted

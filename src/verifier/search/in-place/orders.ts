@@ -5,7 +5,7 @@ import { primitiveSource } from '../../../report/source-text.js';
 import { replaying, seededDraw } from './choices.js';
 import { Counterexamples, describeReply, throwChecks, type Check } from './counterexamples.js';
 import { belongsAfter, listsOf, wrongOutcome } from './outcomes.js';
-import { Table } from './table.js';
+import { Table, type Pair } from './table.js';
 import type { Reply, Trials } from './trial.js';
 import { witnessesOf, type Breach, type Outcome } from './witnesses.js';
 
@@ -48,7 +48,7 @@ function lawChecks(kind: FindingKind): Check[] {
   ];
 }
 
-const answeredPairs = (table: Table): [number, number][] =>
+const answeredPairs = (table: Table): Pair[] =>
   table.pairs.filter(([a, b]) => a < b && table.sign(a, b) !== undefined && table.sign(b, a) !== undefined);
 
 const tellsApart = (table: Table): boolean =>
@@ -79,7 +79,7 @@ function causeOfTies(trials: Trials, tables: readonly Table[]): 'meant' | 'fault
 
 function breachOfTies(trials: Trials, tables: readonly Table[]): Breach {
   const first = tables.find((table) => answeredPairs(table).length > 0) as Table;
-  const pair = answeredPairs(first)[0] as [number, number];
+  const pair = answeredPairs(first)[0] as Pair;
   const table = new Table(
     trials,
     replaying(first.choices),

@@ -16,6 +16,8 @@ const SPARING_DEPTH = 5;
 const LONGEST_LIST = 20;
 /** Code that walks all of a circular type is given up on. */
 const MOST_PARTS = 20_000;
+/** So is code that follows a chain without end, such as that of each node's parent. */
+const DEEPEST_PART = 32;
 
 export class Scene implements Maker {
   readonly stage: Stage;
@@ -48,7 +50,7 @@ export class Scene implements Maker {
     if (this.#draw === undefined && place.path !== 'this') stop({ kind: 'captures' });
     const known = this.#values.get(place.path);
     if (known?.type === type) return known.value;
-    if (this.#values.size > MOST_PARTS) throw DROPPED;
+    if (this.#values.size > MOST_PARTS || place.depth > DEEPEST_PART) throw DROPPED;
     const shape = shapeOf(this.stage.classes, type);
     const value = this.#shared(type, shape, place) ?? this.#fresh(shape, place, owner);
     this.#values.set(place.path, { type, value });

@@ -2,6 +2,16 @@
 import type { Draw } from './choices.js';
 import { Trial, type Reply, type Trials } from './trial.js';
 
+export type Pair = readonly [number, number];
+
+/** By the number of values. */
+const PAIRS: (readonly Pair[])[] = [];
+
+function pairsAmong(positions: readonly number[]): Pair[] {
+  const others = positions.flatMap((a) => positions.flatMap((b): Pair[] => (a === b ? [] : [[a, b]])));
+  return [...positions.map((a): Pair => [a, a]), ...others];
+}
+
 export class Table {
   readonly trial: Trial;
   /** The indexes under which the values were made. */
@@ -35,10 +45,8 @@ export class Table {
   }
 
   /** Each ordered pair of positions, those of a value and itself first. */
-  get pairs(): [number, number][] {
-    const { positions } = this;
-    const others = positions.flatMap((a) => positions.flatMap((b): [number, number][] => (a === b ? [] : [[a, b]])));
-    return [...positions.map((a): [number, number] => [a, a]), ...others];
+  get pairs(): readonly Pair[] {
+    return (PAIRS[this.values.length] ??= pairsAmong(this.positions));
   }
 
   reply(a: number, b: number): Reply {

@@ -182,17 +182,20 @@ export class Trial {
   ask(a: unknown, b: unknown): Reply {
     const { call, clues, site } = this.#trials;
     const { scene } = this.surroundings;
-    const before = { ...tally };
+    const { unparsedTexts, randomNumbers } = tally;
     scene.touched.clear();
     const answer = this.#within(() =>
       ask(site.use.role === 'order' ? 'order' : 'equals', () => this.#run(site.code, [a, b]), undefined),
     );
-    const isUnparsed = tally.unparsedTexts > before.unparsedTexts && !clues.providesForUnparsed;
+    const isUnparsed = tally.unparsedTexts > unparsedTexts && !clues.providesForUnparsed;
     if (isUnparsed || ('error' in answer && answer.error === DROPPED)) return undefined;
     // To break a tie at random is to say that either order will do.
-    if (tally.randomNumbers > before.randomNumbers && site.use.role === 'order')
+    if (tally.randomNumbers > randomNumbers && site.use.role === 'order')
       return { value: 0, isLiteralTie: true, readsOneSide: false };
     const readsOneSide = scene.touched.has(a as object) !== scene.touched.has(b as object);
-    return { ...answer, isLiteralTie: call.isLiteralTie, readsOneSide };
+    const { isLiteralTie } = call;
+    return 'value' in answer
+      ? { value: answer.value, isLiteralTie, readsOneSide }
+      : { error: answer.error, isLiteralTie, readsOneSide };
   }
 }

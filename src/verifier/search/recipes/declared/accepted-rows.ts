@@ -22,10 +22,14 @@ import { isWellTyped, membersOf } from './admits.js';
 import type { Signature } from '../../../subject/declared.js';
 import type { Guesses } from './guesses.js';
 
-const MOST_ATTEMPTS = 2500;
 const ATTEMPTS_FOR_BETTER = 400;
 const ATTEMPTS_FOR_UNEQUAL = 150;
 const ATTEMPTS_FOR_ANOTHER = 250;
+
+/** For the first way to a value, for a further one, and to hear again the complaint of a maker that has refused all. */
+const ATTEMPTS = { first: 2500, further: ATTEMPTS_FOR_ANOTHER, again: 10 };
+
+export type Effort = keyof typeof ATTEMPTS;
 
 const LARGE = 40;
 
@@ -57,16 +61,12 @@ export class RowFinder {
     this.#subject = subject;
   }
 
-  /** No recipe, one, or two and more that differ in as many parts as can be changed. A further way gets fewer attempts. */
-  find(examples: readonly Row[], isFurther = false): Call[] {
+  /** No recipe, one, or two and more that differ in as many parts as can be changed. */
+  find(examples: readonly Row[], effort: Effort): Call[] {
     const callOf = (row: Row): Call => new Call(this.#maker, row);
     const given = examples.map(callOf).filter((call) => isWellTyped(call) && this.#verdict(call) === GOOD);
     const first =
-      given[0] ??
-      this.#climb(
-        this.#guesses.rows(this.#maker.signature as Signature).map(callOf),
-        isFurther ? ATTEMPTS_FOR_ANOTHER : MOST_ATTEMPTS,
-      );
+      given[0] ?? this.#climb(this.#guesses.rows(this.#maker.signature as Signature).map(callOf), ATTEMPTS[effort]);
     const all = first ? [first, this.#secondBeside(first), ...given.slice(1, 3)] : [];
     return all.filter(({ args }, index) => !all.slice(0, index).some((earlier) => isSameGuess(earlier.args, args)));
   }

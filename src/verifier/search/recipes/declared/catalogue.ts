@@ -12,19 +12,18 @@ import { makerOf } from '../maker.js';
 import { Call, type Maker } from '../recipe.js';
 import { wayOfRows } from '../rows.js';
 import { lack, type Guess, type Lack, type Way } from '../seeds.js';
-import { UNSTEADY_NAME } from '../undeclared.js';
-import { RowFinder } from './accepted-rows.js';
+import { RowFinder, type Effort } from './accepted-rows.js';
 import { filled, settled } from './as-arguments.js';
 import {
-  branchesOf,
   type DeclaredClass,
   type DeclaredClues,
   type DeclaredCode,
   type DeclaredMaker,
   type Home,
 } from '../../../subject/declared.js';
-import { makerFor, objectionTo, prototypeChainOf, stepMakerFor } from './declared-makers.js';
+import { isPlainest, makerFor, objectionTo, prototypeChainOf, rankOf, stepMakerFor } from './declared-makers.js';
 import { isWellTyped } from './admits.js';
+import type { HopelessMakers } from './hopeless-makers.js';
 import { Guesses, type Bindings } from './guesses.js';
 
 /** The ways to a class, or else why there is none. */
@@ -43,32 +42,14 @@ export interface Program {
   isNamed(declared: DeclaredClass): boolean;
   /** Whether its code is lifted, and so cannot act. */
   readonly isContained?: boolean;
+  readonly hopeless?: HopelessMakers;
 }
 
-const PLAIN_FACTORY = /^(?:of|create|from|parse|new|make)$/;
 /** Inside this many classes that are being made, optional arguments are left out. */
 const FULL_CLASSES = 3;
 const NOT_PUBLIC =
   'Its constructor is not public, and no static member gives one at once. Rows would go to that constructor.';
 const NO_BINDINGS: Bindings = new Map();
-
-/** The way that is run whatever it does, once the user has named its class. */
-function isPlainest({ kind, member = '', home }: DeclaredMaker, declared: DeclaredClass): boolean {
-  const hasConstructor = declared.makers().some((maker) => maker.kind === 'constructor');
-  return home === declared.home && (kind === 'constructor' || (PLAIN_FACTORY.test(member) && !hasConstructor));
-}
-
-/** The lower, the sooner it is tried. */
-function rankOf({ kind, member = '', parameters, rest }: DeclaredMaker): number {
-  const takesInstances = parameters.some(
-    ({ type, isOptional }) => !isOptional && branchesOf(type).every((branch) => branch.kind === 'instance'),
-  );
-  if (UNSTEADY_NAME.test(member)) return 8;
-  if (kind === 'constant') return 6;
-  if (parameters.length === 0 && !rest) return kind === 'factory' ? 7 : 1;
-  if (kind === 'constructor') return 0;
-  return takesInstances ? 5 : PLAIN_FACTORY.test(member) ? 3 : 4;
-}
 
 export function subjectOf({ equality }: DeclaredClass, choices?: Choices): Subject {
   return classSubject({ ...choices, equalityKey: equality?.kind === 'wider' ? equality.key : null });
@@ -235,6 +216,12 @@ export class Catalogue {
     };
   }
 
+  /** What the guesses for a maker depend on: how deep it lies, and which classes have no instances yet. */
+  #circumstances(): string {
+    const waiting = [...this.#open].filter(([, isAskedFor]) => isAskedFor).map(([{ name }]) => name);
+    return String([this.#open.size > FULL_CLASSES, ...waiting]);
+  }
+
   #find(declared: DeclaredClass, bindings: Bindings): Found {
     const [ways, unsteady]: [Way[], Way[]] = [[], []];
     const lacks: Lack[] = [];
@@ -258,14 +245,12 @@ export class Catalogue {
       }
       const guesses = this.#guessesOf(declared, bindings, maker.code);
       const finder = new RowFinder(maker, guesses, subjectOf(declared));
-      const examples = declared.clues().examples.filter(({ member }) => member === candidate.member);
+      const rows = declared.clues().examples.flatMap(({ member, args }) => (member === candidate.member ? [args] : []));
       const obstacle = guesses.obstacle(candidate);
-      const recipes = obstacle
-        ? []
-        : finder.find(
-            examples.map(({ args }) => args),
-            ways.length + lacks.length > 1 || ways.length > 0,
-          );
+      const effort = ways.length + lacks.length > 1 || ways.length > 0 ? 'further' : 'first';
+      const find = (how: Effort): Call[] => (obstacle ? [] : finder.find(rows, how));
+      const hopeless = obstacle || bindings.size > 0 ? undefined : this.#program.hopeless;
+      const recipes = hopeless?.search(candidate, effort, this.#circumstances(), find) ?? find(effort);
       if (recipes[0]) (finder.isUnsteady(recipes[0]) ? unsteady : ways).push({ maker, recipes });
       else
         lacks.push(

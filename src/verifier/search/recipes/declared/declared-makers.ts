@@ -21,7 +21,8 @@ import {
 } from '../maker.js';
 import { isPlainRecord, type Maker } from '../recipe.js';
 import { sketchOf } from '../print.js';
-import type { DeclaredMaker, DeclaredStep } from '../../../subject/declared.js';
+import { UNSTEADY_NAME } from '../undeclared.js';
+import { branchesOf, type DeclaredClass, type DeclaredMaker, type DeclaredStep } from '../../../subject/declared.js';
 
 type Members = Record<string, (...args: unknown[]) => unknown>;
 
@@ -30,6 +31,26 @@ export function prototypeChainOf(type: Callable): object[] {
     0,
     -1,
   );
+}
+
+const PLAIN_FACTORY = /^(?:of|create|from|parse|new|make)$/;
+
+/** The way that is run whatever it does, once the user has named its class. */
+export function isPlainest({ kind, member = '', home }: DeclaredMaker, declared: DeclaredClass): boolean {
+  const hasConstructor = declared.makers().some((maker) => maker.kind === 'constructor');
+  return home === declared.home && (kind === 'constructor' || (PLAIN_FACTORY.test(member) && !hasConstructor));
+}
+
+/** The lower, the sooner it is tried. */
+export function rankOf({ kind, member = '', parameters, rest }: DeclaredMaker): number {
+  const takesInstances = parameters.some(
+    ({ type, isOptional }) => !isOptional && branchesOf(type).every((branch) => branch.kind === 'instance'),
+  );
+  if (UNSTEADY_NAME.test(member)) return 8;
+  if (kind === 'constant') return 6;
+  if (parameters.length === 0 && !rest) return kind === 'factory' ? 7 : 1;
+  if (kind === 'constructor') return 0;
+  return takesInstances ? 5 : PLAIN_FACTORY.test(member) ? 3 : 4;
 }
 
 function memberOf({ member }: DeclaredMaker, holder: Callable): unknown {

@@ -60,7 +60,7 @@ function guessedWays(declared: DeclaredFunction, subject: Subject, guesses: Gues
 
   const ways = (branches.length > 1 ? branches.slice(0, MOST_BRANCHES) : [takes]).flatMap((type) => {
     const finder = new RowFinder({ ...VALUE_MAKER, signature: signatureOf(type) }, guesses, subject);
-    const values = finder.find([]).map(({ args }) => args[0]);
+    const values = finder.find([], 'first').map(({ args }) => args[0]);
     return values.length > 0 ? wayOf(values) : [];
   });
   const obstacle = (): Lack =>

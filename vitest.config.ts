@@ -4,6 +4,8 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
+const OF_VERIFIER = 'test/{command,contract,declarations,in-place,lifting,project}/**/*.test.ts';
+
 /** These reach into src/, and so cannot tell anything of the build. */
 function testsOfInternals(): string[] {
   return readdirSync(source('test'), { recursive: true, encoding: 'utf8' })
@@ -28,9 +30,14 @@ export default defineConfig(({ mode }) => ({
           ],
   },
   test: {
-    include: ['test/**/*.test.ts', 'examples/**/*.test.ts'],
     exclude: ['test/consumers/**', '**/node_modules/**', ...(mode === 'built' ? testsOfInternals() : [])],
     setupFiles: [mode === 'built' ? 'lawful/setup' : './setup.ts', './test/seed.ts'],
+    maxWorkers: '100%',
+    projects: [
+      // To load and warm up the compiler takes longer than most of these files do.
+      { extends: true, test: { name: 'verifier', include: [OF_VERIFIER], isolate: false } },
+      { extends: true, test: { name: 'others', include: ['{test,examples}/**/*.test.ts'], exclude: [OF_VERIFIER] } },
+    ],
     testTimeout: 60_000,
     env: { NO_COLOR: '1' },
     server: { deps: { external: [/\/dist\//] } },

@@ -28,6 +28,8 @@ export default {
   ...base,
   test: {
     ...base.test,
+    projects: undefined,
+    maxWorkers: 1,
     include: folders.map((name) => `test/${name}/*.test.ts`),
     exclude: [...base.test.exclude, ...SLOW],
     setupFiles: [...base.test.setupFiles, './test/mutation/skip-slowest.mjs'],

@@ -138,7 +138,7 @@ export function find(selection: Selection, options: ProjectOptions, audience: Au
     throw misuse(
       'These paths hold no TypeScript, and no tsconfig.json with allowJs includes their JavaScript. Name it by a glob, such as src/**/*.js.',
     );
-  if (isCommand || subjects.length + flaws.length > 0)
+  if (isCommand || subjects.length + flaws.length + reading.tooLarge.length > 0)
     return { ...reading, subjects, arguments: all.filter((one) => !isChecked(one)), flaws };
   throw misuse(
     `There is no equality or order in the ${files.length === 1 ? 'file' : `${files.length} files`} at these paths, which leaves nothing to check. ` +

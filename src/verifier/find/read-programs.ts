@@ -8,7 +8,7 @@ import { compiler } from './declarations/compiler.js';
 import { excusesIn, type Excuse } from './declarations/excuse-comments.js';
 import { nameOfFile } from './declarations/exports.js';
 import { packageOf } from './declarations/packages.js';
-import { Programs } from './declarations/program.js';
+import { isTooLarge, Programs } from './declarations/program.js';
 import { candidatesIn, type Candidate } from './declarations/subjects.js';
 import { TsConfigs, type TsConfig } from './declarations/tsconfig.js';
 import { textOfPlace, type Place } from '../subject/place.js';
@@ -29,6 +29,8 @@ export interface Reading {
   readonly excuses: readonly Excuse[];
   /** Those in the paths. */
   readonly files: readonly string[];
+  /** Those of them that were not read. */
+  readonly tooLarge: readonly string[];
   /** Every file of the project's that was read. */
   readonly sources: readonly string[];
 }
@@ -105,7 +107,8 @@ export function readPrograms(selection: Selection, options: ReadOptions): Readin
   const syntaxErrors = new Map<string, Flaw>();
   const noteFirst = (file: string, [error]: readonly ts.DiagnosticWithLocation[]): unknown =>
     error && syntaxErrors.set(file, flawOf(error));
-  for (const file of files) {
+  const tooLarge = files.filter(isTooLarge);
+  for (const file of files.filter((one) => !tooLarge.includes(one))) {
     const text = readFileSync(file, 'utf8');
     const mayTell =
       files.length === 1 || TELLING.test(`${nameOfFile(file)} ${text}`) || words.some((word) => text.includes(word));
@@ -129,5 +132,5 @@ export function readPrograms(selection: Selection, options: ReadOptions): Readin
     );
     return found.filter(({ home }) => !selection.isExcluded(home.file)).map((one) => ({ ...one, classes }));
   });
-  return { candidates: withoutRepeats(candidates), syntaxErrors, excuses, files, sources: [...sources] };
+  return { candidates: withoutRepeats(candidates), syntaxErrors, excuses, files, tooLarge, sources: [...sources] };
 }

@@ -59,9 +59,11 @@ async function findingsIn(
   for (const [index, subject] of project.wanted.entries()) {
     showProgress(`${index + 1}/${project.wanted.length} ${headingOf(subject)}`);
     const finding = await findingOn(project, subject);
-    findings.push(options.strict && finding.kind === 'skipped' ? { ...finding, kind: 'unchecked' } : finding);
+    findings.push(finding);
   }
-  return findings.sort(byPlace);
+  return findings
+    .map((one): Finding => (options.strict && one.kind === 'skipped' ? { ...one, kind: 'unchecked' } : one))
+    .sort(byPlace);
 }
 
 function show(

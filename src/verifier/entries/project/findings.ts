@@ -1,4 +1,7 @@
 // What a whole run has found, as tests, the result and the command all show it.
+import { quoteText } from '../../../errors/escape-text.js';
+import { MOST_BYTES } from '../../find/declarations/program.js';
+import { shortPath } from '../../find/files.js';
 import { resultOf } from '../../judge/result.js';
 import type { ContractResult, ContractsResult } from '../../subject/verdict.js';
 import { startsAmongTags } from '../../find/declarations/excuse-comments.js';
@@ -15,11 +18,15 @@ export interface ProjectResult extends ContractsResult {
   readonly places: Readonly<Record<string, Place>>;
 }
 
-/** What is known without a check: the flaws of files and comments, and the subjects that are left out. */
-export function findingsBeforehand({ findings: { flaws, subjects } }: Project): Finding[] {
+/** What is known without a check: the flaws of files and comments, and the files and subjects that are left out. */
+export function findingsBeforehand({ findings: { flaws, subjects, tooLarge } }: Project): Finding[] {
   const leftOut = subjects.filter(({ entry }) => entry === false);
   return [
     ...flaws.map((flaw): Finding => ({ kind: 'flaw', ...flaw })),
+    ...tooLarge.map(shortPath).map((file): Finding => ({
+      ...{ kind: 'skipped', name: file, place: { file, line: 1, column: 1 } },
+      reason: `It has more than ${MOST_BYTES / 1e6} MB, and is not read. Split it, or if it is generated, leave it out with ${quoteText(`!${file}`)}.`,
+    })),
     ...leftOut.map(({ name, place, excuses }): Finding => ({
       kind: excuses.some(leavesOut) ? 'excused' : 'left-out',
       name,

@@ -66,6 +66,8 @@ export function testContracts(paths: Paths, options?: ProjectOptions): void {
   rerunOnChangesTo(project.findings.sources);
   if (project.wanted.length === 0) summarise();
   for (const flaw of flaws) test(flaw.name, () => fail(flaw), TIMEOUT);
+  for (const file of findings)
+    if (file.kind === 'skipped') test.skip?.(`${file.name}: ${file.reason}`, () => Promise.resolve());
   for (const subject of project.wanted) {
     const { name, place, title } = subject;
     const reason = project.skipReason(subject);

@@ -1,4 +1,5 @@
 // From some files to their symbols.
+import { statSync } from 'node:fs';
 import type * as Morph from 'ts-morph';
 import { compiler, systemOf, type Compiler } from './compiler.js';
 import { resolverFor } from './references.js';
@@ -22,6 +23,13 @@ const PLATFORM_TYPES = `
   declare var URL: { new (url: string | URL, base?: string | URL): URL; prototype: URL };`;
 
 const DECLARATIONS = /\.d\.[cm]?ts$/;
+
+/** The largest file that is written by hand, such as the compiler's own checker, has about three million bytes. */
+export const MOST_BYTES = 5_000_000;
+
+export function isTooLarge(path: string): boolean {
+  return (statSync(path, { throwIfNoEntry: false })?.size ?? 0) > MOST_BYTES;
+}
 
 const libraryHost = once(() => new (compiler().Project)({ useInMemoryFileSystem: true }).getModuleResolutionHost());
 const libraryFiles = new Map<string, Morph.ts.SourceFile | undefined>();
@@ -97,6 +105,7 @@ export class Programs {
       ? name
       : [name, moduleDetection, name.endsWith('x') && [jsx, jsxImportSource]].join();
     if (shared.has(key)) return shared.get(key);
+    if (!DECLARATIONS.test(name) && isTooLarge(name)) return undefined;
     const host = isLibrary ? libraryHost() : systemOf(ts);
     const text = name === PLATFORM_FILE ? PLATFORM_TYPES : host.fileExists(name) ? host.readFile(name) : undefined;
     const file = text === undefined ? undefined : ts.createSourceFile(name, text, settings);

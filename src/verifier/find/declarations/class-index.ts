@@ -13,11 +13,13 @@ export interface ClassIndex {
   readonly effects: Effects;
   /** The exports of the files that were asked for. Factories are looked for there, and beside each class. */
   readonly surface: () => readonly Exported[];
-  /** Every class that the project's own files or the module export. */
-  readonly all: () => DeclaredClass[];
+  /** Those that the project's own files or the module export. */
+  readonly builders: () => DeclaredClass[];
   ofValue(symbol: ts.Symbol): DeclaredClass | undefined;
   symbolsOf(declared: DeclaredClass): ClassSource;
 }
+
+export const isBuilder = ({ name }: DeclaredClass): boolean => name.endsWith('Builder');
 
 export interface ClassSource {
   readonly symbol: ts.Symbol;

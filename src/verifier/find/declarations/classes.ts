@@ -4,11 +4,11 @@ import type { DeclaredClass } from '../../subject/declared.js';
 import { INERT } from '../../subject/effect.js';
 import { saysEqual } from '../../subject/method-names.js';
 import { Effects } from './effects.js';
-import { Exports, type Exported } from './exports.js';
+import { Exports, nameOfFile, type Exported } from './exports.js';
 import { effectOfPackage, packageOf } from './packages.js';
 import type { Compiler } from './compiler.js';
 import { readClass } from './read-class.js';
-import type { ClassIndex, ClassSource } from './class-index.js';
+import { isBuilder, type ClassIndex, type ClassSource } from './class-index.js';
 import { hasModifier, isStandard, once } from './symbols.js';
 import { TypeReader } from './type-reader.js';
 
@@ -64,14 +64,22 @@ export class Classes implements ClassIndex {
     return declared;
   }
 
-  readonly all = once((): DeclaredClass[] => {
+  readonly #all = once(() => this.#exportedFrom(/\bclass\b/));
+  readonly builders = once(() => this.#exportedFrom(/Builder\b/).filter(isBuilder));
+
+  /** The classes that the module exports, and those of the project's own files whose name or text matches. */
+  #exportedFrom(pattern: RegExp): DeclaredClass[] {
     const { ts, program } = this.compiler;
-    const files = program.getSourceFiles().filter((file) => !file.isDeclarationFile && /\bclass\b/.test(file.text));
+    const files = program
+      .getSourceFiles()
+      .filter(
+        (file) => !file.isDeclarationFile && (pattern.test(file.text) || pattern.test(nameOfFile(file.fileName))),
+      );
     const exported = files
       .flatMap((file) => this.exports.ofFile(file))
       .filter(({ symbol }) => symbol.flags & ts.SymbolFlags.Class);
     return [...new Set([...this.surface(), ...exported].flatMap(({ symbol }) => this.ofValue(symbol) ?? []))];
-  });
+  }
 
   /** The symbols of a type, and of all that it extends or implements. */
   #ancestorsOf(type: ts.Type, found = new Set<ts.Symbol>()): Set<ts.Symbol> {
@@ -87,7 +95,7 @@ export class Classes implements ClassIndex {
 
   readonly #heirs = once(() => {
     const heirs = new Map<ts.Symbol | undefined, DeclaredClass[]>();
-    for (const one of this.all().filter(({ isAbstract }) => !isAbstract)) {
+    for (const one of this.#all().filter(({ isAbstract }) => !isAbstract)) {
       for (const ancestor of this.#ancestorsOf(this.symbolsOf(one).instance))
         heirs.set(ancestor, [...(heirs.get(ancestor) ?? []).slice(0, MOST_HEIRS), one]);
     }
@@ -122,7 +130,7 @@ export class Classes implements ClassIndex {
     const fits = ({ instance, isAbstract }: ClassSource): boolean =>
       !isAbstract && names.every((name) => instance.getProperty(name)) && checker.isTypeAssignableTo(instance, type);
     const beside = (symbol?.declarations ?? []).flatMap((node) => this.exports.ofFile(node.getSourceFile()));
-    const candidates = new Set([...beside.flatMap((one) => this.ofValue(one.symbol) ?? []), ...this.all()]);
+    const candidates = new Set([...beside.flatMap((one) => this.ofValue(one.symbol) ?? []), ...this.#all()]);
     return [...candidates].filter((one) => fits(this.symbolsOf(one))).slice(0, MOST_HEIRS);
   }
 }

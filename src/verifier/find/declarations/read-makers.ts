@@ -2,7 +2,7 @@
 import type { ts } from 'ts-morph';
 import type { DeclaredMaker } from '../../subject/declared.js';
 import { VALUE_KEY } from '../../subject/method-names.js';
-import type { ClassIndex, ClassSource } from './class-index.js';
+import { isBuilder, type ClassIndex, type ClassSource } from './class-index.js';
 import { isPublic, once, publicMembersOf, signaturesOf } from './symbols.js';
 
 type Test = (type: ts.Type) => boolean;
@@ -71,31 +71,29 @@ function buildersOf(classes: ClassIndex, { symbol }: ClassSource, isInstance: Te
   const beside = locals
     .flatMap(({ name }) => (name && compiler.checker.getSymbolAtLocation(name)) ?? [])
     .flatMap((one) => classes.ofValue(one) ?? []);
-  return [...new Set([...beside, ...classes.all()])]
-    .filter(({ name }) => name.endsWith('Builder'))
-    .flatMap((builder) => {
-      const { instance } = classes.symbolsOf(builder);
-      const method = instance.getProperty('build');
-      const call = signaturesOf(compiler, method).find((one) => isInstance(one.getReturnType()));
-      const { parameters = [] } = call ? reader.signature(call) : {};
-      const first = { name: 'builder', type: reader.read(instance), isOptional: false };
-      const effect = once(() =>
-        effects.codeOf(method).length > 0
-          ? effects.of(effects.codeOf(method).map((root) => ({ root, self: instance })))
-          : undefined,
-      );
-      return call
-        ? [
-            {
-              kind: 'builder',
-              home: classes.exports.homeOf(symbol),
-              member: 'build',
-              parameters: [first, ...parameters],
-              effect,
-            } as const,
-          ]
-        : [];
-    });
+  return [...new Set([...beside.filter(isBuilder), ...classes.builders()])].flatMap((builder) => {
+    const { instance } = classes.symbolsOf(builder);
+    const method = instance.getProperty('build');
+    const call = signaturesOf(compiler, method).find((one) => isInstance(one.getReturnType()));
+    const { parameters = [] } = call ? reader.signature(call) : {};
+    const first = { name: 'builder', type: reader.read(instance), isOptional: false };
+    const effect = once(() =>
+      effects.codeOf(method).length > 0
+        ? effects.of(effects.codeOf(method).map((root) => ({ root, self: instance })))
+        : undefined,
+    );
+    return call
+      ? [
+          {
+            kind: 'builder',
+            home: classes.exports.homeOf(symbol),
+            member: 'build',
+            parameters: [first, ...parameters],
+            effect,
+          } as const,
+        ]
+      : [];
+  });
 }
 
 export function makersOf(classes: ClassIndex, source: ClassSource): DeclaredMaker[] {

@@ -4,8 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { runInThisContext } from 'node:vm';
 
-// eslint-disable-next-line no-restricted-imports -- lifted code gets the public API as a whole
-import * as lawful from '../../../index.js';
+import * as lawful from './public-api.js';
 import { INERT } from '../../subject/effect.js';
 import { answerOf, type StopCause } from '../../subject/meter.js';
 import { effectOfPackage, isErrorName, isTimed, packageOf, isNodeModule } from '../../find/declarations/packages.js';

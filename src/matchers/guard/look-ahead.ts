@@ -11,8 +11,8 @@ const STRIDE = 500;
 /** Those that can be had without running any of the user's code. */
 function plainPartsOf(value: object): Iterable<unknown> {
   const { builtIn } = shapeOf(value);
-  if (builtIn === 'Set') return Set.prototype.values.call(value as Set<unknown>);
-  if (builtIn === 'Map') return [...Map.prototype.entries.call(value as Map<unknown, unknown>)].flat();
+  if (builtIn === 'Set') return Set.prototype.values.call(value as Set<unknown>) as Iterable<unknown>;
+  if (builtIn === 'Map') return [...Map.prototype.entries.call(value as Map<unknown, unknown>)].flat() as unknown[];
   return builtIn === 'Object' || builtIn === 'Array' ? Object.keys(value).map((key) => ownValue(value, key)) : [];
 }
 

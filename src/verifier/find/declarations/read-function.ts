@@ -4,7 +4,7 @@ import { ANY_PRESENT, type DeclaredFunction, type Home } from '../../subject/dec
 import type { Classes } from './classes.js';
 import { cluesOf } from './clues.js';
 import type { Compiler } from './compiler.js';
-import { resultsOf } from './slots.js';
+import { resultsOf } from './functions-in.js';
 import { isCode, lastName, once, signaturesOf, withoutWrapping } from './symbols.js';
 
 /** What a function's signature lets it be. */

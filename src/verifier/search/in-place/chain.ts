@@ -47,7 +47,8 @@ function stepsBefore(compiler: Compiler, wrapped: ts.Node, hops: number): ChainS
 
 /** The steps from the first filter on. What comes before it shows in the types. */
 export function chainBefore(compiler: Compiler, sort: ts.CallExpression): ChainStep[] {
-  const steps = stepsBefore(compiler, (sort.expression as ts.PropertyAccessExpression).expression, 0);
+  if (!compiler.ts.isPropertyAccessExpression(sort.expression)) return [];
+  const steps = stepsBefore(compiler, sort.expression.expression, 0);
   const first = steps.findIndex(({ kind }) => kind === 'filter');
   return first < 0 ? [] : steps.slice(first);
 }

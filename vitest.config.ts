@@ -35,8 +35,12 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: '100%',
     projects: [
       // To load and warm up the compiler takes longer than most of these files do.
-      { extends: true, test: { name: 'verifier', include: [OF_VERIFIER], isolate: false } },
-      { extends: true, test: { name: 'others', include: ['{test,examples}/**/*.test.ts'], exclude: [OF_VERIFIER] } },
+      { extends: true, mode, test: { name: 'verifier', include: [OF_VERIFIER], isolate: false } },
+      {
+        extends: true,
+        mode,
+        test: { name: 'others', include: ['{test,examples}/**/*.test.ts'], exclude: [OF_VERIFIER] },
+      },
     ],
     testTimeout: 60_000,
     env: { NO_COLOR: '1' },

@@ -22,7 +22,13 @@ type SubjectInVitest5<A> = A extends import('vitest').Assertion<infer _Result, i
 
 type ResultOf<Assertion> = Assertion extends { toBeNull(): infer R } ? R : OurPattern;
 
-type ExpectOf<Assertion> = 'toBeTypeOf' extends keyof Assertion ? import('vitest').ExpectStatic : jest.Expect;
+/** The collecting `expect` takes a message, which Jest's own does not. */
+type WithMessage<Expect> = Expect &
+  ((actual: unknown, message: string) => Expect extends (actual: unknown) => infer Matchers ? Matchers : never);
+
+type ExpectOf<Assertion> = 'toBeTypeOf' extends keyof Assertion
+  ? import('vitest').ExpectStatic
+  : WithMessage<jest.Expect>;
 
 type On<Assertion> = LawfulMatchers<ResultOf<Assertion>, SubjectOf<Assertion>, ExpectOf<Assertion>>;
 
@@ -60,7 +66,7 @@ declare module 'expect' {
   interface Matchers<R extends void | Promise<void>, T = unknown> extends LawfulMatchers<
     R,
     T,
-    import('expect').Expect
+    WithMessage<import('expect').Expect>
   > {}
   interface AsymmetricMatchers extends LawfulMatchers<OurPattern> {}
 }

@@ -20,6 +20,9 @@ const checkout = new Workspace(join(import.meta.dirname, '../..'));
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'lawful-')));
 const words = process.argv.slice(2);
 const projects = Object.entries({
+  // These take longest, since they build the package.
+  ...readme,
+  ...installation,
   ...vitestProjects,
   ...jestProjects,
   ...otherRunners,
@@ -28,14 +31,12 @@ const projects = Object.entries({
   ...domain,
   ...inPlace,
   ...nest,
-  ...installation,
   ...command,
-  ...readme,
 }).filter(([name]) => words.length === 0 || words.some((word) => name.includes(word)));
 if (projects.length === 0) throw new Error(`No project is named ${words.join(' or ')}.`);
 
-await checkout.run(`npm pack --pack-destination '${root}'`);
-const tarball = join(root, readdirSync(root)[0]);
+if (!process.env.TARBALL) await checkout.run(`npm pack --pack-destination '${root}'`);
+const tarball = process.env.TARBALL ?? join(root, readdirSync(root)[0]);
 await new Workspace(join(root, 'compilers')).install(
   Object.entries(COMPILERS).map(([name, version]) => `${name}@npm:typescript@${version}`),
 );

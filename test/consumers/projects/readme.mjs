@@ -47,7 +47,10 @@ const following = (runner) =>
     await check('every recipe', async () => {
       const adapted = (code) =>
         runner === 'jest' ? code.replace(/.*'vitest';.*\n/, '').replace('vi.fn', 'jest.fn') : code;
-      const recipes = blocksOf('docs/recipes.md').map(({ file, code }) => ({ file, code: adapted(code) }));
+      // Nest's recipe has a project of its own.
+      const recipes = blocksOf('docs/recipes.md')
+        .filter(({ file }) => file && !file.includes('.spec.'))
+        .map(({ file, code }) => ({ file, code: adapted(code) }));
       save(recipes);
       await runTests({ shows: [passed(recipes.filter(({ file }) => file.includes('.test.')).length + 3)] });
     });

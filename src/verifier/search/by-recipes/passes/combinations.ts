@@ -63,6 +63,7 @@ export function combinationPass(search: Search): void {
           2,
         ),
         ...random.some(all, VARIATIONS_A_PLACE),
+        ...all.filter(({ showsFormat }) => showsFormat),
       ]);
       const others = search.free(() => present(...earlier.map((sample) => search.sample(sample))));
       earlier = varyPlace(search, plan as SamplePlan, place, [...chosen], others);

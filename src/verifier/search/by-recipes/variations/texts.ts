@@ -65,8 +65,7 @@ export function textVariations(text: string, dictionary: Dictionary): Variation[
   return [
     ...textForms(text),
     ...as('contents', 'one character', misspelt(text), { ...OUT_OF_RANGE, isMild: true }),
-    // Whatever parses a text fails on this one.
-    ...as('neighbour', 'the value', [text.replace(/[^]/g, 'x')], OUT_OF_RANGE),
+    ...as('neighbour', 'the value', [text.replace(/[^]/g, 'x')], { ...OUT_OF_RANGE, showsFormat: true }),
     ...as('neighbour', 'the length', [text + last], OUT_OF_RANGE),
     ...withSegments(text),
     // Upper case makes the first two alike, and lower case the first and the third.

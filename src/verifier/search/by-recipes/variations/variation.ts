@@ -13,9 +13,11 @@ export interface Variation {
   /** Whether it is as likely to be valid as the original, so that further variations can build on it. */
   readonly isMild?: boolean;
   readonly isOpen?: boolean;
+  /** Whatever parses the place fails on it. A trial without it cannot tell a format from a fault. */
+  readonly showsFormat?: boolean;
 }
 
-export type Traits = Pick<Variation, 'marks' | 'isMild'>;
+export type Traits = Pick<Variation, 'marks' | 'isMild' | 'showsFormat'>;
 
 export const marked = (...marks: Mark[]): Traits => ({ marks });
 

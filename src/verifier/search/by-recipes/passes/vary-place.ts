@@ -47,6 +47,11 @@ function markFormats(search: Search, trial: Trial, place: Place, varied: Readonl
     (index) => trial.orderFailure(index, index) ?? trial.orderFailure(0, index) ?? trial.orderFailure(index, 0),
     isGuessed ? garbles : () => true,
   );
+  // In `parse(a) - parse(b) || …`, a text that does not parse ties with all that do.
+  const ordered = isGuessed && search.contract.scope === 'order' ? indexes.filter((index) => trial.sign(0, index)) : [];
+  const tiesWithAll = (index: number): boolean =>
+    ordered.length > 0 && [0, ...ordered].every((other) => trial.sign(index, other) === 0);
+  mark('undeclared', tiesWithAll, garbles);
   mark(
     'unparsed',
     (index) => trial.equal(0, index) === undefined || trial.equal(index, 0) === undefined,

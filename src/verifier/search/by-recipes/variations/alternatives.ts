@@ -1,6 +1,6 @@
 // Values of another kind than the recipe's: null, nothing at all, another branch of a union, or another way to a class.
 import { admits } from '../../recipes/declared/admits.js';
-import { ANY_PRESENT, branchesOf, type Member } from '../../../subject/declared.js';
+import { ANY_PRESENT, branchesOf, type DeclaredType, type Member } from '../../../subject/declared.js';
 import { givenMaker } from '../../recipes/maker.js';
 import { ABSENT, Call, isPlainRecord, type Recipe } from '../../recipes/recipe.js';
 import type { Guess } from '../../recipes/seeds.js';
@@ -49,7 +49,19 @@ export function mixedValues({ path, declared }: Place): Variation[] {
   ];
 }
 
-export function declaredAlternatives({ part }: Place, { type, name, isOptional }: Member, guess: Guess): Variation[] {
+export function declaredAlternatives(place: Place, { type, name, isOptional }: Member, guess: Guess): Variation[] {
+  const { part } = place;
+  // A text of the first values has the format that the subject parses, which a guess may lack.
+  const oneOf = (type: DeclaredType, name: string, known: readonly Recipe[]): Recipe[] =>
+    [
+      ...known.filter((value) => typeof value === 'string' && admits(type, value)),
+      ...guess(type, name).slice(0, 1),
+    ].slice(0, 1);
+  const peersAt = (key: string): Recipe[] =>
+    place
+      .peers()
+      .filter(isPlainRecord)
+      .map((peer) => peer[key]);
   const branches = branchesOf(type);
   const isNothing = (value: Recipe): boolean => value === null || value === undefined;
   const literals = branches.flatMap((branch) => (branch.kind === 'literal' ? [branch.value] : []));
@@ -64,9 +76,7 @@ export function declaredAlternatives({ part }: Place, { type, name, isOptional }
           .filter((field) => !Object.hasOwn(part, field.name))
           .slice(0, BRANCHES)
           .flatMap((field) =>
-            guess(field.type, field.name)
-              .slice(0, 1)
-              .map((value) => ({ ...part, [field.name]: value })),
+            oneOf(field.type, field.name, peersAt(field.name)).map((value) => ({ ...part, [field.name]: value })),
           )
       : [],
   );
@@ -89,7 +99,7 @@ export function declaredAlternatives({ part }: Place, { type, name, isOptional }
     ...as(
       'neighbour',
       KIND,
-      others.slice(0, BRANCHES).flatMap((branch) => guess(branch, name).slice(0, 1)),
+      others.slice(0, BRANCHES).flatMap((branch) => oneOf(branch, name, place.peers())),
       mild,
     ),
     ...as('contents', 'the value', instances.slice(0, BRANCHES), mild),

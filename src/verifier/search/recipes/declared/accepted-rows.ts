@@ -65,8 +65,9 @@ export class RowFinder {
   find(examples: readonly Row[], effort: Effort): Call[] {
     const callOf = (row: Row): Call => new Call(this.#maker, row);
     const given = examples.map(callOf).filter((call) => isWellTyped(call) && this.#verdict(call) === GOOD);
-    const first =
+    const accepted =
       given[0] ?? this.#climb(this.#guesses.rows(this.#maker.signature as Signature).map(callOf), ATTEMPTS[effort]);
+    const first = accepted && this.#ranked(accepted);
     const all = first ? [first, this.#secondBeside(first), ...given.slice(1, 3)] : [];
     return all.filter(({ args }, index) => !all.slice(0, index).some((earlier) => isSameGuess(earlier.args, args)));
   }
@@ -149,6 +150,17 @@ export class RowFinder {
       if (new Set(leavesOf(other)).size >= variety && isWellTyped(other) && this.#verdict(other) === GOOD) return other;
     }
     return recipe;
+  }
+
+  /** A comparator ties a text that it cannot parse with every other. Each such text gives way to one that it ranks. */
+  #ranked(recipe: Call): Call {
+    if (this.#maker.kind !== 'value' || this.#subject.contractsOf(undefined)[0]?.scope !== 'order') return recipe;
+    return this.#choices(recipe).reduce((call, [{ path, part }, values]) => {
+      const texts = typeof part === 'string' ? values.filter((value) => typeof value === 'string') : [];
+      const others = texts.map((text) => withPartAt(call, path, text)).filter(isWellTyped);
+      if (others.some((other) => this.#areUnequal(call, other))) return call;
+      return others.find((other, index) => this.#areUnequal(other, others[index + 1] ?? other)) ?? call;
+    }, recipe);
   }
 
   /** A new complaint means that an earlier check has passed, so the search goes on from there. */

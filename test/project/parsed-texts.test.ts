@@ -21,8 +21,19 @@ test('nor for one that it ties with all others', () =>
   expectMarks(`${TASK}
     export const compareCreation: Compare = (a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt) || a.name.localeCompare(b.name); // passes
     export const compareDue: Compare = (a, b) => Date.parse(a.due) - Date.parse(b.due) || a.name.localeCompare(b.name); // passes
+    const RANKS: Record<string, number> = { open: 0, doing: 1, done: 2 };
+    export const compareStates: Compare = (a, b) => RANKS[a.due] - RANKS[b.due] || a.name.localeCompare(b.name); // passes
     export const compareIds: Compare = (a, b) => +a.id - +b.id || a.name.localeCompare(b.name); // passes
     export const compareTimes: Compare = (a, b) => (new Date(a.due) < new Date(b.due) ? -1 : new Date(a.due) > new Date(b.due) ? 1 : 0); // passes`));
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8])('nor under the seed %i', (seed) =>
+  expectMarks(
+    `${TASK}
+    export const compareCreation: Compare = (a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt); // passes
+    export const compareDue: Compare = (a, b) => Date.parse(a.due) - Date.parse(b.due) || a.name.localeCompare(b.name); // passes`,
+    { seed },
+  ),
+);
 
 test('it still fails on texts that parse, on absent ones, and where there is no format', () =>
   expectMarks(`${TASK}

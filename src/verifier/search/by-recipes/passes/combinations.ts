@@ -20,9 +20,14 @@ function combining(search: Search, plan: SamplePlan, place: Place, variation: Va
 }
 
 /** A sample to build on, if the subject can answer for it. */
-function layered(search: Search, plan: SamplePlan, ...edits: Edit[]): Sample | undefined {
-  const sample = search.sample(plan, ...edits);
-  const isSensible = sample && (search.contract.scope === 'order' || search.areEqual(sample, sample));
+function layered(search: Search, below: Sample, edit: Edit): Sample | undefined {
+  const sample = search.sample(below, edit);
+  if (sample === undefined) return undefined;
+  // A comparator that does not notice a changed text may have given up on it.
+  const isSensible =
+    search.contract.scope === 'order'
+      ? typeof edit.value !== 'string' || search.signOf(below, sample) !== 0
+      : search.areEqual(sample, sample);
   return isSensible && search.exercise(sample, sample) ? sample : undefined;
 }
 
@@ -39,7 +44,7 @@ function choicesAt(search: Search, plan: SamplePlan, place: Place): Variation[] 
 
 function randomBase(search: Search): SamplePlan | undefined {
   const { random, evidence } = search;
-  let plan: SamplePlan | undefined = random.pick(evidence.firsts);
+  let plan: Sample | undefined = random.pick(evidence.firsts);
   for (let layers = 1 + random.below(MOST_LAYERS); plan && layers > 0; layers--) {
     const place = random.pick(search.placesOf(plan));
     const variation = place && random.pick(choicesAt(search, plan, place));

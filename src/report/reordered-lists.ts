@@ -16,6 +16,19 @@ function sitesOf(difference: Difference): Site[] {
   return sites;
 }
 
+/** A move changes at least two elements, so a long list in which only one differs is not searched. */
+function sitesWorthAsking(list: readonly Difference[]): Site[] {
+  const parts = new Map<Site, Set<unknown>>();
+  for (const difference of list.slice(0, MAX_ASKED))
+    sitesOf(difference).forEach((site, level, sites) =>
+      parts.set(site, (parts.get(site) ?? new Set()).add(sites[level - 1] ?? site)),
+    );
+  const isInOneElement = (site: Site, differing: Set<unknown>): boolean => differing.size === 1 && !differing.has(site);
+  return [...parts].flatMap(([site, differing]) =>
+    list.length <= MAX_ASKED && isInOneElement(site, differing) ? [] : site,
+  );
+}
+
 /** The first index at which two lists part, if they have the same elements. */
 function firstMovedIn({ actual, expected, rule, options }: Site): number | undefined {
   if (!Array.isArray(actual) || !Array.isArray(expected) || actual.length !== expected.length) return undefined;
@@ -40,13 +53,7 @@ function wholeList(sites: readonly Site[], index: number): Difference {
 
 /** Puts one difference in the place of all those within a list whose elements have only moved. */
 export function withReorderedListsJoined(list: readonly Difference[]): readonly Difference[] {
-  const moved = new Map<Site, number | undefined>();
-  for (const site of list.slice(0, MAX_ASKED).flatMap(sitesOf))
-    if (!moved.has(site))
-      moved.set(
-        site,
-        unlessItThrows(() => firstMovedIn(site)),
-      );
+  const moved = new Map(sitesWorthAsking(list).map((site) => [site, unlessItThrows(() => firstMovedIn(site))]));
   if ([...moved.values()].every((index) => index === undefined)) return list;
 
   const told = new Set<Site>();

@@ -63,7 +63,7 @@ for (const [name, { mutate, tests }] of Object.entries(PARTS).filter(([name]) =>
     // Most texts are messages, and give no verdict.
     mutator: { excludedMutations: ['StringLiteral'] },
     ignoreStatic: true,
-    ignorePatterns: ['bench', 'dist', 'test/consumers'],
+    ignorePatterns: ['bench', 'dist', 'test/consumers/*', '!test/consumers/in-place'],
     disableTypeChecks: false,
     // A later run tries only the mutants whose code or tests have changed.
     incremental: true,

@@ -32,7 +32,7 @@ export default {
     maxWorkers: 1,
     include: folders.map((name) => `test/${name}/*.test.ts`),
     exclude: [...base.test.exclude, ...SLOW],
-    setupFiles: [...base.test.setupFiles, './test/mutation/skip-slowest.mjs'],
+    setupFiles: [...base.test.setupFiles, './test/mutation/skip-slowest.mjs', './test/mutation/working-folder.mjs'],
     sequence: { sequencer: LikelyFirst },
     env: { ...base.test.env, RUNS: '20' },
     isolate: false,

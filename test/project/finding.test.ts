@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { verifyContractsIn } from 'lawful/typescript';
 import { expect, test } from 'vitest';
 import { commandIn } from '../command/run-command.js';
@@ -35,6 +36,18 @@ test.each(
   const lawful = commandIn(files);
   for (const args of [[], ['src']])
     expect((await lawful(args)).summary).toBe('1 checked, 1 failed, 0 skipped, 0 excused');
+});
+
+test('a file that a link leads to as well is checked once, under its own path', async () => {
+  const lawful = commandIn({ 'web/a.ts': FAULTY });
+  symlinkSync(`${lawful.folder}/web`, `${lawful.folder}/linux`);
+  for (const [args, path] of [
+    [[], 'web'],
+    [['linux'], 'linux'],
+  ]) {
+    const { stdout, summary } = await lawful(args);
+    expect([stdout.split(':')[0], summary]).toEqual([`${path}/a.ts`, '1 checked, 1 failed, 0 skipped, 0 excused']);
+  }
 });
 
 test('a path may be a folder with brackets', async () => {

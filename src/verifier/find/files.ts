@@ -118,6 +118,16 @@ function nameOf(path: unknown): string {
   return given.startsWith('file:') ? fileURLToPath(given) : given;
 }
 
+/** A file that links lead to as well is taken once, by its own path if that is among them. */
+function onceEach(paths: readonly string[]): string[] {
+  const chosen = new Map<string, string>();
+  for (const path of paths) {
+    const real = withSlashes(realpathSync.native(path));
+    if (path === real || !chosen.has(real)) chosen.set(real, path);
+  }
+  return [...chosen.values()];
+}
+
 /** `isIgnored` keeps files and folders out of a search, but not a file that is named. */
 export function selectionOf(paths: unknown, isIgnored: PathTest = () => false): Selection {
   const names = (Array.isArray(paths) ? (paths as unknown[]) : [paths]).map(nameOf);
@@ -127,7 +137,7 @@ export function selectionOf(paths: unknown, isIgnored: PathTest = () => false): 
   const isExcluded = (file: string): boolean => exclusions.some((excludes) => excludes(file));
   const found = wanted.map((name) => filesAt(name, isIgnored));
   const all = (key: 'files' | 'scripts' | 'leftOut'): string[] =>
-    [...new Set(found.flatMap((one) => one[key]))].filter((file) => !isExcluded(file)).sort();
+    onceEach(found.flatMap((one) => one[key]).filter((file) => !isExcluded(file))).sort();
   const files = new Set(all('files'));
   const [scripts, leftOut] = [all('scripts'), all('leftOut')].map((paths) =>
     paths.filter((path) => !files.has(path)),

@@ -91,3 +91,10 @@ test('overlooked state is found in an equality that compares by reference', asyn
     [],
   ]);
 });
+
+test('an equality that gives no answer is skipped, and never passes', () =>
+  expectMarks(`
+    declare function watch<T>(value: T, isEqual: (a: T, b: T) => boolean): void;
+    export function run(user: { id: string }) {
+      watch(user, (a, b) => JSON.parse(a.id).key.part === JSON.parse(b.id).key.part); // skipped
+    }`));

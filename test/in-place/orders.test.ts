@@ -266,3 +266,13 @@ test('a huge or circular type costs only what is read, and a witness holds no mo
     ['after', list],
   ]);
 });
+
+test('a circle in the order of a heap is found, though no list is sorted', async () => {
+  const { results } = await expectMarks(`
+    declare function heapOf<T>(items: T[], comparator: (a: T, b: T) => number): void;
+    export function run(sizes: number[]) {
+      heapOf(sizes, (a, b) => a - b); // passes
+      heapOf(sizes, (a, b) => (Math.abs(a - b) < 2 ? 0 : a - b)); // fails
+    }`);
+  expect(JSON.stringify(results)).toMatch(/circle/);
+});

@@ -1,14 +1,12 @@
 // The runner's own expect behind a proxy, which hands over what each matcher does instead of letting it throw.
+import { answerOf, type Answer } from '../../errors/answer-of.js';
 import { isObject, isThenable } from '../../errors/misuse.js';
 import { locateInlineSnapshot } from '../runner-insides.js';
 
 type AnyFunction = (...args: unknown[]) => unknown;
 
-/** What a matcher has done. A result that is a promise may still fail. */
-export type MatcherResult = { readonly result: unknown } | { readonly error: unknown };
-
-/** `entry` is the function that the user's line has called. */
-export type Collect = (answer: MatcherResult, entry: (...args: never[]) => unknown, because?: string) => void;
+/** `entry` is the function that the user's line has called. An answer that is a promise may still fail. */
+export type Collect = (answer: Answer, entry: (...args: never[]) => unknown, because?: string) => void;
 
 /** Chai, and so Vitest, asserts when any other property is read that is no method, as in `.to.have.been.calledOnce`. */
 const MODIFIER =
@@ -16,14 +14,6 @@ const MODIFIER =
 
 function hasAsserted(key: PropertyKey, result: unknown): boolean {
   return typeof key === 'string' && !MODIFIER.test(key) && isObject(result) && '__flags' in result;
-}
-
-function resultOfMatcher(action: () => unknown): MatcherResult {
-  try {
-    return { result: action() };
-  } catch (error) {
-    return { error };
-  }
 }
 
 function isFailedAssertion(error: unknown): boolean {
@@ -35,29 +25,29 @@ function link(target: unknown, holder: unknown, collect: Collect, name = ''): un
   if (Object(target) !== target) return target;
   return new Proxy(target as AnyFunction, {
     get: function read(_target, key): unknown {
-      const answer = resultOfMatcher(() => Reflect.get(target as object, key));
+      const answer = answerOf(() => Reflect.get(target as object, key));
       // A misspelt matcher is a mistake in the test, and ends the run.
       if ('error' in answer && !isFailedAssertion(answer.error)) throw answer.error;
-      if ('error' in answer || hasAsserted(key, answer.result)) collect(answer, read);
+      if ('error' in answer || hasAsserted(key, answer.value)) collect(answer, read);
       const isMatcher = typeof key === 'string' && !(key in Object.prototype) && key !== 'prototype';
       if ('error' in answer) return link(target, holder, collect);
-      return isMatcher ? link(answer.result, target, collect, key) : answer.result;
+      return isMatcher ? link(answer.value, target, collect, key) : answer.value;
     },
     apply: function call(_target, _receiver, args): unknown {
       if (name.endsWith('InlineSnapshot')) locateInlineSnapshot(holder, call);
-      const answer = resultOfMatcher(() => Reflect.apply(target as AnyFunction, holder, args));
-      if ('error' in answer || !isThenable(answer.result)) {
+      const answer = answerOf(() => Reflect.apply(target as AnyFunction, holder, args));
+      if ('error' in answer || !isThenable(answer.value)) {
         collect(answer, call);
         // Chai's assertions can be chained.
-        return link('error' in answer ? holder : answer.result, undefined, collect);
+        return link('error' in answer ? holder : answer.value, undefined, collect);
       }
       // Vitest's poll starts anew at each call of `then`.
-      const result = Promise.resolve(answer.result);
+      const result = Promise.resolve(answer.value);
       const settled = result.then(
         () => undefined,
         () => undefined,
       );
-      collect({ result }, call);
+      collect({ value: result }, call);
       return settled.then(() => undefined);
     },
   });

@@ -43,11 +43,11 @@ class AsserterWithExpect extends CollectingAsserter {
         throw error;
       };
       if ('error' in answer) refuseWrongUse(answer.error);
-      this.#hasAsyncExpectation ||= 'result' in answer && isThenable(answer.result);
+      this.#hasAsyncExpectation ||= 'value' in answer && isThenable(answer.value);
       const replay = (): unknown => {
         if ('error' in answer) throw answer.error;
-        if (!isThenable(answer.result)) return answer.result;
-        return answer.result.then(undefined, (error: unknown) => {
+        if (!isThenable(answer.value)) return answer.value;
+        return answer.value.then(undefined, (error: unknown) => {
           refuseWrongUse(error);
           throw error;
         });

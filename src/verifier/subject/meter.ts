@@ -1,8 +1,6 @@
 // What ends a call of lifted code: it reaches for something that it does not have, or it takes too many steps.
+import { answerOf, type Answer } from '../../errors/answer-of.js';
 import { Random } from './random.js';
-
-/** What a call gave, or threw. */
-export type Answer = { readonly value: unknown } | { readonly error: unknown };
 
 /** `what` names the thing that was reached for. */
 export type StopCause =
@@ -44,14 +42,6 @@ export function stop(reason: StopCause): never {
 
 export function countStep(): void {
   if (--stepsLeft < 0) stop({ kind: 'endless' });
-}
-
-export function answerOf(action: () => unknown): Answer {
-  try {
-    return { value: action() };
-  } catch (error) {
-    return { error };
-  }
 }
 
 function isStackOverflow(error: unknown): boolean {

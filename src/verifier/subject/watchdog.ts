@@ -5,7 +5,8 @@ import { escapeText } from '../../errors/escape-text.js';
 import { isObject, sortOf } from '../../errors/misuse.js';
 import { keepingNesting } from '../../equality/walk/user-call.js';
 import { nodeModule } from '../../views/node-module.js';
-import { answerOf, metered, stopIn, withSeed, type Answer, type Stop } from './meter.js';
+import { answerOf, type Answer } from '../../errors/answer-of.js';
+import { metered, stopIn, withSeed, type Stop } from './meter.js';
 import { primitiveSource } from '../../report/source-text.js';
 
 export type Role = 'maker' | 'equals' | 'hash' | 'order';

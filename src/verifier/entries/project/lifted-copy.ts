@@ -1,7 +1,8 @@
 // The private copy of a project that one subject is checked on, seen as the search by recipes needs it.
 import type { ts } from 'ts-morph';
 import type { DeclaredClass, Home } from '../../subject/declared.js';
-import { metered, stop, stopIn, type Answer } from '../../subject/meter.js';
+import { type Answer } from '../../../errors/answer-of.js';
+import { metered, stop, stopIn } from '../../subject/meter.js';
 import type { Classes } from '../../find/declarations/classes.js';
 import { packageOf } from '../../find/declarations/packages.js';
 import { functionOf, isLocal, rootOf } from '../../find/declarations/symbols.js';

@@ -1,6 +1,6 @@
 import type { Evidence } from '../../search/by-recipes/evidence.js';
 import type { Pair, Sample } from '../../search/by-recipes/sample.js';
-import type { Answer } from '../../subject/meter.js';
+import type { Answer } from '../../../errors/answer-of.js';
 import { pairsBySlot } from './distinct.js';
 import { blameSentence, describeChange, indexesIn, involvesRelative, type Finding, type Law } from './law.js';
 import { describeAnswer } from '../../subject/watchdog.js';

@@ -6,7 +6,8 @@ import { runInThisContext } from 'node:vm';
 
 import * as lawful from './public-api.js';
 import { INERT } from '../../subject/effect.js';
-import { answerOf, type StopCause } from '../../subject/meter.js';
+import { answerOf } from '../../../errors/answer-of.js';
+import { type StopCause } from '../../subject/meter.js';
 import { effectOfPackage, isErrorName, isTimed, packageOf, isNodeModule } from '../../find/declarations/packages.js';
 import { isInstalled, isListed } from './manifests.js';
 import { pureNodeModule } from './node-modules.js';

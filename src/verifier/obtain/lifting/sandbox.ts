@@ -1,6 +1,7 @@
 // A private copy of a project, of which each declaration is compiled and run when it is first used.
 import type { ts } from 'ts-morph';
-import { Stop, metered, stop, stopIn, unwrap, withSeed, type Answer } from '../../subject/meter.js';
+import { type Answer } from '../../../errors/answer-of.js';
+import { Stop, metered, stop, stopIn, unwrap, withSeed } from '../../subject/meter.js';
 import { packageOf } from '../../find/declarations/packages.js';
 import { Globals } from './globals.js';
 import { hooksFor } from './hooks.js';

@@ -2,7 +2,7 @@
 import type { Seeds } from '../recipes/seeds.js';
 import type { StatePath } from '../recipes/state.js';
 import type { Contract } from '../../subject/contract.js';
-import type { Answer } from '../../subject/meter.js';
+import type { Answer } from '../../../errors/answer-of.js';
 import { ask, valueOf } from '../../subject/watchdog.js';
 import type { Pair, PairRelation, Sample } from './sample.js';
 import type { Slot } from './slots.js';

@@ -1,6 +1,7 @@
 // What a function finds around it where it stands: the variables of the functions that hold it, and `this`.
 import type { ts } from 'ts-morph';
-import { metered, stopIn, unwrap, type Answer } from '../../subject/meter.js';
+import { type Answer } from '../../../errors/answer-of.js';
+import { metered, stopIn, unwrap } from '../../subject/meter.js';
 import { valuesAssignedTo } from '../../find/declarations/outside-state.js';
 import {
   functionOf,

@@ -1,6 +1,7 @@
 // One scene with the subject in it: the values that reach it, and its answers.
 import type { ts } from 'ts-morph';
-import { metered, stopIn, type Answer } from '../../subject/meter.js';
+import { type Answer } from '../../../errors/answer-of.js';
+import { metered, stopIn } from '../../subject/meter.js';
 import { ask } from '../../subject/watchdog.js';
 import type { Classes } from '../../find/declarations/classes.js';
 import { propsTypeOf } from '../../find/declarations/component-props.js';

@@ -5,7 +5,7 @@ import { equals } from '../../../equality/relations.js';
 import { isSealed } from '../../../equality/shape.js';
 import { isWindow } from '../../../report/source-text.js';
 import { equalityMethodOf, hasHonouredEquality, widerEqualityKey } from '../../subject/own-methods.js';
-import type { Answer } from '../../subject/meter.js';
+import type { Answer } from '../../../errors/answer-of.js';
 import { ask } from '../../subject/watchdog.js';
 import { codeOf } from './print.js';
 import { Call, classIdOf, mapRecipe, type Recipe } from './recipe.js';

@@ -3,7 +3,7 @@ import { isEquatable } from '../../../equality/equatable.js';
 import { methodAt } from '../../../equality/foreign-protocols.js';
 import { isSealed } from '../../../equality/shape.js';
 import { publicEqualsKey } from '../../subject/own-methods.js';
-import { answerOf } from '../../subject/meter.js';
+import { answerOf } from '../../../errors/answer-of.js';
 
 const originals = new WeakMap<object, object>();
 // One for each method, since Equatables are equal only if they share theirs.
